@@ -2,6 +2,7 @@ package org.settlesim.core;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.settlesim.core.internal.text.Wording;
 
 /** The default method. It sets cycles aside, finds the {@link Transient} in what is left, and leaves whole cycles. */
 final class Auto implements WarmupMethod {
@@ -66,7 +67,7 @@ final class Auto implements WarmupMethod {
         if (cycles.period() < CLEAR_PERIOD && first.observations() > Slices.CAPACITY) {
             return "";
         }
-        return " of about " + Words.number(cycles.period() * data.stepLength())
+        return " of about " + Wording.number(cycles.period() * data.stepLength())
                 + (first.record().hasClock() ? " time units" : " observations");
     }
 }

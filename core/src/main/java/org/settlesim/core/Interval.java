@@ -3,6 +3,7 @@ package org.settlesim.core;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.text.Wording;
 
 /** A confidence interval for a steady-state mean. It is lopsided when the data are skewed. */
 public final class Interval {
@@ -53,6 +54,6 @@ public final class Interval {
 
     @Override
     public String toString() {
-        return Words.number(100 * level) + "% interval " + low + " to " + high;
+        return Wording.number(100 * level) + "% interval " + low + " to " + high;
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.text.Wording;
 
 /**
  * The marginal standard error rule (White 1997; Hwang 2017) and its variants.
@@ -131,7 +132,7 @@ public final class Mser implements WarmupMethod, Serializable {
         return late
                 ? found.withRefusal(
                         "The output is still changing late in the run: MSER's best cut lies beyond the first "
-                                + Words.number(100 * searchLimit) + "% of it.")
+                                + Wording.number(100 * searchLimit) + "% of it.")
                 : found;
     }
 

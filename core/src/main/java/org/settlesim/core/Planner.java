@@ -1,6 +1,7 @@
 package org.settlesim.core;
 
 import java.util.OptionalInt;
+import org.settlesim.core.internal.text.Wording;
 
 /** Works out how much longer a run, or how many more replications, a precision should take. */
 final class Planner {
@@ -52,7 +53,7 @@ final class Planner {
                 length,
                 OptionalInt.of(needed),
                 "To reach " + target + ", run " + (have == 1 ? "" : "each replication ") + "for about " + length
-                        + ", or make about " + Words.count(needed - have, "more replication") + " of this length.");
+                        + ", or make about " + Wording.count(needed - have, "more replication") + " of this length.");
     }
 
     private Advice noForecast(String text) {
@@ -65,7 +66,7 @@ final class Planner {
                 ? 0
                 : new ReplicationRule(target, interval.level(), ReplicationRule.LOOK_AHEAD).stillToRun(means);
         String text = "The precision of " + target + " is reached"
-                + (confirming == 0 ? "." : "; " + Words.count(confirming, "more replication") + " would confirm it.");
+                + (confirming == 0 ? "." : "; " + Wording.count(confirming, "more replication") + " would confirm it.");
         return new Advice(
                 target,
                 confirming == 0 ? Advice.Progress.CONFIRMED : Advice.Progress.REACHED,

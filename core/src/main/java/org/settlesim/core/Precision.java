@@ -1,5 +1,7 @@
 package org.settlesim.core;
 
+import org.settlesim.core.internal.text.Wording;
+
 /** How narrow an interval has to be: a limit on its half-width. */
 public final class Precision {
     private final double amount;
@@ -42,6 +44,6 @@ public final class Precision {
 
     @Override
     public String toString() {
-        return "+/-" + (relative ? Words.number(100 * amount) + "%" : Words.number(amount));
+        return "+/-" + (relative ? Wording.number(100 * amount) + "%" : Wording.number(amount));
     }
 }

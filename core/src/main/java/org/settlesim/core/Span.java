@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.text.Wording;
 
 /** A stretch from the start of one replication: a warm-up, or a run length. */
 public final class Span {
@@ -62,7 +63,7 @@ public final class Span {
     @Override
     public String toString() {
         return time.isPresent()
-                ? Words.roundedUp(time.getAsDouble()) + " time units"
-                : Words.count(observations, "observation");
+                ? Wording.roundedUp(time.getAsDouble()) + " time units"
+                : Wording.count(observations, "observation");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.text.Wording;
 
 /** A series with a cut applied to each replication: what was deleted, and the mean of what is left. */
 final class Truncation {
@@ -145,8 +146,8 @@ final class Truncation {
         }
         int lost = cuts.length - weights().length - repeats.cardinality();
         if (lost > 0) {
-            notes.add(
-                    Words.count(lost, "replication") + " ended inside the warm-up, and the mean leaves that data out.");
+            notes.add(Wording.count(lost, "replication")
+                    + " ended inside the warm-up, and the mean leaves that data out.");
         }
         if (weighted) {
             notes.add("The replications differ in length after the warm-up, so each is weighted by its length.");
@@ -156,7 +157,7 @@ final class Truncation {
         }
         if (startsLate()) {
             notes.add("The record starts at time "
-                    + Words.number(series.all().get(0).record().firstTime())
+                    + Wording.number(series.all().get(0).record().firstTime())
                     + ", so it cannot show whether a shorter warm-up would do.");
         }
         return notes;

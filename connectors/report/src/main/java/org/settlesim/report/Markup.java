@@ -1,6 +1,7 @@
 package org.settlesim.report;
 
 import java.util.List;
+import org.settlesim.core.internal.text.ControlCharacters;
 
 /** Builds HTML. Tags come from our own code through {@link #raw}; everything else is escaped to ASCII. */
 final class Markup {
@@ -12,7 +13,7 @@ final class Markup {
     }
 
     Markup text(String text) {
-        Visible.of(text).codePoints().forEach(point -> {
+        ControlCharacters.escaped(text).codePoints().forEach(point -> {
             if (point > '~' || "<>&\"'".indexOf(point) >= 0) {
                 html.append("&#").append(point).append(';');
             } else {

@@ -14,6 +14,7 @@ import org.settlesim.core.Interval;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Results;
 import org.settlesim.core.Verdict;
+import org.settlesim.core.internal.text.ControlCharacters;
 
 /** The charts of one output, in the form that charts.js draws. */
 final class OutputCharts {
@@ -145,7 +146,7 @@ final class OutputCharts {
         json.writeArrayFieldStart("x");
         for (Analysis other : compared) {
             Json.number(json, Units.position(other.warmup()));
-            labels.add(Visible.of(other.method()));
+            labels.add(ControlCharacters.escaped(other.method()));
         }
         json.writeEndArray();
         json.writeArrayFieldStart("lines");
@@ -170,7 +171,7 @@ final class OutputCharts {
         json.writeStringField("id", id);
         json.writeStringField("title", title);
         json.writeStringField("help", help);
-        String clock = units.isNamed() ? "Time (" + Visible.of(units.clock()) + ")" : "Time";
+        String clock = units.isNamed() ? "Time (" + ControlCharacters.escaped(units.clock()) + ")" : "Time";
         json.writeStringField("xLabel", output.series().hasClock() ? clock : "Observation");
     }
 
@@ -183,7 +184,7 @@ final class OutputCharts {
         if (output.isSteady() || !Units.isZero(output.warmup())) {
             json.writeObjectFieldStart("cut");
             String name = output.isSteady() ? "Reported warm-up: " : "Unconfirmed cut: ";
-            json.writeStringField("name", Visible.of(name + units.length(output.warmup())));
+            json.writeStringField("name", ControlCharacters.escaped(name + units.length(output.warmup())));
             Json.number(json, "x", Units.position(output.warmup()));
             json.writeEndObject();
         }
@@ -217,7 +218,7 @@ final class OutputCharts {
 
     private static void mark(JsonGenerator json, String name, Analysis cutter) throws IOException {
         json.writeStartObject();
-        json.writeStringField("name", Visible.of(name));
+        json.writeStringField("name", ControlCharacters.escaped(name));
         Json.number(json, "x", Units.position(cutter.warmup()));
         json.writeEndObject();
     }

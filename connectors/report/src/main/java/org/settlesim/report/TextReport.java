@@ -7,6 +7,7 @@ import java.util.Map;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.text.ControlCharacters;
 
 /** Lays out the answer for a terminal, one sentence to a line so that it can be searched. */
 final class TextReport {
@@ -121,14 +122,16 @@ final class TextReport {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int column = 0; column < widths.length; column++) {
-                int width = Math.min(WIDEST_COLUMN, Visible.of(row.get(column)).length());
+                int width = Math.min(
+                        WIDEST_COLUMN,
+                        ControlCharacters.escaped(row.get(column)).length());
                 widths[column] = Math.max(widths[column], width);
             }
         }
         for (List<String> row : rows) {
             StringBuilder cells = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
-                cells.append(INDENT).append(padded(Visible.of(row.get(column)), widths[column]));
+                cells.append(INDENT).append(padded(ControlCharacters.escaped(row.get(column)), widths[column]));
             }
             line(cells.toString().stripTrailing());
         }
@@ -158,6 +161,6 @@ final class TextReport {
 
     /** Every line passes through here, so nothing from a user's file can act on the terminal. */
     private void line(String line) {
-        text.append(Visible.of(line)).append('\n');
+        text.append(ControlCharacters.escaped(line)).append('\n');
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
+import org.settlesim.core.internal.text.ControlCharacters;
 
 /** The values after each output's cut, one to a row. Rows start with a number, so no name can pass for a comment. */
 final class TrimmedCsv {
@@ -55,7 +56,7 @@ final class TrimmedCsv {
     }
 
     private static String cell(String name) {
-        String label = Visible.of(LIKE_A_VALUE.matcher(name).matches() ? "output " + name : name);
+        String label = ControlCharacters.escaped(LIKE_A_VALUE.matcher(name).matches() ? "output " + name : name);
         String text = BEFORE_FORMULA.matcher(label).replaceAll("$1'");
         return text.chars().anyMatch(c -> ",;|\"".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.text.ControlCharacters;
 
 /** The report's sentences and rounded figures as JSON, for a page that lays them out itself. */
 final class Words {
@@ -94,10 +95,10 @@ final class Words {
     }
 
     private static void text(JsonGenerator json, String field, String text) throws IOException {
-        json.writeStringField(field, Visible.of(text));
+        json.writeStringField(field, ControlCharacters.escaped(text));
     }
 
     private static void texts(JsonGenerator json, String field, List<String> texts) throws IOException {
-        Json.strings(json, field, texts.stream().map(Visible::of).collect(Collectors.toList()));
+        Json.strings(json, field, texts.stream().map(ControlCharacters::escaped).collect(Collectors.toList()));
     }
 }

@@ -24,6 +24,7 @@ import org.openqa.selenium.print.PrintOptions;
 import org.settlesim.core.Finding;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.report.Examples.Fixed;
 
 class ReportInBrowserTest {
@@ -109,8 +110,10 @@ class ReportInBrowserTest {
         assertThat(number(CANVASES)).isGreaterThanOrEqualTo(5);
         assertThat(number("document.images.length")).isZero();
         assertThat(browser.evaluate("window.hacked")).isNull();
-        assertThat(find(".output h2").getText()).isEqualTo(Visible.of(name)).startsWith("</script><img");
-        assertThat(find(".key.cut").getText()).endsWith(Visible.of(name));
+        assertThat(find(".output h2").getText())
+                .isEqualTo(ControlCharacters.escaped(name))
+                .startsWith("</script><img");
+        assertThat(find(".key.cut").getText()).endsWith(ControlCharacters.escaped(name));
     }
 
     @Test

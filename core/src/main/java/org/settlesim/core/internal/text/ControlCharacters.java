@@ -1,10 +1,14 @@
-package org.settlesim.report;
+package org.settlesim.core.internal.text;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** Spells out characters that would act on a terminal, break a line or reorder the text around them. */
-final class Visible {
-    private Visible() {}
+public final class ControlCharacters {
+    private ControlCharacters() {}
 
-    static String of(String text) {
+    /** Returns the text on one line: tabs and line ends become spaces, and the rest their Unicode escapes. */
+    public static String escaped(String text) {
         StringBuilder visible = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
             int point = text.codePointAt(i);
@@ -18,6 +22,18 @@ final class Visible {
             }
         }
         return visible.toString();
+    }
+
+    /** Returns the text with each of its lines escaped. */
+    public static String escapedLines(String text) {
+        return Arrays.stream(text.split("\r?\n", -1))
+                .map(ControlCharacters::escaped)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Returns whether escaping would change the text. */
+    public static boolean occurIn(String text) {
+        return text.codePoints().anyMatch(ControlCharacters::acts);
     }
 
     private static boolean acts(int point) {

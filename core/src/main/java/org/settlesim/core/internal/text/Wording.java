@@ -1,23 +1,23 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers inside sentences, the same in every locale. */
-final class Words {
-    private Words() {}
+public final class Wording {
+    private Wording() {}
 
-    static String number(double value) {
+    public static String number(double value) {
         return rounded(value, RoundingMode.HALF_UP);
     }
 
     /** For lengths, where a little too much is harmless and too little is not. */
-    static String roundedUp(double value) {
+    public static String roundedUp(double value) {
         return rounded(value, RoundingMode.CEILING);
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
