@@ -26,6 +26,7 @@ public final class Advice {
         this.text = text;
     }
 
+    /** Returns the precision that was asked for. */
     public Precision target() {
         return target;
     }

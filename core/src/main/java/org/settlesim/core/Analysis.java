@@ -2,6 +2,7 @@ package org.settlesim.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,12 @@ public final class Analysis {
         return series;
     }
 
+    /** Returns the output's name. */
     public String name() {
         return series.name();
     }
 
+    /** Returns how the output's values are averaged. */
     public Kind kind() {
         return series.kind();
     }
@@ -48,14 +51,17 @@ public final class Analysis {
         return method;
     }
 
+    /** Returns how many replications were analysed. */
     public int replications() {
         return series.replications();
     }
 
+    /** Returns whether the mean can be trusted; {@link #reason()} says why. */
     public Verdict verdict() {
         return judgement.verdict();
     }
 
+    /** Returns whether the verdict is {@link Verdict#STEADY}. */
     public boolean isSteady() {
         return verdict() == Verdict.STEADY;
     }
@@ -95,6 +101,7 @@ public final class Analysis {
         return judgement.interval();
     }
 
+    /** Returns what each replication contributed, in their order. */
     public List<ReplicationResult> perReplication() {
         return truncation.perReplication();
     }
@@ -116,6 +123,7 @@ public final class Analysis {
      * @throws IllegalStateException unless the series was recorded with {@link Detail#EVERY_VALUE}, within its limit
      */
     public void forEachKept(KeptValue action) {
+        Objects.requireNonNull(action, "action");
         if (!series.all().stream().allMatch(Replication::hasEveryValue)) {
             throw new IllegalStateException(
                     "Not every value of \"" + name() + "\" was kept, so they cannot be listed.");

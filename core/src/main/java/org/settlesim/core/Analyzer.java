@@ -5,6 +5,7 @@ import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -37,7 +38,9 @@ public final class Analyzer implements Serializable {
         return new Analyzer(new Auto(), 0.95, OptionalDouble.empty(), null);
     }
 
+    /** Returns a copy that chooses the warm-up by this method; {@code Methods.named} finds the published ones. */
     public Analyzer withMethod(WarmupMethod chosen) {
+        Objects.requireNonNull(chosen, "chosen");
         return new Analyzer(chosen, confidence, warmup, precision);
     }
 
@@ -63,17 +66,21 @@ public final class Analyzer implements Serializable {
 
     /** Returns a copy that also gives {@link Analysis#advice()} on reaching this precision. */
     public Analyzer withPrecision(Precision target) {
+        Objects.requireNonNull(target, "target");
         return new Analyzer(method, confidence, warmup, target);
     }
 
+    /** Returns the method that chooses the warm-up. */
     public WarmupMethod method() {
         return method;
     }
 
+    /** Returns the level of the intervals, such as 0.95. */
     public double confidence() {
         return confidence;
     }
 
+    /** Returns the precision that advice is given on, if one was asked for. */
     public Optional<Precision> precision() {
         return Optional.ofNullable(precision);
     }
@@ -85,10 +92,13 @@ public final class Analyzer implements Serializable {
 
     /** Returns the analyses of several outputs, in their order. */
     public Results analyze(List<Series> outputs) {
+        Objects.requireNonNull(outputs, "outputs");
         return Results.of(outputs.stream().map(this::analyze).collect(Collectors.toList()));
     }
 
+    /** Returns the warm-up, mean, interval and verdict of one output. A series that is too short, or never settles, gets a verdict that says so rather than an exception. */
     public Analysis analyze(Series series) {
+        Objects.requireNonNull(series, "series");
         Ensemble summary = Ensemble.of(series, Detail.SUMMARY);
         Ensemble data = method.detail() == Detail.SUMMARY ? summary : Ensemble.of(series, Detail.EVERY_VALUE);
         Optional<String> unsuitable = Suitability.objection(series, summary);
@@ -109,12 +119,13 @@ public final class Analyzer implements Serializable {
             judgement =
                     method instanceof Auto ? judge.ofAuto(finding) : judge.ofOther(finding, "This method's warm-up");
         }
-        Advice advice = precision == null ? null : new Planner(precision, truncation).advise(judgement);
+        Advice advice = precision == null ? null : new RunLengthForecast(precision, truncation).advise(judgement);
         return new Analysis(series, method.name(), finding, truncation, judgement, advice);
     }
 
     /** Returns the plot that the method reads, if it has one. Its x is the clock, or observations without one. */
     public Optional<Chart> chart(Series series) {
+        Objects.requireNonNull(series, "series");
         Ensemble data = Ensemble.of(series, method.detail());
         return data.length() < 2 ? Optional.empty() : method.chart(data).map(chart -> chart.mapX(data::axisAt));
     }

@@ -2,9 +2,16 @@ package org.settlesim.core;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.settlesim.core.internal.cycle.HarmonicRegression;
+import org.settlesim.core.internal.record.Slices;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.transients.NoiselessTail;
+import org.settlesim.core.internal.transients.TransientSearch;
+import org.settlesim.core.internal.variance.CosineCoefficients;
+import org.settlesim.core.internal.variance.SpectralVarianceModel;
+import org.settlesim.core.internal.variance.StandardizedReplications;
 
-/** The default method. It sets cycles aside, finds the {@link Transient} in what is left, and leaves whole cycles. */
+/** The default method. It sets cycles aside, finds the {@link TransientSearch} in what is left, and leaves whole cycles. */
 final class Auto implements WarmupMethod {
     /** Fewer steps than this say nothing about the noise. */
     static final int FEWEST_STEPS = 20;
@@ -37,15 +44,15 @@ final class Auto implements WarmupMethod {
         if (data.length() - from < FEWEST_STEPS) {
             return Finding.cutAt(from);
         }
-        Optional<Plateau> plateau = Plateau.find(data, from);
-        if (plateau.isPresent()) {
-            return Finding.cutAt(plateau.get().start());
+        Optional<NoiselessTail> tail = data.noiselessTailFrom(from);
+        if (tail.isPresent()) {
+            return Finding.cutAt(tail.get().start());
         }
-        Panel whole = Panel.of(data, from);
-        Cycles cycles = Cycles.find(whole.average(), whole.length() / 4);
-        Panel acyclic = whole.minus(cycles);
+        StandardizedReplications whole = data.standardizedFrom(from);
+        HarmonicRegression cycles = HarmonicRegression.find(whole.average(), whole.length() / 4);
+        StandardizedReplications acyclic = whole.minus(cycles);
         int half = whole.length() / 2;
-        OptionalInt end = Transient.end(acyclic.damped(), half);
+        OptionalInt end = TransientSearch.end(acyclic.damped(), half);
         if (end.isEmpty()) {
             return Finding.cutAt(from + half).withRefusal(STILL_CHANGING);
         }
@@ -53,7 +60,8 @@ final class Auto implements WarmupMethod {
         if (cycles.isEmpty()) {
             return Finding.cutAt(from + cut);
         }
-        double variance = new Noise(new Waves(acyclic, cut), Noise.Trend.NONE).ofWave(0).value;
+        double variance =
+                SpectralVarianceModel.of(new CosineCoefficients(acyclic, cut)).longRun().value;
         double error =
                 Math.sqrt(variance / data.replications() / (whole.length() - cut)) * acyclic.unit() / whole.unit();
         int balanced = cycles.balancedCut(cut, half, CYCLE_TOLERANCE * error);
@@ -62,7 +70,7 @@ final class Auto implements WarmupMethod {
                         + (balanced > cut ? "; the warm-up is lengthened so that whole cycles remain." : "."));
     }
 
-    private static String describe(Cycles cycles, Ensemble data) {
+    private static String describe(HarmonicRegression cycles, Ensemble data) {
         Replication first = data.members().get(0);
         if (cycles.period() < CLEAR_PERIOD && first.observations() > Slices.CAPACITY) {
             return "";

@@ -1,10 +1,14 @@
 package org.settlesim.core;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.transients.NoiselessTail;
+import org.settlesim.core.internal.variance.StandardizedReplications;
 
 /**
  * A series as a {@link WarmupMethod} sees it: replications of equal steps, side by side. A step is one observation of
@@ -31,6 +35,7 @@ public final class Ensemble {
 
     /** Returns the ensemble of these replications of a tally, for calling a method directly. */
     public static Ensemble of(double[]... replications) {
+        Objects.requireNonNull(replications, "replications");
         List<Series> parts = Arrays.stream(replications)
                 .map(values -> Series.tally("values", values))
                 .collect(Collectors.toList());
@@ -38,9 +43,8 @@ public final class Ensemble {
     }
 
     static Ensemble of(Series series, Detail detail) {
-        BitSet repeats = Repeats.among(series.all());
         List<Replication> members = comparable(IntStream.range(0, series.replications())
-                .filter(i -> !repeats.get(i))
+                .filter(i -> series.duplicateOf(i).isEmpty())
                 .mapToObj(series.all()::get)
                 .collect(Collectors.toList()));
         boolean exact = detail == Detail.EVERY_VALUE && members.stream().allMatch(Replication::hasEveryValue);
@@ -99,6 +103,7 @@ public final class Ensemble {
         return average.length;
     }
 
+    /** Returns how many replications lie side by side. */
     public int replications() {
         return rows.length;
     }
@@ -125,6 +130,16 @@ public final class Ensemble {
     /** Returns the steps of one replication to its own end, uncopied. */
     double[] sharedRow(int index) {
         return rows[index];
+    }
+
+    StandardizedReplications standardizedFrom(int step) {
+        return StandardizedReplications.of(rows, step, length());
+    }
+
+    Optional<NoiselessTail> noiselessTailFrom(int step) {
+        long[] observations =
+                members.stream().mapToLong(Replication::observations).toArray();
+        return NoiselessTail.find(rows, observations, step, length());
     }
 
     List<Replication> members() {

@@ -3,6 +3,7 @@ package org.settlesim.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -31,19 +32,23 @@ public final class Finding {
 
     /** Returns a cut for each replication of the ensemble. Their means are then weighted by what is left. */
     public static Finding cutEachAt(int[] steps) {
+        Objects.requireNonNull(steps, "steps");
         return new Finding(steps.clone(), null, OptionalDouble.empty(), List.of());
     }
 
     /** Returns the finding that the method can give no cut, for a reason of one plain sentence. */
     public static Finding refused(String reason) {
+        Objects.requireNonNull(reason, "reason");
         return cutAt(0).withRefusal(reason);
     }
 
     /** Returns a copy whose cut is only a best guess, for a reason of one plain sentence. */
     public Finding withRefusal(String reason) {
+        Objects.requireNonNull(reason, "reason");
         return new Finding(cuts, reason, pValue, notes);
     }
 
+    /** Returns a copy with the p-value for "no bias is left after the cut". */
     public Finding withPValue(double probability) {
         if (!(probability >= 0 && probability <= 1)) {
             throw new IllegalArgumentException("A p-value lies between 0 and 1, but is " + probability + ".");
@@ -53,6 +58,7 @@ public final class Finding {
 
     /** Returns a copy with one more sentence for the user. */
     public Finding withNote(String sentence) {
+        Objects.requireNonNull(sentence, "sentence");
         List<String> longer = new ArrayList<>(notes);
         longer.add(sentence);
         return new Finding(cuts, refusal, pValue, List.copyOf(longer));
@@ -63,14 +69,17 @@ public final class Finding {
         return Arrays.stream(cuts).max().orElseThrow();
     }
 
+    /** Returns why the method does not stand by its cut, if it does not. */
     public Optional<String> refusal() {
         return Optional.ofNullable(refusal);
     }
 
+    /** Returns the p-value, where the method is a test. */
     public OptionalDouble pValue() {
         return pValue;
     }
 
+    /** Returns the sentences for the user, in the order they were added. */
     public List<String> notes() {
         return notes;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.variance.StandardError;
 
 /** A confidence interval for a steady-state mean. It is lopsided when the data are skewed. */
 public final class Interval {
@@ -17,23 +18,31 @@ public final class Interval {
         this.high = high;
     }
 
+    static Interval around(double mean, StandardError error, double level) {
+        return new Interval(level, error.low(mean, level), error.high(mean, level));
+    }
+
     /** Returns the confidence level, such as 0.95. */
     public double level() {
         return level;
     }
 
+    /** Returns the lower limit. */
     public double low() {
         return low;
     }
 
+    /** Returns the upper limit. */
     public double high() {
         return high;
     }
 
+    /** Returns half the distance between the limits, which is what a {@link Precision} bounds. */
     public double halfWidth() {
         return (high - low) / 2;
     }
 
+    /** Returns whether the value lies between the limits, or on one. */
     public boolean contains(double value) {
         return low <= value && value <= high;
     }

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.transients.NoiselessTail;
+import org.settlesim.core.internal.variance.MeanVariance;
+import org.settlesim.core.internal.variance.RetainedStretch;
+import org.settlesim.core.internal.variance.StandardError;
+import org.settlesim.core.internal.variance.StationarityCheck;
 
 /** Decides whether what is left after a cut can be trusted. Every method is held to these same checks. */
 final class Judge {
@@ -41,38 +45,39 @@ final class Judge {
 
     /** Judges a cut that {@link Auto} made, which has already looked for a transient after it. */
     Judgement ofAuto(Finding finding) {
-        return judge(finding, null);
+        return withoutStatistics(finding).orElseGet(this::ofRetained);
     }
 
     /** Judges any other cut, called by this name in the reason. */
     Judgement ofOther(Finding finding, String called) {
-        return judge(finding, called);
+        return withoutStatistics(finding).or(() -> objectionToCut(called)).orElseGet(this::ofRetained);
     }
 
-    private Judgement judge(Finding finding, @Nullable String called) {
+    /** Returns the judgement of a series that is constant, refused by its method, or too short to test. */
+    private Optional<Judgement> withoutStatistics(Finding finding) {
         if (isConstant()) {
-            return flat("The output never changes; if it should, check the model or run it for longer.");
+            return Optional.of(flat("The output never changes; if it should, check the model or run it for longer."));
         }
         if (finding.refusal().isPresent()) {
-            return runLonger(finding.refusal().get());
+            return finding.refusal().map(this::runLonger);
         }
         if (summary.length() - from < Auto.FEWEST_STEPS) {
-            return runLonger("There are too few values to judge.");
+            return Optional.of(runLonger("There are too few values to judge."));
         }
-        if (Plateau.find(summary, from).filter(Plateau::lasts).isPresent()) {
-            return flat(
-                    "The output stops changing after the warm-up; if it should not, check that the model is not stuck.");
+        if (summary.noiselessTailFrom(from).filter(NoiselessTail::lasts).isPresent()) {
+            return Optional.of(
+                    flat(
+                            "The output stops changing after the warm-up; if it should not, check that the model is not stuck."));
         }
         if (valuesKept() < Auto.FEWEST_STEPS) {
-            return runLonger("The output changes too few times to judge.");
+            return Optional.of(runLonger("The output changes too few times to judge."));
         }
-        Optional<Judgement> objection = called == null ? Optional.empty() : objectionToCut(called);
-        return objection.orElseGet(this::ofRemainder);
+        return Optional.empty();
     }
 
-    private Judgement ofRemainder() {
-        Remainder remainder = new Remainder(summary, from);
-        Optional<String> objection = remainder.objection().or(this::objectionToLongerReplications);
+    private Judgement ofRetained() {
+        RetainedStretch retained = new RetainedStretch(summary.standardizedFrom(from));
+        Optional<String> objection = StationarityCheck.objection(retained).or(this::objectionToLongerReplications);
         if (objection.isPresent()) {
             return runLonger(objection.get());
         }
@@ -80,7 +85,12 @@ final class Judge {
                 from == 0
                         ? "The output holds a steady level from the start."
                         : "The output holds a steady level after the warm-up.",
-                keptPositive(remainder.uncertainty(truncation, summary.step()).around(truncation.mean(), confidence)));
+                keptPositive(Interval.around(truncation.mean(), standardError(retained, truncation), confidence)));
+    }
+
+    private StandardError standardError(RetainedStretch retained, Truncation cut) {
+        return MeanVariance.of(
+                retained, cut.effectiveLength() / summary.step(), cut.means().length, cut.errorAcrossReplications());
     }
 
     /** What the replications share is judged together, but the mean also rests on what only the longest have. */
@@ -94,8 +104,10 @@ final class Judge {
         Ensemble data = Ensemble.of(new Series(series.name(), longest), Detail.SUMMARY);
         int start = (int) Math.ceil(truncation.cut() / data.step());
         boolean judgeable = data.length() - start >= Auto.FEWEST_STEPS
-                && Plateau.find(data, start).filter(Plateau::lasts).isEmpty();
-        return judgeable ? new Remainder(data, start).objection() : Optional.empty();
+                && data.noiselessTailFrom(start).filter(NoiselessTail::lasts).isEmpty();
+        return judgeable
+                ? StationarityCheck.objection(new RetainedStretch(data.standardizedFrom(start)))
+                : Optional.empty();
     }
 
     /** A waiting time or a count cannot have a mean below zero. */
@@ -120,13 +132,12 @@ final class Judge {
             return Optional.empty();
         }
         Truncation longer = Truncation.common(series, auto.cut() * summary.step());
-        Remainder remainder = new Remainder(summary, auto.cut());
+        RetainedStretch retained = new RetainedStretch(summary.standardizedFrom(auto.cut()));
         if (Math.abs(longer.mean() - truncation.mean())
-                <= TOLERABLE_BIAS
-                        * remainder.uncertainty(longer, summary.step()).error()) {
+                <= TOLERABLE_BIAS * standardError(retained, longer).error()) {
             return Optional.empty();
         }
-        if (remainder.objection().isPresent()) {
+        if (StationarityCheck.objection(retained).isPresent()) {
             return Optional.of(runLonger(Auto.STILL_CHANGING));
         }
         Span length = longer.lengthKeeping((summary.length() - from) / (double) (summary.length() - auto.cut()));
@@ -151,11 +162,12 @@ final class Judge {
     private Judgement flat(String reason) {
         int replications = truncation.means().length;
         double mean = truncation.mean();
-        double error = replications > 1 ? truncation.errorAcrossReplications() : 0;
+        double error = truncation.errorAcrossReplications();
         DoubleSummaryStatistics kept =
                 Arrays.stream(summary.sharedAverage()).skip(from).summaryStatistics();
         double approach = isConstant() ? 0 : kept.getMax() - kept.getMin();
-        Interval across = new Uncertainty(error, Math.max(1, replications - 1), 0, 0).around(mean, confidence);
+        Interval across =
+                Interval.around(mean, new StandardError(error, Math.max(1, replications - 1), 0, 0), confidence);
         return Judgement.steady(reason, new Interval(confidence, across.low() - approach, across.high() + approach));
     }
 

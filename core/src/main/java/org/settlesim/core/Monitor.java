@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -41,26 +42,33 @@ public final class Monitor implements Serializable {
     private long nextCheckpoint = FIRST_CHECKPOINT;
     private double clock = Double.NEGATIVE_INFINITY;
 
+    /** Makes a monitor with no outputs yet. It says {@link Status#PRECISE} only where a precision is asked for. */
     public Monitor(Analyzer analyzer) {
+        Objects.requireNonNull(analyzer, "analyzer");
         this.analyzer = analyzer;
     }
 
+    /** Returns the analyzer that is used at each checkpoint. */
     public Analyzer analyzer() {
         return analyzer;
     }
 
     /** Changes the method, confidence or precision from the next checkpoint on. */
     public void setAnalyzer(Analyzer changed) {
+        Objects.requireNonNull(changed, "changed");
         analyzer = changed;
         outputs.values().forEach(Output::settingsChanged);
         refreshStatus();
     }
 
+    /** Returns the least and the most that one replication may run. */
     public RunLimits limits() {
         return limits;
     }
 
+    /** Changes the least and the most that one replication may run, from now on. */
     public void setLimits(RunLimits changed) {
+        Objects.requireNonNull(changed, "changed");
         limits = changed;
         atLimit = false;
         outputs.values().forEach(Output::settingsChanged);
@@ -69,11 +77,13 @@ public final class Monitor implements Serializable {
 
     /** Returns the tally of this name, which is made on first use. */
     public Output tally(String name) {
+        Objects.requireNonNull(name, "name");
         return declare(name, Kind.TALLY);
     }
 
     /** Returns the time-weighted output of this name, which is made on first use. */
     public Output timeWeighted(String name) {
+        Objects.requireNonNull(name, "name");
         return declare(name, Kind.TIME_WEIGHTED);
     }
 
@@ -90,6 +100,7 @@ public final class Monitor implements Serializable {
 
     /** Returns an output that was made earlier. */
     public Output output(String name) {
+        Objects.requireNonNull(name, "name");
         Output output = outputs.get(name);
         if (output == null) {
             throw new IllegalArgumentException(

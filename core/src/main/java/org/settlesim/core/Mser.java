@@ -6,6 +6,7 @@ import java.io.ObjectOutput;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,15 +67,21 @@ public final class Mser implements WarmupMethod, Serializable {
         return new Mser(batchSize, Minimum.GLOBAL, Batches.SEPARATE, Cuts.COMMON, HALF);
     }
 
+    /** Returns a copy that cuts at this minimum of the statistic. */
     public Mser withMinimum(Minimum which) {
+        Objects.requireNonNull(which, "which");
         return new Mser(batchSize, which, batches, cuts, searchLimit);
     }
 
+    /** Returns a copy whose batches lie this way. */
     public Mser withBatches(Batches layout) {
+        Objects.requireNonNull(layout, "layout");
         return new Mser(batchSize, minimum, layout, cuts, searchLimit);
     }
 
+    /** Returns a copy that cuts replications together, or each by itself. */
     public Mser withCuts(Cuts sharing) {
+        Objects.requireNonNull(sharing, "sharing");
         return new Mser(batchSize, minimum, batches, sharing, searchLimit);
     }
 
@@ -97,6 +104,7 @@ public final class Mser implements WarmupMethod, Serializable {
 
     @Override
     public Finding find(Ensemble data) {
+        Objects.requireNonNull(data, "data");
         if (cuts == Cuts.COMMON) {
             return find(data.sharedAverage());
         }
@@ -138,6 +146,7 @@ public final class Mser implements WarmupMethod, Serializable {
 
     @Override
     public Optional<Chart> chart(Ensemble data) {
+        Objects.requireNonNull(data, "data");
         double[] statistic = statistic(data.sharedAverage());
         int shown = lastCandidate(statistic.length) + 1;
         if (shown < 2) {

@@ -5,6 +5,7 @@ import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +32,12 @@ public final class Output implements Serializable {
         this.recorder = new Recorder(kind, monitor.analyzer().detail());
     }
 
+    /** Returns the name that the output was made with. */
     public String name() {
         return name;
     }
 
+    /** Returns how the values are averaged. */
     public Kind kind() {
         return kind;
     }
@@ -98,6 +101,7 @@ public final class Output implements Serializable {
 
     /** Gives this output a precision of its own, instead of the analyzer's. */
     public void setPrecision(Precision target) {
+        Objects.requireNonNull(target, "target");
         precision = target;
         evidence.withdrawPrecision();
         monitor.refreshStatus();

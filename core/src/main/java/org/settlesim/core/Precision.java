@@ -29,6 +29,7 @@ public final class Precision {
         return new Precision(halfWidth, false);
     }
 
+    /** Returns whether the amount is a share of the mean, and not in the output's own units. */
     public boolean isRelative() {
         return relative;
     }

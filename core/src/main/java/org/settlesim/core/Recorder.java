@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.record.RawValues;
+import org.settlesim.core.internal.record.Slices;
 
 /**
  * Takes the values of one output in one replication, in order, and turns them into a {@link Series}. Adding a value
@@ -25,7 +28,10 @@ public final class Recorder {
     private boolean rises;
     private boolean falls;
 
+    /** Makes an empty recorder. {@link Analyzer#detail()} says how much it has to keep. */
     public Recorder(Kind kind, Detail detail) {
+        Objects.requireNonNull(kind, "kind");
+        Objects.requireNonNull(detail, "detail");
         this.kind = kind;
         this.raw = detail == Detail.EVERY_VALUE ? new RawValues() : null;
     }
@@ -86,6 +92,7 @@ public final class Recorder {
         }
     }
 
+    /** Returns how many values have been added. */
     public long observations() {
         return count;
     }
@@ -96,6 +103,7 @@ public final class Recorder {
      * @throws IllegalArgumentException if nothing has been recorded
      */
     public Series toSeries(String name) {
+        Objects.requireNonNull(name, "name");
         if (count == 0) {
             throw new IllegalArgumentException("\"" + name + "\" has no values.");
         }

@@ -3,6 +3,8 @@ package org.settlesim.core;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.record.RawValues;
+import org.settlesim.core.internal.record.Slices;
 
 /** One recorded replication, read by position: a count of observations, or elapsed time for a level with a clock. */
 final class Replication {

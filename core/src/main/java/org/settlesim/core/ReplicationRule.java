@@ -1,5 +1,7 @@
 package org.settlesim.core;
 
+import org.settlesim.core.internal.math.CriticalValues;
+
 /**
  * The stopping rule of Hoad, Robinson and Davies: from three replications on, stop when the t interval meets the
  * target and still does after a few more.
@@ -28,7 +30,7 @@ final class ReplicationRule {
     /** Returns the count from which the target has been met without a break; one more than there are if it is not. */
     int metSince(double[] means) {
         int since = FIRST;
-        double normal = Quantiles.student(level, Double.POSITIVE_INFINITY);
+        double normal = CriticalValues.student(level, Double.POSITIVE_INFINITY);
         double mean = 0;
         double squares = 0;
         for (int n = 1; n <= means.length; n++) {
@@ -37,7 +39,7 @@ final class ReplicationRule {
             squares += deviation * (means[n - 1] - mean);
             double error = Math.sqrt(squares / (n - 1) / n);
             double allowed = target.halfWidthAt(mean);
-            if (n >= FIRST && (normal * error > allowed || Quantiles.student(level, n - 1) * error > allowed)) {
+            if (n >= FIRST && (normal * error > allowed || CriticalValues.student(level, n - 1) * error > allowed)) {
                 since = n + 1;
             }
         }

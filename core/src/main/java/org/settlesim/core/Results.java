@@ -1,6 +1,7 @@
 package org.settlesim.core;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The analyses of all the outputs of one model. */
@@ -13,18 +14,24 @@ public final class Results {
         this.sources = List.copyOf(sources);
     }
 
+    /** Returns these analyses as the results of one model. */
     public static Results of(List<Analysis> outputs) {
+        Objects.requireNonNull(outputs, "outputs");
         return new Results(outputs, List.of());
     }
 
+    /** Returns a copy that says where the data came from. */
     public Results withSources(List<Source> origins) {
+        Objects.requireNonNull(origins, "origins");
         return new Results(outputs, origins);
     }
 
+    /** Returns the analysis of each output, in their order. */
     public List<Analysis> outputs() {
         return outputs;
     }
 
+    /** Returns where the data came from; nothing for a live model. */
     public List<Source> sources() {
         return sources;
     }

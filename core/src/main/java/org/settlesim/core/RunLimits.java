@@ -24,6 +24,7 @@ public final class RunLimits {
         this.maxTime = maxTime;
     }
 
+    /** Returns the limits that allow any length. */
     public static RunLimits none() {
         return new RunLimits(0, Long.MAX_VALUE, 0, Double.POSITIVE_INFINITY);
     }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one output in one or more replications, which may differ in length. Immutable. */
 public final class Series implements Serializable {
@@ -21,6 +24,9 @@ public final class Series implements Serializable {
 
     private final String name;
     private final List<Replication> replications;
+
+    /** Found on first use, since joining in stages makes many series that are never analysed. */
+    private volatile int @Nullable [] originals;
 
     Series(String name, List<Replication> replications) {
         int share = Math.max(FEWEST_SLICES, SLICE_BUDGET / replications.size());
@@ -56,6 +62,8 @@ public final class Series implements Serializable {
 
     /** Returns one replication of values with no clock. */
     public static Series tally(String name, double[] values) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(values, "values");
         Recorder recorder = new Recorder(Kind.TALLY, Detail.EVERY_VALUE);
         recorder.addAll(values);
         return recorder.toSeries(name);
@@ -63,11 +71,17 @@ public final class Series implements Serializable {
 
     /** Returns one replication of values, each recorded at its time. */
     public static Series tally(String name, double[] times, double[] values) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(times, "times");
+        Objects.requireNonNull(values, "values");
         return clocked(name, Kind.TALLY, times, values);
     }
 
     /** Returns one replication of a level that takes each value at its time. It ends at the last time. */
     public static Series timeWeighted(String name, double[] times, double[] values) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(times, "times");
+        Objects.requireNonNull(values, "values");
         return clocked(name, Kind.TIME_WEIGHTED, times, values);
     }
 
@@ -94,6 +108,7 @@ public final class Series implements Serializable {
      * @throws IllegalArgumentException if there are none, or they differ in kind or in having a clock
      */
     public static Series join(List<Series> parts) {
+        Objects.requireNonNull(parts, "parts");
         if (parts.isEmpty()) {
             throw new IllegalArgumentException("There are no replications to join.");
         }
@@ -113,24 +128,43 @@ public final class Series implements Serializable {
         return kind().label() + (hasClock() ? " with a clock" : " without a clock");
     }
 
+    /** Returns the same values under another name. */
     public Series withName(String newName) {
+        Objects.requireNonNull(newName, "newName");
         return new Series(newName, replications);
     }
 
+    /** Returns the output's name. */
     public String name() {
         return name;
     }
 
+    /** Returns how the values are averaged. */
     public Kind kind() {
         return replications.get(0).record().kind();
     }
 
+    /** Returns whether the values came with times on the model's clock. */
     public boolean hasClock() {
         return replications.get(0).record().hasClock();
     }
 
+    /** Returns how many replications there are: 1 or more. */
     public int replications() {
         return replications.size();
+    }
+
+    /**
+     * Returns the earlier replication that this one repeats value for value, as it does when the seed is not changed.
+     * Both count from 0. Replications with hardly any different values can match by chance, and are never duplicates.
+     */
+    public OptionalInt duplicateOf(int replication) {
+        int[] found = originals;
+        if (found == null) {
+            found = DuplicateReplications.originals(replications);
+            originals = found;
+        }
+        return found[replication] < 0 ? OptionalInt.empty() : OptionalInt.of(found[replication]);
     }
 
     /** Returns how many values all the replications hold together. */

@@ -1,6 +1,7 @@
 package org.settlesim.core;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,36 +29,46 @@ public final class Source {
         this.notes = List.copyOf(notes);
     }
 
+    /** Returns a source of this name, such as a file, from an unknown tool. */
     public static Source named(String name) {
+        Objects.requireNonNull(name, "name");
         return new Source(name, Tool.UNKNOWN, null, List.of());
     }
 
+    /** Returns a copy that was written by this simulator. */
     public Source withTool(Tool writer) {
+        Objects.requireNonNull(writer, "writer");
         return new Source(name, writer, timeUnit, notes);
     }
 
     /** Returns a copy whose clock has this unit, a plural such as "hours". */
     public Source withTimeUnit(String unit) {
+        Objects.requireNonNull(unit, "unit");
         return new Source(name, tool, unit, notes);
     }
 
     /** Returns a copy with sentences on how the data were read: format, columns, kind, cells skipped. */
     public Source withNotes(List<String> sentences) {
+        Objects.requireNonNull(sentences, "sentences");
         return new Source(name, tool, timeUnit, sentences);
     }
 
+    /** Returns what the user calls the source, such as the name of a file. */
     public String name() {
         return name;
     }
 
+    /** Returns the simulator that wrote the data. */
     public Tool tool() {
         return tool;
     }
 
+    /** Returns the unit of the clock, a plural such as "hours", if it is known. */
     public Optional<String> timeUnit() {
         return Optional.ofNullable(timeUnit);
     }
 
+    /** Returns sentences on how the data were read. */
     public List<String> notes() {
         return notes;
     }

@@ -30,6 +30,7 @@ public final class Span {
 
     /** Returns the stretch that covers both this one and the other, in observations and in time. */
     public Span max(Span other) {
+        Objects.requireNonNull(other, "other");
         boolean otherIsLater = time.isEmpty() || other.time.orElse(Double.NEGATIVE_INFINITY) > time.getAsDouble();
         return new Span(Math.max(observations, other.observations), otherIsLater ? other.time : time);
     }

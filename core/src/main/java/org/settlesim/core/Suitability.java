@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.settlesim.core.internal.math.Moments;
 
-/** Recognises series that no warm-up can help. */
+/**
+ * Recognises series that no warm-up can help: totals, which only rise, and running averages, whose step-to-step changes
+ * shrink as 1 / n. That exponent is the Theil-Sen slope of log change against log n.
+ */
 final class Suitability {
     /** A shorter series that only rises may be the start of an ordinary transient. */
     private static final int FEWEST_STEPS = 30;

@@ -2,11 +2,11 @@ package org.settlesim.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.text.Wording;
 
 /** A series with a cut applied to each replication: what was deleted, and the mean of what is left. */
@@ -20,17 +20,17 @@ final class Truncation {
     private final List<ReplicationResult> results = new ArrayList<>();
     private final boolean weighted;
     private final Span warmup;
-    private final BitSet repeats;
 
     /** Cuts are positions, one for each replication. A given warm-up is reported as given. */
     Truncation(Series series, double[] cuts, boolean alwaysWeighted, OptionalDouble given) {
         this.series = series;
         this.cuts = cuts;
-        this.repeats = Repeats.among(series.all());
         double[] kept = new double[cuts.length];
         for (int i = 0; i < cuts.length; i++) {
             results.add(new ReplicationResult(series.all().get(i), cuts[i]));
-            kept[i] = repeats.get(i) ? 0 : Math.max(0, series.all().get(i).extent() - cuts[i]);
+            kept[i] = series.duplicateOf(i).isPresent()
+                    ? 0
+                    : Math.max(0, series.all().get(i).extent() - cuts[i]);
         }
         double longest = Arrays.stream(kept).max().orElseThrow();
         this.weighted =
@@ -116,7 +116,7 @@ final class Truncation {
         return total * total / variance;
     }
 
-    /** Returns the standard error of the mean by the spread of two or more replications. */
+    /** Returns the standard error of the mean by the spread of the replications; 0 for a single one. */
     double errorAcrossReplications() {
         double[] means = means();
         double[] shares = weights();
@@ -127,7 +127,7 @@ final class Truncation {
             squares += shares[i] * (means[i] - mean) * (means[i] - mean);
             total += shares[i];
         }
-        return Math.sqrt(squares / (means.length - 1) / total);
+        return means.length < 2 ? 0 : Math.sqrt(squares / (means.length - 1) / total);
     }
 
     /** Returns the length of a run that keeps so many times as much after the cut. */
@@ -139,12 +139,15 @@ final class Truncation {
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (!repeats.isEmpty()) {
+        long repeats = IntStream.range(0, cuts.length)
+                .filter(i -> series.duplicateOf(i).isPresent())
+                .count();
+        if (repeats > 0) {
             notes.add(
-                    "Of the " + cuts.length + " replications, " + repeats.cardinality()
+                    "Of the " + cuts.length + " replications, " + repeats
                             + " only repeat another value for value and are left out; check that each has its own random numbers.");
         }
-        int lost = cuts.length - weights().length - repeats.cardinality();
+        long lost = cuts.length - weights().length - repeats;
         if (lost > 0) {
             notes.add(Wording.count(lost, "replication")
                     + " ended inside the warm-up, and the mean leaves that data out.");

@@ -6,6 +6,8 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** Fishman's (1971) rule: the cut is 2 sum (1 - k/n) r(k), the values that are worth one independent value, less one. */
 final class AutocorrelationRule extends Rule {
@@ -17,24 +19,24 @@ final class AutocorrelationRule extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        double[] run = Sample.rescaled(data.average());
+    Finding find(Ensemble data, MethodSettings settings) {
+        double[] run = Stretches.rescaled(data.average());
         // Batching keeps n times the variance of the mean, which is all that the rule needs.
         int size = (run.length + MOST_POINTS - 1) / MOST_POINTS;
-        double[] covariances = autocovariances(new Sums(run).batchMeans(size));
+        double[] covariances = autocovariances(new StretchMeans(run).batchMeans(size));
         double longRun = covariances[0];
         // Over every lag the estimates cancel out, so the sum stops where they first reach zero.
         for (int lag = 1; lag < covariances.length && covariances[lag] > 0; lag++) {
             longRun += 2 * (1 - (double) lag / covariances.length) * covariances[lag];
         }
-        long cut = Math.round(size * longRun / (Sample.squares(run) / run.length) - 1);
+        long cut = Math.round(size * longRun / (Moments.squares(run) / run.length) - 1);
         return Refusals.unlessInFirstHalf(
                 Math.max(0, cut), run.length, "The whole run is worth fewer than two independent values.");
     }
 
     private static double[] autocovariances(double[] values) {
         int n = values.length;
-        double mean = Sample.mean(values);
+        double mean = Moments.mean(values);
         double[][] complex = new double[2][4 * Integer.highestOneBit(n - 1)];
         Arrays.setAll(complex[0], i -> i < n ? values[i] - mean : 0);
         FastFourierTransformer.transformInPlace(complex, DftNormalization.STANDARD, TransformType.FORWARD);

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Chart;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** A series as about so many batch means: batches of floor(n / wanted) values, or of one. */
 final class Batches {
@@ -15,7 +16,7 @@ final class Batches {
 
     Batches(double[] values, int wanted) {
         this.size = Math.max(1, values.length / wanted);
-        this.means = new Sums(values).batchMeans(size);
+        this.means = new StretchMeans(values).batchMeans(size);
     }
 
     static Parameter parameter(int byDefault) {
@@ -38,6 +39,6 @@ final class Batches {
 
     /** Returns a chart with a point at the end of each batch. */
     Chart chart(String title, String line, double[] curve) {
-        return Chart.over(title, Sample.batchEnds(curve.length, size)).withLine(line, curve);
+        return Chart.over(title, Stretches.batchEnds(curve.length, size)).withLine(line, curve);
     }
 }

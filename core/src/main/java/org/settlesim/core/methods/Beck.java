@@ -21,7 +21,7 @@ final class Beck extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         double period = ModelTime.steps(settings.number(CYCLE), data);
         if (!(Math.rint(period) >= IN_A_ROW && Math.rint(period * FEWEST_CYCLES) <= data.length())) {
             return Finding.refused("This rule needs at least " + FEWEST_CYCLES + " whole cycles, with at least "

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
 
 /**
  * A test of the hypothesis that no initial bias is left. It checks a given cut, and finds one by deleting a little
@@ -16,9 +17,9 @@ abstract class BiasTest extends Rule {
     }
 
     /** Returns the p-value of values that are not constant and number at least {@link #fewestToTest}. */
-    abstract double pValue(double[] values, Settings settings);
+    abstract double pValue(double[] values, MethodSettings settings);
 
-    int fewestToTest(Settings settings) {
+    int fewestToTest(MethodSettings settings) {
         return LongRunVariance.FEWEST_FOR_BATCHES;
     }
 
@@ -28,7 +29,7 @@ abstract class BiasTest extends Rule {
     }
 
     @Override
-    final Finding find(Ensemble data, Settings settings) {
+    final Finding find(Ensemble data, MethodSettings settings) {
         if (data.length() < 2 * fewestToTest(settings)) {
             return Refusals.tooFew(2L * fewestToTest(settings));
         }
@@ -47,7 +48,7 @@ abstract class BiasTest extends Rule {
     }
 
     @Override
-    final Finding check(Ensemble data, int cut, Settings settings) {
+    final Finding check(Ensemble data, int cut, MethodSettings settings) {
         if (data.length() - cut < fewestToTest(settings)) {
             return Finding.cutAt(cut)
                     .withRefusal("Too few values follow this warm-up for the test, which needs "
@@ -60,8 +61,8 @@ abstract class BiasTest extends Rule {
                 : tested.withRefusal("The test still finds initial bias after this warm-up.");
     }
 
-    private double pValueAfter(double[] run, int cut, Settings settings) {
-        double[] kept = Sample.from(run, cut);
-        return Sample.isConstant(kept) ? 1 : pValue(Sample.rescaled(kept), settings);
+    private double pValueAfter(double[] run, int cut, MethodSettings settings) {
+        double[] kept = Stretches.from(run, cut);
+        return Moments.isConstant(kept) ? 1 : pValue(Stretches.rescaled(kept), settings);
     }
 }

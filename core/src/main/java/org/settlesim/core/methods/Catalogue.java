@@ -99,7 +99,7 @@ final class Catalogue {
                 .map(MethodEntry::name)
                 .collect(Collectors.toList());
         throw new IllegalArgumentException("There is no method \"" + name + "\". "
-                + Spelling.nearest(name, names)
+                + NameSuggester.nearest(name, names)
                         .map(near -> "Did you mean \"" + near + "\"? ")
                         .orElse("The default is \"auto\". ")
                 + "\"settle methods\" lists them all.");

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
 
 /** Lee and Oh's (1994) method M1: the mean of log2(x[i + 1] / x[i]) over the running means x, after Lyapunov's exponent. */
 final class ChaosExponent extends Rule {
@@ -24,8 +25,8 @@ final class ChaosExponent extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        double[] means = Sample.runningMeans(data.average());
+    Finding find(Ensemble data, MethodSettings settings) {
+        double[] means = Moments.runningMeans(data.average());
         double limit = settings.number(LIMIT);
         int first = 0;
         while (first < means.length - 1 && means[first] == 0) {

@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** Batch means with a centre line and a sigma, both from their second half (Robinson 2007, equations 3 to 6). */
 final class ControlChart {
@@ -16,20 +18,20 @@ final class ControlChart {
 
     ControlChart(Ensemble data, int batchSize) {
         this.batchSize = batchSize;
-        this.means = new Sums(data.average()).batchMeans(batchSize);
-        double[] late = Sample.secondHalf(means);
-        this.centre = Sample.mean(late);
+        this.means = new StretchMeans(data.average()).batchMeans(batchSize);
+        double[] late = Stretches.secondHalf(means);
+        this.centre = Moments.mean(late);
         double across = data.replications() < 2 ? 0 : errorAcrossReplications(data, batchSize, late);
         // Copies of one replication differ from their average by rounding alone.
-        this.sigmaFromReplications = across > 1e-6 * Sample.deviation(late) + 16 * Math.ulp(centre);
-        this.sigma = sigmaFromReplications ? across : Sample.deviation(late);
+        this.sigmaFromReplications = across > 1e-6 * Moments.deviation(late) + 16 * Math.ulp(centre);
+        this.sigma = sigmaFromReplications ? across : Moments.deviation(late);
     }
 
     private static double errorAcrossReplications(Ensemble data, int batchSize, double[] late) {
         int from = (data.length() / batchSize - late.length) * batchSize;
         double squares = 0;
         for (int r = 0; r < data.replications(); r++) {
-            double[] own = new Sums(data.replication(r)).batchMeans(from, batchSize, late.length);
+            double[] own = new StretchMeans(data.replication(r)).batchMeans(from, batchSize, late.length);
             for (int h = 0; h < own.length; h++) {
                 squares += (own[h] - late[h]) * (own[h] - late[h]);
             }
@@ -74,11 +76,11 @@ final class ControlChart {
     }
 
     Chart chart(double... limits) {
-        Chart chart = Chart.over("SPC chart", Sample.batchEnds(means.length, batchSize))
+        Chart chart = Chart.over("SPC chart", Stretches.batchEnds(means.length, batchSize))
                 .withLine("batch mean", means)
                 .withLevel("centre", centre);
         for (double z : limits) {
-            String name = Settings.plain(z) + " sigma";
+            String name = MethodSettings.plain(z) + " sigma";
             chart = chart.withLevel("+" + name, centre + z * sigma).withLevel("-" + name, centre - z * sigma);
         }
         return chart;

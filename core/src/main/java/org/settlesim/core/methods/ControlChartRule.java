@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** What the SPC methods share: choose a batch size, chart the batch means, and cut through the last alarm. */
 abstract class ControlChartRule extends Rule {
@@ -39,7 +40,7 @@ abstract class ControlChartRule extends Rule {
     }
 
     @Override
-    final Finding find(Ensemble data, Settings settings) {
+    final Finding find(Ensemble data, MethodSettings settings) {
         int size = batchSize(data, settings);
         if (size == 0) {
             return Refusals.atHalf(
@@ -59,7 +60,7 @@ abstract class ControlChartRule extends Rule {
     }
 
     @Override
-    final Optional<Chart> chart(Ensemble data, Settings settings) {
+    final Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         int size = batchSize(data, settings);
         int largest = Math.max(1, data.length() / FEWEST_BATCHES);
         if (size == 0 || size > data.length() / FEWEST_BATCHES) {
@@ -69,12 +70,12 @@ abstract class ControlChartRule extends Rule {
         return Optional.of(chart.chart(limits).withCut(read(chart, size, data).cut()));
     }
 
-    private int batchSize(Ensemble data, Settings settings) {
+    private int batchSize(Ensemble data, MethodSettings settings) {
         int given = settings.whole(BATCH, 0);
-        Sums sums = new Sums(data.average());
+        StretchMeans sums = new StretchMeans(data.average());
         return given > 0
                 ? given
-                : search(data.length() / FEWEST_BATCHES, size -> suits(Sample.secondHalf(sums.batchMeans(size))));
+                : search(data.length() / FEWEST_BATCHES, size -> suits(Stretches.secondHalf(sums.batchMeans(size))));
     }
 
     /** Doubles the size, up to the largest, until it passes, then halves the gap to the last that failed. Returns 0 if none passes. */

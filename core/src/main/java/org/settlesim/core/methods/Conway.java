@@ -2,6 +2,8 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** Conway's (1963) rule and its backward form (Gafarian, Ancker and Morisaku 1978), with the longest cut of the replications. */
 final class Conway extends Rule {
@@ -46,7 +48,7 @@ final class Conway extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
         if (data.length() / size < fewestValues()) {
             return Refusals.tooFew((long) fewestValues() * size);
@@ -54,8 +56,8 @@ final class Conway extends Rule {
         int longest = 0;
         for (int r = 0; r < data.replications(); r++) {
             // Ties decide this rule, so single values must not pass through sums.
-            double[] values = size == 1 ? data.replication(r) : new Sums(data.replication(r)).batchMeans(size);
-            longest = Math.max(longest, Sample.isConstant(values) ? 0 : firstInside(values));
+            double[] values = size == 1 ? data.replication(r) : new StretchMeans(data.replication(r)).batchMeans(size);
+            longest = Math.max(longest, Moments.isConstant(values) ? 0 : firstInside(values));
         }
         return Refusals.unlessInFirstHalf(
                 (long) longest * size,

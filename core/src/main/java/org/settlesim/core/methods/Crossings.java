@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import java.util.Arrays;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
 
 /** Fishman's (1973) rule: the first m values are the warm-up once they cross their own mean so many times. */
 final class Crossings extends Rule {
@@ -25,7 +26,7 @@ final class Crossings extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         return find(data.average(), settings.whole(COUNT));
     }
 
@@ -45,7 +46,7 @@ final class Crossings extends Rule {
 
     /** The mean moves with every value, so a Fenwick tree counts the pairs that straddle each running mean. */
     private static int firstWith(double[] values, int crossings) {
-        double[] means = Sample.runningMeans(values);
+        double[] means = Moments.runningMeans(values);
         double[] sorted = means.clone();
         Arrays.sort(sorted);
         int[] tree = new int[sorted.length + 1];

@@ -22,13 +22,13 @@ final class CusumPlot extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
         double[] means = batches.means();
         double variance = LongRunVariance.byBatches(means).value();
-        int deleted = Plateau.isStillMoving(means) ? means.length : 0;
+        int deleted = LevellingPoint.isStillMoving(means) ? means.length : 0;
         while (deleted <= means.length / 2) {
-            Bridge bridge = new Bridge(means, deleted, means.length - deleted);
+            StandardizedTimeSeries bridge = new StandardizedTimeSeries(means, deleted, means.length - deleted);
             int peak =
                     bridge.after(bridge.peak(1)) >= -bridge.after(bridge.peak(-1)) ? bridge.peak(1) : bridge.peak(-1);
             if (peak == 0
@@ -42,9 +42,10 @@ final class CusumPlot extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
-        return Optional.of(batches.chart("CUSUM plot", "cumulative sum", new Bridge(batches.means()).sums())
-                .withLevel("zero", 0));
+        return Optional.of(
+                batches.chart("CUSUM plot", "cumulative sum", new StandardizedTimeSeries(batches.means()).sums())
+                        .withLevel("zero", 0));
     }
 }

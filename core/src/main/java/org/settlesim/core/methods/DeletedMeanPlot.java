@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** The deleting-the-cumulative-mean rule: batches go one by one until the running mean of the rest is flat. */
 final class DeletedMeanPlot extends Rule {
@@ -22,10 +24,10 @@ final class DeletedMeanPlot extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
-        Sums sums = new Sums(batches.means());
-        double band = settings.number(CLOSENESS) * Sample.deviation(Sample.secondHalf(batches.means()));
+        StretchMeans sums = new StretchMeans(batches.means());
+        double band = settings.number(CLOSENESS) * Moments.deviation(Stretches.secondHalf(batches.means()));
         int deleted = 0;
         while (deleted <= sums.length() / 2 && !isFlatAfter(sums, deleted, band)) {
             deleted++;
@@ -33,16 +35,16 @@ final class DeletedMeanPlot extends Rule {
         return batches.cutting(deleted, "The running mean is not flat even with half of the run deleted.");
     }
 
-    private static boolean isFlatAfter(Sums sums, int deleted, double band) {
+    private static boolean isFlatAfter(StretchMeans sums, int deleted, double band) {
         double mean = sums.mean(deleted, sums.length());
         return IntStream.range(deleted + 1, sums.length())
                 .allMatch(end -> Math.abs(sums.mean(deleted, end) - mean) <= band / Math.sqrt(end - deleted));
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
-        Sums sums = new Sums(batches.means());
+        StretchMeans sums = new StretchMeans(batches.means());
         double[] x = IntStream.range(0, sums.length())
                 .mapToDouble(deleted -> (double) deleted * batches.size())
                 .toArray();

@@ -48,7 +48,7 @@ final class DistributionRule extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         if (data.replications() < StepSamples.FEWEST_REPLICATIONS) {
             return Refusals.tooFewReplications(StepSamples.FEWEST_REPLICATIONS);
         }

@@ -19,15 +19,15 @@ final class EnsembleAveragePlot extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
-        return batches.cutting(Plateau.start(batches.means()), Plateau.NEVER_LEVEL);
+        return batches.cutting(LevellingPoint.start(batches.means()), LevellingPoint.NEVER_LEVEL);
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
         return Optional.of(batches.chart("Ensemble averages", "batch mean", batches.means())
-                .withLevel("level", Plateau.level(batches.means())));
+                .withLevel("level", LevellingPoint.level(batches.means())));
     }
 }

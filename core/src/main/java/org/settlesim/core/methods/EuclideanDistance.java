@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import org.apache.commons.math3.stat.StatUtils;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
 
 /** The rule of Lee and others (1997): five groups of ten running means in a row are each all but equal. */
 final class EuclideanDistance extends Rule {
@@ -26,8 +27,8 @@ final class EuclideanDistance extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        double[] means = Sample.runningMeans(data.average());
+    Finding find(Ensemble data, MethodSettings settings) {
+        double[] means = Moments.runningMeans(data.average());
         int level = 0;
         for (int end = GROUP; end <= means.length / 2; end += GROUP) {
             double length = Math.sqrt(StatUtils.sumSq(means, end - GROUP, GROUP));

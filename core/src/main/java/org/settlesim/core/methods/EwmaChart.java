@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
 
 /**
  * The method of Rossetti and others (2005). An exponentially weighted average runs backwards from the end, and
@@ -30,13 +31,13 @@ final class EwmaChart extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
         return batches.cutting(
                 deleted(batches.means(), settings), "The chart is out of control in the second half of the run.");
     }
 
-    private static int deleted(double[] means, Settings settings) {
+    private static int deleted(double[] means, MethodSettings settings) {
         int passes = 1;
         int fails = means.length;
         if (isInControl(means, settings)) {
@@ -44,7 +45,7 @@ final class EwmaChart extends Rule {
         }
         while (fails - passes > 1) {
             int kept = (passes + fails + 1) / 2;
-            if (isInControl(Sample.from(means, means.length - kept), settings)) {
+            if (isInControl(Stretches.from(means, means.length - kept), settings)) {
                 passes = kept;
             } else {
                 fails = kept;
@@ -53,19 +54,19 @@ final class EwmaChart extends Rule {
         return means.length - passes;
     }
 
-    private static boolean isInControl(double[] tail, Settings settings) {
+    private static boolean isInControl(double[] tail, MethodSettings settings) {
         double lambda = settings.number(LAMBDA);
         double limit = limit(tail, settings);
-        double[] curve = smoothedFromEnd(tail, Sample.mean(tail), lambda);
+        double[] curve = smoothedFromEnd(tail, Moments.mean(tail), lambda);
         long inside = IntStream.range(0, tail.length)
                 .filter(i -> Math.abs(curve[i]) <= limit * Math.sqrt(1 - Math.pow(1 - lambda, 2.0 * (tail.length - i))))
                 .count();
         return inside >= settings.number(INSIDE) * tail.length;
     }
 
-    private static double limit(double[] tail, Settings settings) {
+    private static double limit(double[] tail, MethodSettings settings) {
         double lambda = settings.number(LAMBDA);
-        return settings.number(WIDTH) * Sample.deviation(tail) * Math.sqrt(lambda / (2 - lambda));
+        return settings.number(WIDTH) * Moments.deviation(tail) * Math.sqrt(lambda / (2 - lambda));
     }
 
     /** Returns the weighted average less the centre. */
@@ -80,11 +81,11 @@ final class EwmaChart extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
         double[] means = batches.means();
-        double[] tail = Sample.from(means, Math.min(means.length / 2, deleted(means, settings)));
-        double centre = Sample.mean(tail);
+        double[] tail = Stretches.from(means, Math.min(means.length / 2, deleted(means, settings)));
+        double centre = Moments.mean(tail);
         double[] curve = Arrays.stream(smoothedFromEnd(means, centre, settings.number(LAMBDA)))
                 .map(deviation -> centre + deviation)
                 .toArray();

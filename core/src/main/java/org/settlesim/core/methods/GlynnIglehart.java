@@ -17,7 +17,7 @@ final class GlynnIglehart extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         Random random = new Random(settings.whole(Randomization.SEED));
         int longest = 0;
         boolean allCounts = true;

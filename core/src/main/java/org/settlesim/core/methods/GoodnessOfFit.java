@@ -2,6 +2,9 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.TailProbabilities;
 
 /** The rule of Emshoff and Sisson (1970): the next batch lies as often above the running mean as below it. */
 final class GoodnessOfFit extends Rule {
@@ -18,14 +21,14 @@ final class GoodnessOfFit extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
         if (size > data.length() / 2) {
             return Refusals.tooFew(2L * size);
         }
         double[] run = data.average();
-        double[] means = Sample.runningMeans(run);
-        double limit = Tails.twoSidedLimit(settings.number(BiasTest.ALPHA));
+        double[] means = Moments.runningMeans(run);
+        double limit = CriticalValues.normalBeyond(settings.number(BiasTest.ALPHA));
         for (int cut = size; cut <= run.length / 2; cut += size) {
             int above = 0;
             int below = 0;
@@ -36,7 +39,7 @@ final class GoodnessOfFit extends Rule {
             // The root of a chi-square with one degree of freedom.
             double z = Math.abs(above - below) / Math.sqrt(Math.max(1, above + below));
             if (z < limit) {
-                return Finding.cutAt(cut).withPValue(2 * Tails.normal(z));
+                return Finding.cutAt(cut).withPValue(2 * TailProbabilities.normal(z));
             }
         }
         return Refusals.atHalf(run.length, "No batch in the first half of the run lies evenly about the running mean.");

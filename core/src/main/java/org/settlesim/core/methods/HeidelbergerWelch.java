@@ -1,5 +1,7 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.TailProbabilities;
+
 /** The stationarity stage of Heidelberger and Welch (1983): a Cramer-von Mises test, deleting a tenth at a time. */
 final class HeidelbergerWelch extends BiasTest {
     HeidelbergerWelch() {
@@ -16,13 +18,14 @@ final class HeidelbergerWelch extends BiasTest {
     }
 
     @Override
-    int fewestToTest(Settings settings) {
+    int fewestToTest(MethodSettings settings) {
         return LongRunVariance.FEWEST_FOR_SPECTRUM;
     }
 
     @Override
-    double pValue(double[] values, Settings settings) {
+    double pValue(double[] values, MethodSettings settings) {
         LongRunVariance variance = LongRunVariance.bySpectrum(values);
-        return Tails.cramerVonMises(new Bridge(values).meanSquare() / variance.value(), variance.freedom());
+        return TailProbabilities.cramerVonMises(
+                new StandardizedTimeSeries(values).meanSquare() / variance.value(), variance.freedom());
     }
 }

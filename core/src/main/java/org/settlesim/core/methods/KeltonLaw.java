@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.TailProbabilities;
 
 /** Kelton and Law's (1983) regression: a window over half the batch means moves back until its line has a slope. */
 final class KeltonLaw extends Rule {
@@ -22,8 +24,8 @@ final class KeltonLaw extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        Batches batches = new Batches(Sample.rescaled(data.average()), settings.whole(BATCHES));
+    Finding find(Ensemble data, MethodSettings settings) {
+        Batches batches = new Batches(Stretches.rescaled(data.average()), settings.whole(BATCHES));
         double[] means = batches.means();
         int window = means.length - means.length / 2;
         Finding flat = Refusals.atHalf(data.length(), "A line through the second half of the run still has a slope.");
@@ -42,18 +44,19 @@ final class KeltonLaw extends Rule {
     /** Tests for zero slope by generalised least squares, with first-order autoregressive errors fitted to the residuals. */
     static double slopePValue(double[] values) {
         int n = values.length;
-        double mean = Sample.mean(values);
+        double mean = Moments.mean(values);
         double[] y = Arrays.stream(values).map(value -> value - mean).toArray();
         double[] time =
                 IntStream.range(0, n).mapToDouble(i -> i - (n - 1) / 2.0).toArray();
         double[] ones = new double[n];
         Arrays.fill(ones, 1);
-        double correlation = Sample.lagOneCorrelation(residuals(y, time));
+        double correlation = Moments.lagOneCorrelation(residuals(y, time));
         double[] level = whitened(ones, correlation);
         double[] x = residuals(whitened(time, correlation), level);
         double[] response = residuals(whitened(y, correlation), level);
         double[] errors = residuals(response, x);
-        return Tails.student(dot(response, x) / dot(x, x), dot(errors, errors) / (n - 2) / dot(x, x), n - 2);
+        return TailProbabilities.student(
+                dot(response, x) / dot(x, x), dot(errors, errors) / (n - 2) / dot(x, x), n - 2);
     }
 
     private static double[] whitened(double[] values, double correlation) {

@@ -27,8 +27,8 @@ final class Kimbler extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        double[] run = Sample.rescaled(data.average());
+    Finding find(Ensemble data, MethodSettings settings) {
+        double[] run = Stretches.rescaled(data.average());
         double smoothing = settings.number(SMOOTHING);
         double lambda = settings.number(LAMBDA);
         double signal = settings.number(SIGNAL);

@@ -2,6 +2,8 @@ package org.settlesim.core.methods;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** An estimate, from the late part of a series, of n times the variance of a mean of n values. */
 final class LongRunVariance {
@@ -30,8 +32,8 @@ final class LongRunVariance {
     /** Estimates from ten batch means of the second half. */
     static LongRunVariance byBatches(double[] values) {
         int size = values.length / (2 * BATCHES);
-        double[] means = new Sums(values).batchMeans(values.length - BATCHES * size, size, BATCHES);
-        return new LongRunVariance(size * Sample.variance(means), BATCHES - 1);
+        double[] means = new StretchMeans(values).batchMeans(values.length - BATCHES * size, size, BATCHES);
+        return new LongRunVariance(size * Moments.variance(means), BATCHES - 1);
     }
 
     /** Estimates the spectrum at zero from the second half, or the last 100 values (Heidelberger and Welch 1981). */
@@ -39,8 +41,8 @@ final class LongRunVariance {
         int late = Math.max(FEWEST_FOR_SPECTRUM, values.length / 2);
         int size = late / FEWEST_FOR_SPECTRUM;
         int count = late / size;
-        double[] means = new Sums(values).batchMeans(values.length - count * size, size, count);
-        double variance = Sample.variance(means);
+        double[] means = new StretchMeans(values).batchMeans(values.length - count * size, size, count);
+        double variance = Moments.variance(means);
         if (!(variance > 0)) {
             return new LongRunVariance(0, SPECTRAL_FREEDOM);
         }
@@ -65,7 +67,7 @@ final class LongRunVariance {
         double[] sines = new double[n];
         Arrays.setAll(cosines, i -> Math.cos(2 * Math.PI * i / n));
         Arrays.setAll(sines, i -> Math.sin(2 * Math.PI * i / n));
-        double mean = Sample.mean(values);
+        double mean = Moments.mean(values);
         double[] power = new double[2 * FREQUENCY_PAIRS];
         for (int k = 1; k <= power.length; k++) {
             double real = 0;

@@ -63,6 +63,7 @@ public final class MethodEntry {
         return surveyIds;
     }
 
+    /** Returns whether the method can be run; {@link #reason()} says why not. */
     public boolean isAvailable() {
         return reason.isEmpty();
     }

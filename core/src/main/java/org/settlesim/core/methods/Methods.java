@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.WarmupMethod;
@@ -23,6 +24,7 @@ public final class Methods {
      *     parameter is wrong or missing
      */
     public static WarmupMethod named(String name) {
+        Objects.requireNonNull(name, "name");
         String text = name.strip().toLowerCase(Locale.ROOT);
         // The default must not pay for loading the catalogue.
         if (text.equals("auto")) {
@@ -32,14 +34,14 @@ public final class Methods {
         String base = colon < 0 ? text : text.substring(0, colon).strip();
         String parameters = colon < 0 ? "" : text.substring(colon + 1);
         if (base.equals("auto")) {
-            Settings.parse(base, List.of(), parameters);
+            MethodSettings.parse(base, List.of(), parameters);
             return Analyzer.defaults().method();
         }
         if (base.equals("mser") || (base.startsWith("mser-") && !base.equals(MserLlm2.NAME))) {
             return MserNames.parse(base, parameters);
         }
         Rule rule = Catalogue.ruleNamed(base);
-        return new NamedMethod(rule, Settings.parse(base, rule.entry().declared(), parameters));
+        return new NamedMethod(rule, MethodSettings.parse(base, rule.entry().declared(), parameters));
     }
 
     /** Returns every available method that needs no facts about the model, with its defaults and {@code auto} first. */

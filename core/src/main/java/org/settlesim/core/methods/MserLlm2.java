@@ -19,7 +19,7 @@ final class MserLlm2 extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
         Optional<Chart> chart = Mser.batchedBy(size).chart(data);
         if (chart.isEmpty()) {
@@ -46,7 +46,7 @@ final class MserLlm2 extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         return Mser.batchedBy(settings.whole(BATCH))
                 .chart(data)
                 .map(chart -> chart.withCut(find(data, settings).cut()));

@@ -33,7 +33,7 @@ final class MserNames {
             mser = withSuffix(mser, parts[i], name);
         }
         return mser.withSearchLimit(
-                Settings.parse(name, List.of(LIMIT), parameters).number(LIMIT));
+                MethodSettings.parse(name, List.of(LIMIT), parameters).number(LIMIT));
     }
 
     private static Mser withSuffix(Mser mser, String suffix, String name) {

@@ -11,7 +11,7 @@ final class NoWarmup extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         return Finding.cutAt(0);
     }
 

@@ -1,5 +1,9 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
+import org.settlesim.core.internal.math.TailProbabilities;
+
 /** Ockerman and Goldsman's (1999) t-test of the two halves' means, alone and compounded with the batch-means test. */
 final class OckermanGoldsman extends BiasTest {
     private static final int BATCHES_IN_HALF = 8;
@@ -32,26 +36,26 @@ final class OckermanGoldsman extends BiasTest {
     }
 
     @Override
-    int fewestToTest(Settings settings) {
+    int fewestToTest(MethodSettings settings) {
         return 4 * BATCHES_IN_HALF;
     }
 
     @Override
-    double pValue(double[] values, Settings settings) {
+    double pValue(double[] values, MethodSettings settings) {
         int size = values.length / (2 * BATCHES_IN_HALF);
         int half = BATCHES_IN_HALF * size;
-        Sums sums = new Sums(values);
+        StretchMeans sums = new StretchMeans(values);
         double rise = sums.mean(half, 2 * half) - sums.mean(0, half);
         if (form == Form.ALONE) {
-            double variance = size * Sample.variance(sums.batchMeans(half, size, BATCHES_IN_HALF));
-            return Tails.student(rise, 2 * variance / half, BATCHES_IN_HALF - 1);
+            double variance = size * Moments.variance(sums.batchMeans(half, size, BATCHES_IN_HALF));
+            return TailProbabilities.student(rise, 2 * variance / half, BATCHES_IN_HALF - 1);
         }
         // Areas are independent of batch means, so the two tests of a compound are independent too.
         double variance = 0;
         for (int from = half; from < 2 * half; from += size) {
-            variance += new Bridge(values, from, size).areaChiSquare() / BATCHES_IN_HALF;
+            variance += new StandardizedTimeSeries(values, from, size).areaChiSquare() / BATCHES_IN_HALF;
         }
-        double means = Tails.student(rise, 2 * variance / half, BATCHES_IN_HALF);
+        double means = TailProbabilities.student(rise, 2 * variance / half, BATCHES_IN_HALF);
         double spreads = VarianceRatio.pValue(values, 2 * BATCHES_IN_HALF, VarianceRatio.Estimator.BATCH_MEANS, 1);
         double decisive = form == Form.BOTH ? Math.max(means, spreads) : Math.min(means, spreads);
         return form == Form.BOTH ? decisive * decisive : decisive * (2 - decisive);

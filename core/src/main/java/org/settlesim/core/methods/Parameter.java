@@ -112,7 +112,7 @@ final class Parameter {
 
     String describe() {
         String unset = fallback.isPresent()
-                ? "default " + Settings.plain(fallback.getAsDouble())
+                ? "default " + MethodSettings.plain(fallback.getAsDouble())
                 : automatic.map(words -> "default " + words).orElse("required");
         return meaning + " (" + rangeInWords() + "; " + unset + ")";
     }

@@ -26,8 +26,8 @@ final class Pawlikowski extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        double[] run = Sample.rescaled(data.average());
+    Finding find(Ensemble data, MethodSettings settings) {
+        double[] run = Stretches.rescaled(data.average());
         Finding first = Crossings.find(run, CROSSINGS);
         if (first.refusal().isPresent()) {
             return first;

@@ -18,7 +18,7 @@ final class QueueingApproximation extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         double[] run = data.average();
         double target = settings.number(MEAN);
         double mean = 0;

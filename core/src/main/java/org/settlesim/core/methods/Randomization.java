@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** Yucesan's (1993) approximate randomization test: the first split of the batch means whose two sides look alike. */
 final class Randomization extends Rule {
@@ -25,10 +27,10 @@ final class Randomization extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        Sums sums = new Sums(Sample.rescaled(data.average()));
+    Finding find(Ensemble data, MethodSettings settings) {
+        StretchMeans sums = new StretchMeans(Stretches.rescaled(data.average()));
         int size = (data.length() + MOST_BATCHES - 1) / MOST_BATCHES;
-        while (Sample.lagOneCorrelation(sums.batchMeans(size)) > MOST_CORRELATION) {
+        while (Moments.lagOneCorrelation(sums.batchMeans(size)) > MOST_CORRELATION) {
             size += Math.max(1, size / 8);
             if (data.length() / size < FEWEST_BATCHES) {
                 return Refusals.atHalf(
@@ -50,9 +52,9 @@ final class Randomization extends Rule {
     /** Returns the p-value for a first group of 1, 2 and so on up to half the means. Each shuffle serves every split. */
     static double[] pValues(double[] means, int shuffles, Random random) {
         // The gap between two groups' means is proportional to the first group's sum of deviations.
-        double[] observed = new Bridge(means).sums();
-        double mean = Sample.mean(means);
-        double rounding = 1e-9 * Sample.deviation(means);
+        double[] observed = new StandardizedTimeSeries(means).sums();
+        double mean = Moments.mean(means);
+        double rounding = 1e-9 * Moments.deviation(means);
         double[] deck = means.clone();
         int[] asLarge = new int[means.length / 2];
         for (int shuffle = 0; shuffle < shuffles; shuffle++) {

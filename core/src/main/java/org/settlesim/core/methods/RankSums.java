@@ -12,7 +12,7 @@ final class RankSums extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, Settings settings) {
+    double pValue(double[] values, MethodSettings settings) {
         double[] ranks = new NaturalRanking().rank(new Batches(values, settings.whole(BATCHES)).means());
         double n = ranks.length;
         double sum = 0;

@@ -27,7 +27,7 @@ final class Relaxation extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         double gap = 1 - Math.sqrt(settings.number(LOAD));
         double time = (1 + 1 / settings.number(STAGES))
                 * settings.number(SERVICE)

@@ -19,14 +19,14 @@ abstract class Rule {
     }
 
     /** Returns the cut. The data are not constant, and have at least {@link #fewestValues()} steps. */
-    abstract Finding find(Ensemble data, Settings settings);
+    abstract Finding find(Ensemble data, MethodSettings settings);
 
-    Finding check(Ensemble data, int cut, Settings settings) {
+    Finding check(Ensemble data, int cut, MethodSettings settings) {
         return Finding.cutAt(cut);
     }
 
     /** Returns the plot, to which {@link NamedMethod} adds the cut if it has none. */
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         return Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import java.util.Arrays;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.TailProbabilities;
 
 /** Jackway and deSilva's (1992) method: batches grow until only the first of three shows an exponential transient. */
 final class ScaleInvariant extends Rule {
@@ -26,12 +27,12 @@ final class ScaleInvariant extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         int largest = data.length() / FEWEST_BATCHES;
         if (settings.whole(START) > largest) {
             return Refusals.tooFew((long) FEWEST_BATCHES * settings.whole(START));
         }
-        double[] run = Sample.rescaled(data.average());
+        double[] run = Stretches.rescaled(data.average());
         double alpha = settings.number(BiasTest.ALPHA);
         boolean biasSeen = false;
         for (int size = settings.whole(START); size <= largest; size = (int) Math.round(size * GROWTH)) {
@@ -51,7 +52,7 @@ final class ScaleInvariant extends Rule {
     static double pValue(double[] run, int from, int size) {
         double[] batch = Arrays.copyOfRange(run, from, from + size);
         LongRunVariance variance = LongRunVariance.byBatches(batch);
-        double area = new Bridge(batch).area(t -> Math.exp(-4 * t));
-        return Tails.student(area, variance.value() / INVERSE_VARIANCE, variance.freedom());
+        double area = new StandardizedTimeSeries(batch).area(t -> Math.exp(-4 * t));
+        return TailProbabilities.student(area, variance.value() / INVERSE_VARIANCE, variance.freedom());
     }
 }

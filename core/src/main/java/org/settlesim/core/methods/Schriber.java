@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import org.apache.commons.math3.stat.StatUtils;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
 
 /** Schriber's rule: the warm-up is over once the latest few batch means all lie close together. */
 final class Schriber extends Rule {
@@ -21,13 +22,13 @@ final class Schriber extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
         double[] means = batches.means();
-        double[] late = Sample.secondHalf(means);
+        double[] late = Stretches.secondHalf(means);
         // Successive differences, because a trend would inflate the plain deviation until it passed.
-        double tolerance =
-                settings.number(TOLERANCE, DEVIATIONS * Math.sqrt(Sample.squaredJumps(late) / (2 * (late.length - 1))));
+        double tolerance = settings.number(
+                TOLERANCE, DEVIATIONS * Math.sqrt(Moments.squaredJumps(late) / (2 * (late.length - 1))));
         int count = settings.whole(COUNT);
         int end = count;
         while (end <= means.length

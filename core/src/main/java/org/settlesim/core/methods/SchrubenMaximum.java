@@ -1,5 +1,7 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.TailProbabilities;
+
 /** Schruben's (1982) test on the height and place of the peak of the standardised time series. */
 final class SchrubenMaximum extends BiasTest {
     SchrubenMaximum() {
@@ -12,11 +14,11 @@ final class SchrubenMaximum extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, Settings settings) {
-        Bridge bridge = new Bridge(values);
+    double pValue(double[] values, MethodSettings settings) {
+        StandardizedTimeSeries bridge = new StandardizedTimeSeries(values);
         LongRunVariance variance = LongRunVariance.byBatches(values);
-        return Tails.eitherSide(
-                Tails.fisher(bridge.peakChiSquare(1) / 3, variance.value(), 3, variance.freedom()),
-                Tails.fisher(bridge.peakChiSquare(-1) / 3, variance.value(), 3, variance.freedom()));
+        return TailProbabilities.eitherSide(
+                TailProbabilities.fisher(bridge.peakChiSquare(1) / 3, variance.value(), 3, variance.freedom()),
+                TailProbabilities.fisher(bridge.peakChiSquare(-1) / 3, variance.value(), 3, variance.freedom()));
     }
 }

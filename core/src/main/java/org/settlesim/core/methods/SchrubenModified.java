@@ -1,5 +1,8 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.StretchMeans;
+import org.settlesim.core.internal.math.TailProbabilities;
+
 /** Schruben's modified test as Nelson (1992) gives it: the peak of the first half over that of the second is F(3, 3). */
 final class SchrubenModified extends BiasTest {
     private static final int FEWEST_BATCHES = 8;
@@ -16,18 +19,18 @@ final class SchrubenModified extends BiasTest {
     }
 
     @Override
-    int fewestToTest(Settings settings) {
+    int fewestToTest(MethodSettings settings) {
         return FEWEST_BATCHES * settings.whole(BATCH);
     }
 
     @Override
-    double pValue(double[] values, Settings settings) {
-        double[] means = new Sums(values).batchMeans(settings.whole(BATCH));
+    double pValue(double[] values, MethodSettings settings) {
+        double[] means = new StretchMeans(values).batchMeans(settings.whole(BATCH));
         int half = means.length / 2;
-        Bridge first = new Bridge(means, 0, half);
-        Bridge second = new Bridge(means, half, half);
-        return Tails.eitherSide(
-                Tails.fisher(first.peakChiSquare(1), second.anyPeakChiSquare(1), 3, 3),
-                Tails.fisher(first.peakChiSquare(-1), second.anyPeakChiSquare(-1), 3, 3));
+        StandardizedTimeSeries first = new StandardizedTimeSeries(means, 0, half);
+        StandardizedTimeSeries second = new StandardizedTimeSeries(means, half, half);
+        return TailProbabilities.eitherSide(
+                TailProbabilities.fisher(first.peakChiSquare(1), second.anyPeakChiSquare(1), 3, 3),
+                TailProbabilities.fisher(first.peakChiSquare(-1), second.anyPeakChiSquare(-1), 3, 3));
     }
 }

@@ -1,5 +1,7 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.TailProbabilities;
+
 /** The test of Schruben, Singh and Tierney (1983): a weighted area under the standardised time series is Student's t. */
 final class SchrubenOptimal extends BiasTest {
     SchrubenOptimal() {
@@ -12,11 +14,14 @@ final class SchrubenOptimal extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, Settings settings) {
+    double pValue(double[] values, MethodSettings settings) {
         return pValue(values, LongRunVariance.byBatches(values));
     }
 
     static double pValue(double[] values, LongRunVariance variance) {
-        return Tails.student(Math.sqrt(45) * new Bridge(values).area(t -> 1 - t), variance.value(), variance.freedom());
+        return TailProbabilities.student(
+                Math.sqrt(45) * new StandardizedTimeSeries(values).area(t -> 1 - t),
+                variance.value(),
+                variance.freedom());
     }
 }

@@ -18,7 +18,7 @@ class Spc extends ControlChartRule {
 
     @Override
     final boolean suits(double[] lateMeans) {
-        return Assumptions.uncorrelated(lateMeans) && Assumptions.normal(lateMeans);
+        return ControlChartTests.uncorrelated(lateMeans) && ControlChartTests.normal(lateMeans);
     }
 
     @Override

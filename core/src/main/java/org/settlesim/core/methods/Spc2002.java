@@ -1,5 +1,7 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.Moments;
+
 /** Robinson's first SPC method (2002), with warning and action limits and Bissell's rules. */
 final class Spc2002 extends ControlChartRule {
     private static final double WARNING = 1.96;
@@ -18,7 +20,8 @@ final class Spc2002 extends ControlChartRule {
 
     @Override
     boolean suits(double[] lateMeans) {
-        return Sample.lagOneCorrelation(lateMeans) < MOST_CORRELATION && Assumptions.normalByKolmogorov(lateMeans);
+        return Moments.lagOneCorrelation(lateMeans) < MOST_CORRELATION
+                && ControlChartTests.normalByKolmogorov(lateMeans);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.settlesim.core.methods;
 import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
  * Zobel and White's (1999) rule: calls arrive and depart at the same rate. The output is the number in progress between
@@ -23,19 +25,19 @@ final class TelephoneNetwork extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         double steps = Math.rint(ModelTime.steps(settings.number(WINDOW), data));
         if (!(steps >= FEWEST_CHANGES && 2 * steps < data.length())) {
             return Finding.refused(
                     "The window must hold at least " + FEWEST_CHANGES + " values and less than half of the run.");
         }
         int window = (int) steps;
-        double[] run = Sample.rescaled(data.average());
+        double[] run = Stretches.rescaled(data.average());
         for (int cut = 0; cut <= run.length / 2; cut += window) {
             double[] net = IntStream.range(cut, cut + window)
                     .mapToDouble(i -> run[i + 1] - run[i])
                     .toArray();
-            double p = Tails.student(Sample.mean(net), Sample.variance(net) / window, window - 1);
+            double p = TailProbabilities.student(Moments.mean(net), Moments.variance(net) / window, window - 1);
             if (p > settings.number(BiasTest.ALPHA)) {
                 return Finding.cutAt(cut).withPValue(p);
             }

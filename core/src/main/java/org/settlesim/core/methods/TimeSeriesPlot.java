@@ -13,12 +13,12 @@ final class TimeSeriesPlot extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        return Plateau.read(data.replication(0));
+    Finding find(Ensemble data, MethodSettings settings) {
+        return LevellingPoint.read(data.replication(0));
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
-        return Optional.of(Plateau.chart("Time series", "first replication", data.replication(0)));
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+        return Optional.of(LevellingPoint.chart("Time series", "first replication", data.replication(0)));
     }
 }

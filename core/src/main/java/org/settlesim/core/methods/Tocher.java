@@ -20,7 +20,7 @@ final class Tocher extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         return ModelTime.cutAt(settings.number(CYCLES) * settings.number(CYCLE), data);
     }
 }

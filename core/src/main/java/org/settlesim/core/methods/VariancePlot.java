@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /**
  * Gordon's (1969) rule. In steady state the spread of the replications' running means falls as one over root n. The
@@ -24,42 +26,43 @@ final class VariancePlot extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         if (data.replications() < FEWEST_REPLICATIONS) {
             return Refusals.tooFewReplications(FEWEST_REPLICATIONS);
         }
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
         double[] curve = curve(data, batches.size());
-        double level = Plateau.level(curve);
+        double level = LevellingPoint.level(curve);
         if (level == 0) {
             return Finding.refused("The replications do not differ, so there is no spread to plot.");
         }
         // Three standard errors of the log of a standard deviation.
         double factor = Math.exp(3 / Math.sqrt(2.0 * (data.replications() - 1)));
-        return batches.cutting(Plateau.lastOutside(curve, level / factor, level * factor), Plateau.NEVER_LEVEL);
+        return batches.cutting(
+                LevellingPoint.lastOutside(curve, level / factor, level * factor), LevellingPoint.NEVER_LEVEL);
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         if (data.replications() < FEWEST_REPLICATIONS) {
             return Optional.empty();
         }
         Batches batches = new Batches(data.average(), settings.whole(BATCHES));
         double[] curve = curve(data, batches.size());
-        return Optional.of(
-                batches.chart("Variance plot", "spread times sqrt(n)", curve).withLevel("level", Plateau.level(curve)));
+        return Optional.of(batches.chart("Variance plot", "spread times sqrt(n)", curve)
+                .withLevel("level", LevellingPoint.level(curve)));
     }
 
     private static double[] curve(Ensemble data, int size) {
         double[][] running = new double[data.length() / size][data.replications()];
         for (int r = 0; r < data.replications(); r++) {
-            Sums sums = new Sums(data.replication(r));
+            StretchMeans sums = new StretchMeans(data.replication(r));
             for (int point = 0; point < running.length; point++) {
                 running[point][r] = sums.mean(0, (point + 1) * size);
             }
         }
         return IntStream.range(0, running.length)
-                .mapToDouble(point -> Math.sqrt(Sample.variance(running[point]) * (point + 1) * size))
+                .mapToDouble(point -> Math.sqrt(Moments.variance(running[point]) * (point + 1) * size))
                 .toArray();
     }
 }

@@ -1,6 +1,9 @@
 package org.settlesim.core.methods;
 
 import java.util.Arrays;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.StretchMeans;
+import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
  * The tests of Goldsman, Schruben and Swain (1994). Each estimates the variance from the first half of the batches and
@@ -55,15 +58,15 @@ final class VarianceRatio extends BiasTest {
     }
 
     @Override
-    int fewestToTest(Settings settings) {
+    int fewestToTest(MethodSettings settings) {
         return Math.max(2, estimator.freedomPerBatch) * settings.whole(batches);
     }
 
     @Override
-    double pValue(double[] values, Settings settings) {
+    double pValue(double[] values, MethodSettings settings) {
         double low = pValue(values, settings.whole(batches), estimator, 1);
         return estimator == Estimator.MAXIMUM
-                ? Tails.eitherSide(low, pValue(values, settings.whole(batches), estimator, -1))
+                ? TailProbabilities.eitherSide(low, pValue(values, settings.whole(batches), estimator, -1))
                 : low;
     }
 
@@ -73,7 +76,7 @@ final class VarianceRatio extends BiasTest {
         int early = batches / 2;
         int earlyFreedom = estimator.freedomPerBatch * early - 1;
         int lateFreedom = estimator.freedomPerBatch * (batches - early) - 1;
-        return Tails.fisher(
+        return TailProbabilities.fisher(
                 squares(Arrays.copyOfRange(values, 0, early * size), size, estimator, side) / earlyFreedom,
                 squares(Arrays.copyOfRange(values, early * size, batches * size), size, estimator, side) / lateFreedom,
                 earlyFreedom,
@@ -81,9 +84,9 @@ final class VarianceRatio extends BiasTest {
     }
 
     private static double squares(double[] group, int size, Estimator estimator, int side) {
-        double squares = size * Sample.squares(new Sums(group).batchMeans(size));
+        double squares = size * Moments.squares(new StretchMeans(group).batchMeans(size));
         for (int from = 0; estimator != Estimator.BATCH_MEANS && from < group.length; from += size) {
-            Bridge bridge = new Bridge(group, from, size);
+            StandardizedTimeSeries bridge = new StandardizedTimeSeries(group, from, size);
             squares += estimator == Estimator.AREA ? bridge.areaChiSquare() : bridge.anyPeakChiSquare(side);
         }
         return squares;

@@ -3,6 +3,8 @@ package org.settlesim.core.methods;
 import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /** The warm-up stage of WASSP (Lada and others 2003): the spacer that makes spaced batch means look random. */
 final class Wassp extends Rule {
@@ -26,16 +28,16 @@ final class Wassp extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
-        Sums sums = new Sums(Sample.rescaled(data.average()));
-        double limit = Tails.twoSidedLimit(settings.number(ALPHA));
+    Finding find(Ensemble data, MethodSettings settings) {
+        StretchMeans sums = new StretchMeans(Stretches.rescaled(data.average()));
+        double limit = CriticalValues.normalBeyond(settings.number(ALPHA));
         int largest = data.length() / BATCHES;
         for (int size = Math.min(FIRST_SIZE, largest);
                 size <= largest;
                 size = Math.max(size + 1, (int) (size * Math.sqrt(2)))) {
             double[] means = sums.batchMeans(0, size, BATCHES);
             for (int spacer = 0; spacer <= WIDEST_SPACER; spacer++) {
-                if (Math.abs(Assumptions.vonNeumann(lastOfEvery(means, spacer + 1))) <= limit) {
+                if (Math.abs(ControlChartTests.vonNeumann(lastOfEvery(means, spacer + 1))) <= limit) {
                     return Finding.cutAt(spacer * size);
                 }
             }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.StretchMeans;
 
 /**
  * Welch's (1983) moving average of the average across replications. Point i is the mean of the 2w + 1 values around
@@ -22,28 +23,28 @@ final class Welch extends Rule {
     }
 
     @Override
-    Finding find(Ensemble data, Settings settings) {
+    Finding find(Ensemble data, MethodSettings settings) {
         int window = window(data, settings);
         if (window > data.length() / 4) {
             return Refusals.tooFew(4L * window);
         }
-        return Plateau.read(movingAverage(data.average(), window));
+        return LevellingPoint.read(movingAverage(data.average(), window));
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, Settings settings) {
+    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         double[] average = data.average();
         double[] curve = movingAverage(average, Math.min(window(data, settings), data.length() / 4));
-        return Optional.of(Plateau.chart("Welch plot", "moving average", curve)
+        return Optional.of(LevellingPoint.chart("Welch plot", "moving average", curve)
                 .withLine("average", Arrays.copyOf(average, curve.length)));
     }
 
-    private static int window(Ensemble data, Settings settings) {
+    private static int window(Ensemble data, MethodSettings settings) {
         return settings.whole(WINDOW, Math.max(1, data.length() / WINDOWS_IN_RUN));
     }
 
     private static double[] movingAverage(double[] values, int window) {
-        Sums sums = new Sums(values);
+        StretchMeans sums = new StretchMeans(values);
         double[] curve = new double[values.length - window];
         for (int i = 0; i < curve.length; i++) {
             int reach = Math.min(i, window);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.WarmupMethod;
+import org.settlesim.core.internal.math.TailProbabilities;
 
 class BiasTestsTest {
     private static final int TRIALS = 1000;
@@ -109,8 +110,8 @@ class BiasTestsTest {
 
     @Test
     void cramerVonMisesMatchesAndersonAndDarlingsTable() {
-        assertThat(Tails.cramerVonMises(0.34730, 1e9)).isCloseTo(0.10, within(1e-4));
-        assertThat(Tails.cramerVonMises(0.46136, 1e9)).isCloseTo(0.05, within(1e-4));
-        assertThat(Tails.cramerVonMises(0.74346, 1e9)).isCloseTo(0.01, within(1e-4));
+        assertThat(TailProbabilities.cramerVonMises(0.34730, 1e9)).isCloseTo(0.10, within(1e-4));
+        assertThat(TailProbabilities.cramerVonMises(0.46136, 1e9)).isCloseTo(0.05, within(1e-4));
+        assertThat(TailProbabilities.cramerVonMises(0.74346, 1e9)).isCloseTo(0.01, within(1e-4));
     }
 }

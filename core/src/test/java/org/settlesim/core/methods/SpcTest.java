@@ -102,9 +102,9 @@ class SpcTest {
     void testsItsAssumptionsAsSciPyDoes() {
         double[] values = {2, 4, 3, 7, 5, 6, 9, 4, 8, 15};
 
-        assertThat(Assumptions.vonNeumann(values)).isCloseTo(1.801471, within(1e-6));
-        assertThat(Assumptions.andersonDarling(values)).isCloseTo(0.462596, within(1e-6));
-        assertThat(Assumptions.lilliefors(values)).isCloseTo(0.469025, within(1e-6));
+        assertThat(ControlChartTests.vonNeumann(values)).isCloseTo(1.801471, within(1e-6));
+        assertThat(ControlChartTests.andersonDarling(values)).isCloseTo(0.462596, within(1e-6));
+        assertThat(ControlChartTests.lilliefors(values)).isCloseTo(0.469025, within(1e-6));
     }
 
     @Test

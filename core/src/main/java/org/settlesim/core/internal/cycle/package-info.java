@@ -1,0 +1,5 @@
+/** Finds regular cycles in a series. */
+@NullMarked
+package org.settlesim.core.internal.cycle;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.settlesim.core.internal.math;
+
+import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * Critical values of the normal, t and F distributions.
+ */
+public final class CriticalValues {
+    private CriticalValues() {}
+
+    /** Returns the z that a standard normal value exceeds in size with this chance. */
+    public static double normalBeyond(double chance) {
+        return Math.sqrt(2) * Erf.erfcInv(chance);
+    }
+
+    /** Returns the t such that Student's distribution has this probability between -t and t. */
+    public static double student(double level, double degreesOfFreedom) {
+        if (Double.isInfinite(degreesOfFreedom)) {
+            return Math.sqrt(2) * Erf.erfInv(level);
+        }
+        return new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability((1 + level) / 2);
+    }
+
+    /** Returns whether a ratio of variances lies beyond this level of the F distribution. */
+    public static boolean exceedsFisher(double ratio, double above, double below, double level) {
+        return !(ratio < 1e12) || new FDistribution(null, above, below).cumulativeProbability(ratio) > level;
+    }
+}

@@ -1,0 +1,38 @@
+package org.settlesim.core.internal.math;
+
+/** The mean of any stretch of a series in constant time. */
+public final class StretchMeans {
+    private final double origin;
+    private final double[] toEnd;
+
+    public StretchMeans(double[] values) {
+        // Sums run from the end and are centred there, so neither an offset nor a wild start costs precision.
+        origin = values[values.length - 1];
+        toEnd = new double[values.length + 1];
+        for (int i = values.length - 1; i >= 0; i--) {
+            toEnd[i] = toEnd[i + 1] + (values[i] - origin);
+        }
+    }
+
+    public int length() {
+        return toEnd.length - 1;
+    }
+
+    /** Returns the mean of the values from one index up to, but not including, another. */
+    public double mean(int from, int to) {
+        return origin + (toEnd[from] - toEnd[to]) / (to - from);
+    }
+
+    /** Returns the means of every whole batch of this size. */
+    public double[] batchMeans(int size) {
+        return batchMeans(0, size, length() / size);
+    }
+
+    public double[] batchMeans(int from, int size, int count) {
+        double[] means = new double[count];
+        for (int i = 0; i < count; i++) {
+            means[i] = mean(from + i * size, from + (i + 1) * size);
+        }
+        return means;
+    }
+}

@@ -1,0 +1,121 @@
+package org.settlesim.core.internal.record;
+
+import java.io.IOException;
+import java.io.ObjectInput;
+import java.io.ObjectOutput;
+import java.util.Arrays;
+
+/**
+ * The bounded summary of one replication: sums over slices of equal width, which merge in pairs when they fill up.
+ *
+ * <p>A position counts observations, or elapsed time for a level with a clock. Widths are powers of two, so the slices
+ * of any two replications line up. Each slice is marked with the other measure at its end: the clock, or the count.
+ */
+public final class Slices {
+    public static final int CAPACITY = 4096;
+
+    private double[] sums;
+    private double[] marks;
+    private int full;
+    private double width;
+    private double openSum;
+
+    public Slices(double width) {
+        this(new double[16], new double[16], 0, width, 0);
+    }
+
+    private Slices(double[] sums, double[] marks, int full, double width, double openSum) {
+        this.sums = sums;
+        this.marks = marks;
+        this.full = full;
+        this.width = width;
+        this.openSum = openSum;
+    }
+
+    public int full() {
+        return full;
+    }
+
+    public double width() {
+        return width;
+    }
+
+    /** Returns the position at which the open slice will be full. */
+    public double openEnd() {
+        return (full + 1) * width;
+    }
+
+    public double openSum() {
+        return openSum;
+    }
+
+    public void setOpenSum(double sum) {
+        openSum = sum;
+    }
+
+    public double sum(int slice) {
+        return slice < full ? sums[slice] : openSum;
+    }
+
+    public double mark(int slice) {
+        return marks[slice];
+    }
+
+    public void close(double mark) {
+        if (full == sums.length) {
+            sums = Arrays.copyOf(sums, Math.min(CAPACITY, 2 * full + 16));
+            marks = Arrays.copyOf(marks, sums.length);
+        }
+        sums[full] = openSum;
+        marks[full++] = mark;
+        openSum = 0;
+        if (full == CAPACITY) {
+            mergePairs();
+        }
+    }
+
+    public Slices copy() {
+        return new Slices(Arrays.copyOf(sums, full), Arrays.copyOf(marks, full), full, width, openSum);
+    }
+
+    /** Returns a copy with slices at least this wide. */
+    public Slices widenedTo(double least) {
+        Slices wider = copy();
+        while (wider.width < least) {
+            wider.mergePairs();
+        }
+        return wider.copy();
+    }
+
+    public double[] means() {
+        double[] means = new double[full];
+        for (int i = 0; i < full; i++) {
+            means[i] = sums[i] / width;
+        }
+        return means;
+    }
+
+    private void mergePairs() {
+        if (full % 2 == 1) {
+            openSum += sums[full - 1];
+        }
+        full /= 2;
+        width *= 2;
+        for (int i = 0; i < full; i++) {
+            sums[i] = sums[2 * i] + sums[2 * i + 1];
+            marks[i] = marks[2 * i + 1];
+        }
+    }
+
+    public void write(ObjectOutput out) throws IOException {
+        out.writeObject(Arrays.copyOf(sums, full));
+        out.writeObject(Arrays.copyOf(marks, full));
+        out.writeDouble(width);
+        out.writeDouble(openSum);
+    }
+
+    public static Slices read(ObjectInput in) throws IOException, ClassNotFoundException {
+        double[] sums = (double[]) in.readObject();
+        return new Slices(sums, (double[]) in.readObject(), sums.length, in.readDouble(), in.readDouble());
+    }
+}

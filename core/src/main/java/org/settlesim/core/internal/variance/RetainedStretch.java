@@ -1,0 +1,62 @@
+package org.settlesim.core.internal.variance;
+
+import org.settlesim.core.internal.cycle.HarmonicRegression;
+import org.settlesim.core.internal.math.CriticalValues;
+
+/**
+ * The steps after a cut, prepared for {@link StationarityCheck} and {@link MeanVariance}: standardised, with cycles
+ * subtracted, and with the long-run variance fitted.
+ *
+ * <p>A slow pattern that every replication shares is seen only once, however many there are, so their average then
+ * stands in as one run. That is found by a one-way analysis of variance on the slowest {@link CosineCoefficients}: F =
+ * sum(common<sup>2</sup> / S) / sum(disagreement / (R - 1) / S), with S the fitted spectrum and R replications.
+ */
+public final class RetainedStretch {
+    /** The slowest coefficients, in which a pattern that the replications share would move the mean. */
+    private static final int SHARED_COEFFICIENTS = 12;
+
+    private static final double SHARED_LEVEL = 0.999;
+
+    final StandardizedReplications residuals;
+    final CosineCoefficients dampedCoefficients;
+    final SpectralVarianceModel dampedModel;
+
+    /** What an unfinished cycle adds to the mean, in the output's own units. */
+    final double cycleOffset;
+
+    /** Whether the residuals are the average of several replications. */
+    final boolean averaged;
+
+    /** The long-run variance of one row of the residuals. */
+    final SpectralVarianceModel.Variance longRun;
+
+    public RetainedStretch(StandardizedReplications kept) {
+        HarmonicRegression cycles = HarmonicRegression.find(kept.average(), 0);
+        StandardizedReplications acyclic = kept.minus(cycles);
+        CosineCoefficients coefficients = new CosineCoefficients(acyclic.damped(), 0);
+        SpectralVarianceModel model = SpectralVarianceModel.of(coefficients);
+        this.averaged = sharesAPattern(coefficients, model);
+        this.residuals = averaged ? acyclic.averaged() : acyclic;
+        this.dampedCoefficients = averaged ? new CosineCoefficients(residuals.damped(), 0) : coefficients;
+        this.dampedModel = averaged ? SpectralVarianceModel.of(dampedCoefficients) : model;
+        this.cycleOffset = cycles.offsetAfter(0) * kept.unit();
+        this.longRun =
+                SpectralVarianceModel.of(new CosineCoefficients(residuals, 0)).longRun();
+    }
+
+    private static boolean sharesAPattern(CosineCoefficients coefficients, SpectralVarianceModel model) {
+        int others = coefficients.replications() - 1;
+        if (others == 0) {
+            return false;
+        }
+        double common = 0;
+        double own = 0;
+        for (int j = 1; j <= SHARED_COEFFICIENTS; j++) {
+            double expected = model.ofCoefficient(j).value;
+            common += coefficients.common(j) * coefficients.common(j) / expected;
+            own += coefficients.disagreement(j) / others / expected;
+        }
+        return CriticalValues.exceedsFisher(
+                common / own, SHARED_COEFFICIENTS, SHARED_COEFFICIENTS * (double) others, SHARED_LEVEL);
+    }
+}

@@ -1,0 +1,53 @@
+package org.settlesim.core.internal.variance;
+
+import java.util.Optional;
+import org.settlesim.core.internal.math.CriticalValues;
+
+/**
+ * Whether a stretch has a mean to trust. It fails on a trend, on a near unit root, or on too few bursts.
+ *
+ * <p>The trend test is Student's t: the first cosine coefficient over the standard deviation that the other
+ * coefficients predict for it. The unit-root test is the posterior probability, in the {@link SpectralVarianceModel},
+ * that the stretch lasts only a few relaxation times.
+ */
+public final class StationarityCheck {
+    /** A steady run shows a trend this strong once in 200 times. */
+    private static final double TREND_LEVEL = 0.995;
+
+    /** One run of at most this many relaxation times cannot be told from a random walk. */
+    private static final double FEWEST_SPANS = 4;
+
+    /** Several runs check each other, and each may be shorter. */
+    private static final double FEWEST_SPANS_REPLICATED = 2;
+
+    /** A false "run longer" costs less than a false "steady", so this much suspicion is enough. */
+    private static final double WANDERING_CHANCE = 0.1;
+
+    private StationarityCheck() {}
+
+    /** Returns why the stretch has no mean to trust, if it has none. */
+    public static Optional<String> objection(RetainedStretch stretch) {
+        StandardizedReplications residuals = stretch.residuals;
+        int rows = residuals.rows().length;
+        if (drifts(stretch.dampedCoefficients)) {
+            return Optional.of("The output drifts: its level is still rising or falling after the warm-up.");
+        }
+        if (stretch.dampedModel.chanceOfAtMost(rows == 1 ? FEWEST_SPANS : FEWEST_SPANS_REPLICATED) > WANDERING_CHANCE) {
+            return Optional.of(
+                    "The output wanders so slowly that this run cannot show where it settles, or that it does.");
+        }
+        if (residuals.mostlyRests()
+                && new SkewnessCorrection(residuals, stretch.longRun.value, (double) residuals.length() * rows)
+                        .showsFewEpisodes()) {
+            return Optional.of("The output leaves its usual value in only a few bursts, too few to give their rate.");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean drifts(CosineCoefficients coefficients) {
+        SpectralVarianceModel.Variance expected =
+                SpectralVarianceModel.allowingForTrend(coefficients).ofCoefficient(1);
+        return Math.abs(coefficients.common(1))
+                > CriticalValues.student(TREND_LEVEL, expected.degreesOfFreedom) * Math.sqrt(expected.value);
+    }
+}
