@@ -1,5 +1,7 @@
 package org.settlesim.files;
 
+import org.settlesim.files.internal.context.ReadFailure;
+
 /** A file cannot be read. The message names the place, the cause and the way out, and is fit to show to a user. */
 public final class ExportException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -18,11 +20,13 @@ public final class ExportException extends RuntimeException {
 
     private final Problem problem;
 
-    ExportException(Problem problem, String message) {
-        super(message);
-        this.problem = problem;
+    ExportException(ReadFailure failure) {
+        super(failure.getMessage());
+        this.problem = Problem.valueOf(failure.problem().name());
+        setStackTrace(failure.getStackTrace());
     }
 
+    /** Returns what is wrong, for instance to wait for an {@link Problem#EMPTY} file but give up on a broken one. */
     public Problem problem() {
         return problem;
     }

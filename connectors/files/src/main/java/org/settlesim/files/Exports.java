@@ -13,10 +13,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.settlesim.files.ExportException.Problem;
 import org.settlesim.files.Follower.LastLine;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /**
  * Reads whole exports, recognised by their content. Files are only ever opened for reading.
@@ -36,29 +39,35 @@ public final class Exports {
      * @throws ExportException if one cannot be read, or is given twice
      */
     public static Dataset read(List<Path> files, ReadOptions options) {
+        Objects.requireNonNull(files, "files");
+        Objects.requireNonNull(options, "options");
+        files.forEach(file -> Objects.requireNonNull(file, "an element of files"));
         Map<Path, Path> seen = new HashMap<>();
         List<Dataset> parts = new ArrayList<>();
         for (Path file : files) {
-            Reading reading = new Reading(file.toString(), options);
+            ReadContext context = new ReadContext(file.toString(), options.overrides());
             try {
                 if (Files.isDirectory(file)) {
-                    throw reading.error(Problem.INACCESSIBLE, "this is a folder. Name the files in it.");
+                    throw context.error(Problem.INACCESSIBLE, "this is a folder. Name the files in it.");
                 }
                 if (!Files.isRegularFile(file)) {
                     try (InputStream pipe = Files.newInputStream(file)) {
-                        parts.add(read(reading.name(), pipe, options));
+                        parts.add(read(context.name(), pipe, options));
                     }
                     continue;
                 }
                 Path earlier = seen.put(file.toRealPath(), file);
                 if (earlier != null) {
-                    throw reading.broken("this is the same file as " + earlier
+                    throw context.broken("this is the same file as " + earlier
                             + ", and would count as a second replication. Give it once.");
                 }
                 int done = parts.size();
-                parts.add(read(file, reading, share -> options.progress().accept((done + share) / files.size())));
+                parts.add(read(
+                        file, context, share -> options.overrides().progress().accept((done + share) / files.size())));
             } catch (IOException e) {
-                throw inaccessible(reading, e);
+                throw inaccessible(context, e);
+            } catch (ReadFailure e) {
+                throw new ExportException(e);
             }
         }
         return Dataset.join(parts);
@@ -68,9 +77,13 @@ public final class Exports {
      * Reads a stream to its end, and leaves it open. A temporary file holds a copy meanwhile, in case the rows have to
      * be read twice.
      *
+     * @param name what messages and the {@link org.settlesim.core.Source} call the stream
      * @throws ExportException if it cannot be read
      */
     public static Dataset read(String name, InputStream in, ReadOptions options) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(in, "in");
+        Objects.requireNonNull(options, "options");
         Follower follower = new Follower(name, options);
         byte[] piece = new byte[PIECE_BYTES];
         try (SeekableByteChannel copy = Files.newByteChannel(
@@ -87,14 +100,14 @@ public final class Exports {
             }
             return finish(follower, copy, share -> {});
         } catch (IOException e) {
-            throw inaccessible(new Reading(name, options), e);
+            throw inaccessible(new ReadContext(name, options.overrides()), e);
         }
     }
 
-    private static Dataset read(Path file, Reading reading, DoubleConsumer progress) throws IOException {
+    private static Dataset read(Path file, ReadContext context, DoubleConsumer progress) throws IOException {
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            Follower.requireWithinLimit(channel.size(), reading);
-            return finish(new Follower(reading.name(), reading.options()), channel, progress);
+            Follower.requireWithinLimit(channel.size(), context);
+            return finish(new Follower(context), channel, progress);
         }
     }
 
@@ -120,13 +133,14 @@ public final class Exports {
         }
     }
 
-    private static ExportException inaccessible(Reading reading, IOException cause) {
-        if (cause instanceof NoSuchFileException missing && reading.name().equals(missing.getFile())) {
-            return reading.error(Problem.INACCESSIBLE, "there is no such file. Check the name and the folder.");
+    private static ExportException inaccessible(ReadContext context, IOException cause) {
+        if (cause instanceof NoSuchFileException missing && context.name().equals(missing.getFile())) {
+            return new ExportException(
+                    context.error(Problem.INACCESSIBLE, "there is no such file. Check the name and the folder."));
         }
         String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-        return reading.error(
+        return new ExportException(context.error(
                 Problem.INACCESSIBLE,
-                "it cannot be read (" + reason + "). If another program has it open, close it there.");
+                "it cannot be read (" + reason + "). If another program has it open, close it there."));
     }
 }

@@ -4,6 +4,16 @@ import java.io.ByteArrayOutputStream;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.context.Ending;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadLimits;
+import org.settlesim.files.internal.context.ReadResult;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.format.ByteReader;
+import org.settlesim.files.internal.format.Formats;
+import org.settlesim.files.internal.text.LineSplitter;
 
 /**
  * Reads one export from bytes that come in any pieces, such as a file that a simulator is still writing. The result
@@ -29,22 +39,25 @@ public final class Follower {
         WAITS
     }
 
-    /** The format is chosen from a head of this many bytes, doubled until it holds enough lines. */
-    static final int HEAD_BYTES = 1 << 17;
-
     private static final int HEAD_LINE_ENDS = 200;
-    private static final int LONGEST_HEAD = 2 * Limits.LINE_BYTES;
+    private static final int LONGEST_HEAD = 2 * ReadLimits.LINE_BYTES;
 
-    private final Reading reading;
+    private final ReadContext context;
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();
-    private int headBytes = HEAD_BYTES;
+    private int headBytes = HeadRows.HEAD_BYTES;
     private @Nullable ByteReader reader;
     private @Nullable ExportException failure;
     private long position;
 
     /** Starts on a file that messages and the {@link org.settlesim.core.Source} call by this name. */
     public Follower(String name, ReadOptions options) {
-        this.reading = new Reading(name, options);
+        this(new ReadContext(
+                Objects.requireNonNull(name, "name"),
+                Objects.requireNonNull(options, "options").overrides()));
+    }
+
+    Follower(ReadContext context) {
+        this.context = context;
     }
 
     /** Returns the offset in the file of the next byte to feed. */
@@ -53,26 +66,27 @@ public final class Follower {
     }
 
     /**
-     * Takes the next bytes.
+     * Takes the next bytes, which start at {@link #position()} in the file. The array may be reused afterwards.
      *
      * @throws ExportException if they cannot be read; every later call then throws the same
      */
     public void feed(byte[] bytes, int offset, int length) {
+        Objects.requireNonNull(bytes, "bytes");
         Objects.checkFromIndexSize(offset, length, bytes.length);
         requireUnbroken();
         position += length;
         try {
-            requireWithinLimit(position, reading);
+            requireWithinLimit(position, context);
             int end = offset + length;
             int next = fillHead(bytes, offset, end);
             if (reader != null) {
                 reader.feed(bytes, next, end);
             }
-        } catch (Lessons.Reread again) {
+        } catch (RereadHints.Reread again) {
             rewind();
-        } catch (ExportException e) {
-            failure = e;
-            throw e;
+        } catch (ReadFailure e) {
+            failure = new ExportException(e);
+            throw failure;
         }
     }
 
@@ -82,24 +96,34 @@ public final class Follower {
      * @throws ExportException if the bytes so far are no valid export; feeding can go on, as more may complete them
      */
     public Optional<Dataset> snapshot(LastLine lastLine) {
+        Objects.requireNonNull(lastLine, "lastLine");
         requireUnbroken();
+        try {
+            return readSoFar(lastLine == LastLine.COUNTS ? Ending.COMPLETE : Ending.GROWING)
+                    .map(Dataset::new);
+        } catch (ReadFailure e) {
+            throw new ExportException(e);
+        }
+    }
+
+    private Optional<ReadResult> readSoFar(Ending ending) {
         if (reader == null) {
             byte[] all = head.toByteArray();
-            Reading trial = new Reading(reading.name(), reading.options());
+            ReadContext trial = new ReadContext(context.name(), context.options());
             return Optional.of(
-                    Lessons.untilLearnt(() -> started(all, lastLine, trial).snapshot(lastLine)));
+                    RereadHints.repeatPass(() -> started(all, ending, trial).snapshot(ending)));
         }
         try {
-            return Optional.of(reader.snapshot(lastLine));
-        } catch (Lessons.Reread again) {
+            return Optional.of(reader.snapshot(ending));
+        } catch (RereadHints.Reread again) {
             rewind();
             return Optional.empty();
         }
     }
 
-    static void requireWithinLimit(long size, Reading reading) {
-        if (size > Limits.FILE_BYTES) {
-            throw reading.broken(
+    static void requireWithinLimit(long size, ReadContext context) {
+        if (size > ReadLimits.FILE_BYTES) {
+            throw context.broken(
                     "it is larger than the limit of 1 TB. Record fewer values, such as the mean of each hour.");
         }
     }
@@ -115,7 +139,7 @@ public final class Follower {
                 if (headBytes < LONGEST_HEAD && lineEnds(full) < HEAD_LINE_ENDS) {
                     headBytes *= 2;
                 } else {
-                    reader = Lessons.untilLearnt(() -> started(full, null, reading));
+                    reader = RereadHints.repeatPass(() -> started(full, Ending.MORE_FOLLOWS, context));
                     head.reset();
                 }
             }
@@ -123,8 +147,8 @@ public final class Follower {
         return next;
     }
 
-    private static ByteReader started(byte[] bytes, @Nullable LastLine ending, Reading reading) {
-        ByteReader started = Formats.open(bytes, ending, reading);
+    private static ByteReader started(byte[] bytes, Ending ending, ReadContext context) {
+        ByteReader started = Formats.open(bytes, ending, context);
         started.feed(bytes, 0, bytes.length);
         return started;
     }

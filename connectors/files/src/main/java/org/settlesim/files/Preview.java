@@ -5,24 +5,44 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.settlesim.files.Follower.LastLine;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Ending;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.format.ArenaBinary;
+import org.settlesim.files.internal.format.Formats;
+import org.settlesim.files.internal.format.Sheets;
+import org.settlesim.files.internal.format.TextReader;
+import org.settlesim.files.internal.format.WorkbookReader;
+import org.settlesim.files.internal.layout.Column;
+import org.settlesim.files.internal.layout.ColumnRoles;
+import org.settlesim.files.internal.layout.TableHeader;
+import org.settlesim.files.internal.layout.TableLayout;
 
 /**
  * The first rows of a plain table and the part that each column plays in them, for a person to check.
  *
  * @param names one for each column, empty where there is none
+ * @param roles one for each column
+ * @param rows the first few rows of data, each with a text for every column
  */
 public record Preview(List<String> names, List<Role> roles, List<List<String>> rows) {
     /** What a column is read as. */
     public enum Role {
+        /** Its values are analysed. */
         OUTPUT,
+        /** It holds the model's time, or the time of day beside a date. */
         CLOCK,
+        /** It tells the replications apart. */
         REPLICATION,
+        /** Each name in it makes an output of its own. */
         SPLIT,
+        /** It is left out, as ids and remarks are. */
         UNUSED,
         /** The table cannot be read with these options. */
         UNDECIDED
@@ -33,55 +53,55 @@ public record Preview(List<String> names, List<Role> roles, List<List<String>> r
     /** A workbook has to be held whole, even for its first rows. */
     private static final int WORKBOOK_BYTES = 32 << 20;
 
+    /** Makes a preview of these lists, none of which may be null. */
+    public Preview {
+        Objects.requireNonNull(names, "names");
+        Objects.requireNonNull(roles, "roles");
+        Objects.requireNonNull(rows, "rows");
+    }
+
     /**
      * Looks at the start of a stream. Returns nothing for a simulator's own format, what is no table, or a workbook that
-     * is large or has several sheets of which none is named.
+     * is large or has several sheets of which none is named. The stream is left open.
+     *
+     * @throws IOException if the stream cannot be read
      */
     public static Optional<Preview> of(InputStream in, ReadOptions options) throws IOException {
+        Objects.requireNonNull(in, "in");
+        Objects.requireNonNull(options, "options");
         BufferedInputStream content = new BufferedInputStream(in);
-        content.mark(Follower.HEAD_BYTES);
-        byte[] head = content.readNBytes(Follower.HEAD_BYTES);
+        content.mark(HeadRows.HEAD_BYTES);
+        byte[] head = content.readNBytes(HeadRows.HEAD_BYTES);
         content.reset();
-        Reading reading = new Reading("", options);
+        ReadContext context = new ReadContext("", options.overrides());
         try {
-            if (Workbook.open(head, reading).isPresent()) {
-                return sheet(content.readNBytes(WORKBOOK_BYTES), reading).flatMap(sample -> of(sample, reading));
+            if (WorkbookReader.open(head, context).isPresent()) {
+                return Sheets.soleSheet(content.readNBytes(WORKBOOK_BYTES), context)
+                        .flatMap(headRows -> of(headRows, context));
             }
-            LastLine ending = head.length < Follower.HEAD_BYTES ? LastLine.COUNTS : null;
-            return ArenaBinary.open(head, reading).isPresent()
+            Ending ending = head.length < HeadRows.HEAD_BYTES ? Ending.COMPLETE : Ending.MORE_FOLLOWS;
+            return ArenaBinary.open(head, context).isPresent()
                     ? Optional.empty()
-                    : Lessons.untilLearnt(
-                            () -> of(TextFile.start(head, ending, reading).sample(), reading));
-        } catch (ExportException e) {
+                    : RereadHints.repeatPass(
+                            () -> of(TextReader.start(head, ending, context).headRows(), context));
+        } catch (ReadFailure e) {
             return Optional.empty();
         }
     }
 
-    private static Optional<Sample> sheet(byte[] bytes, Reading reading) {
-        try (ReadableWorkbook book = Sheets.open(bytes, reading)) {
-            List<Sheet> wanted = Sheets.wanted(book.getSheets().toList(), reading);
-            return wanted.size() == 1
-                    ? Optional.of(Sheets.sample(new SheetRows(wanted.get(0), book.isDate1904(), reading), reading))
-                    : Optional.empty();
-        } catch (IOException | RuntimeException e) {
-            // Reading the whole workbook says what is wrong with it.
-            return Optional.empty();
-        }
-    }
-
-    private static Optional<Preview> of(Sample sample, Reading reading) {
-        Header header = Header.find(sample, reading);
+    private static Optional<Preview> of(HeadRows headRows, ReadContext context) {
+        TableHeader header = TableHeader.find(headRows, context);
         int width = header.names().size();
         List<Role> roles;
         try {
-            if (Formats.ofSimulator(sample, reading).isPresent()) {
+            if (Formats.ofSimulator(headRows, context).isPresent()) {
                 return Optional.empty();
             }
-            Layout layout = Layout.of(sample, reading);
+            TableLayout layout = TableLayout.of(headRows, context);
             roles = layout.columns().stream()
                     .map(column -> role(column, layout.roles()))
                     .toList();
-        } catch (ExportException e) {
+        } catch (ReadFailure e) {
             roles = header.names().stream().map(name -> Role.UNDECIDED).toList();
         }
         List<List<String>> rows = header.data().stream()
@@ -98,7 +118,7 @@ public record Preview(List<String> names, List<Role> roles, List<List<String>> r
                 : row.text(index);
     }
 
-    private static Role role(Column column, Roles roles) {
+    private static Role role(Column column, ColumnRoles roles) {
         if (roles.values().contains(column)) {
             return Role.OUTPUT;
         }

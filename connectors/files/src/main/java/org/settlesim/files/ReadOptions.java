@@ -2,46 +2,63 @@ package org.settlesim.files;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source;
+import org.settlesim.files.internal.context.Overrides;
 
 /**
  * Overrides for what is otherwise recognised from a file's content. Immutable. A column or sheet is given by its name,
  * in any letter case, or by its position from 1.
+ *
+ * <pre>{@code
+ * ReadOptions options = ReadOptions.defaults().withTime("clock").withValues(List.of("wait"));
+ * }</pre>
  */
 public final class ReadOptions {
     /** What several value columns are. */
     public enum ColumnsAre {
+        /** Each is an output of its own, even if they are numbered as runs. */
         OUTPUTS,
+        /** Each is one replication of the same output. */
         REPLICATIONS
     }
 
     /** What it means when the clock of a row is earlier than that of the row before. */
     public enum FallingClock {
+        /** The next replication starts there. */
         NEW_REPLICATION,
+        /** The rows are out of order, and are sorted by the clock. */
         SORT
     }
 
     /** What stands before the fraction of a number. The other mark may group thousands. */
     public enum DecimalMark {
+        /** As in 1,234.5. */
         POINT,
+        /** As in 1.234,5. */
         COMMA
     }
 
     /** How to read a date such as 01/02/2026. */
     public enum DateOrder {
+        /** It is the first of February. */
         DAY_FIRST,
+        /** It is the second of January. */
         MONTH_FIRST
     }
 
     /** What stands between the cells of a line. */
     public enum Delimiter {
+        /** One tab, as in text copied from a spreadsheet. */
         TAB,
+        /** A semicolon, as in CSV from a country with decimal commas. */
         SEMICOLON,
+        /** A vertical bar. */
         PIPE,
+        /** A comma, as in ordinary CSV. */
         COMMA,
         /** Any run of spaces and tabs. */
         SPACE,
@@ -51,266 +68,144 @@ public final class ReadOptions {
 
     /** The unit of the model's clock. */
     public enum ClockUnit {
+        /** Seconds. */
         SECONDS,
+        /** Minutes, to which clock times are converted if no unit is given. */
         MINUTES,
+        /** Hours. */
         HOURS,
+        /** Days of 24 hours, to which dates without a time are converted if no unit is given. */
         DAYS,
+        /** Weeks of 7 days. */
         WEEKS
     }
 
-    private List<String> values = List.of();
-    private @Nullable String time;
-    private @Nullable String replication;
-    private List<String> splitBy = List.of();
-    private @Nullable Kind kind;
-    private @Nullable ColumnsAre columnsAre;
-    private @Nullable FallingClock fallingClock;
-    private @Nullable Charset encoding;
-    private @Nullable DecimalMark decimalMark;
-    private @Nullable Delimiter delimiter;
-    private @Nullable DateOrder dateOrder;
-    private @Nullable ClockUnit timeUnit;
-    private @Nullable Integer headerLine;
-    private List<String> missing = List.of();
-    private @Nullable String sheet;
-    private Source.@Nullable Tool tool;
-    private Detail detail = Detail.EVERY_VALUE;
-    private DoubleConsumer progress = share -> {};
+    private final Overrides overrides;
 
-    private ReadOptions() {}
+    private ReadOptions(Overrides overrides) {
+        this.overrides = overrides;
+    }
 
     /** Returns options that leave everything to be recognised. */
     public static ReadOptions defaults() {
-        return new ReadOptions();
+        return new ReadOptions(Overrides.defaults());
     }
 
     /** Returns a copy that analyses only these columns. */
     public ReadOptions withValues(List<String> columns) {
-        ReadOptions copy = copy();
-        copy.values = List.copyOf(columns);
-        return copy;
+        Objects.requireNonNull(columns, "columns");
+        return new ReadOptions(overrides.withValues(columns));
     }
 
     /** Returns a copy that takes the clock from this column, or has none if it is "none". */
     public ReadOptions withTime(String column) {
-        ReadOptions copy = copy();
-        copy.time = column;
-        return copy;
+        Objects.requireNonNull(column, "column");
+        return new ReadOptions(overrides.withTime(column));
     }
 
     /** Returns a copy that takes the replication from this column, or reads one replication if it is "none". */
     public ReadOptions withReplication(String column) {
-        ReadOptions copy = copy();
-        copy.replication = column;
-        return copy;
+        Objects.requireNonNull(column, "column");
+        return new ReadOptions(overrides.withReplication(column));
     }
 
     /** Returns a copy that makes an output of each name in these columns, or pools all rows if given "none". */
     public ReadOptions withSplitBy(List<String> columns) {
-        ReadOptions copy = copy();
-        copy.splitBy = List.copyOf(columns);
-        return copy;
+        Objects.requireNonNull(columns, "columns");
+        return new ReadOptions(overrides.withSplitBy(columns));
     }
 
+    /** Returns a copy that takes every output to be of this kind, in place of a guess from its name and values. */
     public ReadOptions withKind(Kind chosen) {
-        ReadOptions copy = copy();
-        copy.kind = chosen;
-        return copy;
+        Objects.requireNonNull(chosen, "chosen");
+        return new ReadOptions(overrides.withKind(chosen));
     }
 
+    /** Returns a copy that reads several value columns this way, whatever their names suggest. */
     public ReadOptions withColumnsAre(ColumnsAre meaning) {
-        ReadOptions copy = copy();
-        copy.columnsAre = meaning;
-        return copy;
+        Objects.requireNonNull(meaning, "meaning");
+        return new ReadOptions(overrides.withColumnsAre(Overrides.ColumnsAre.valueOf(meaning.name())));
     }
 
+    /** Returns a copy that gives this meaning to every row whose clock is earlier than that of the row before. */
     public ReadOptions withFallingClock(FallingClock meaning) {
-        ReadOptions copy = copy();
-        copy.fallingClock = meaning;
-        return copy;
+        Objects.requireNonNull(meaning, "meaning");
+        return new ReadOptions(overrides.withFallingClock(Overrides.FallingClock.valueOf(meaning.name())));
     }
 
     /** Returns a copy for text in this encoding. A byte-order mark overrules it. */
     public ReadOptions withEncoding(Charset charset) {
-        ReadOptions copy = copy();
-        copy.encoding = charset;
-        return copy;
+        Objects.requireNonNull(charset, "charset");
+        return new ReadOptions(overrides.withEncoding(charset));
     }
 
+    /** Returns a copy that reads numbers with this mark, for files in which 1,234 could be either. */
     public ReadOptions withDecimalMark(DecimalMark mark) {
-        ReadOptions copy = copy();
-        copy.decimalMark = mark;
-        return copy;
+        Objects.requireNonNull(mark, "mark");
+        return new ReadOptions(overrides.withDecimalMark(Overrides.DecimalMark.valueOf(mark.name())));
     }
 
+    /** Returns a copy that cuts lines of text into cells at this delimiter. */
     public ReadOptions withDelimiter(Delimiter separator) {
-        ReadOptions copy = copy();
-        copy.delimiter = separator;
-        return copy;
+        Objects.requireNonNull(separator, "separator");
+        return new ReadOptions(overrides.withDelimiter(Overrides.Delimiter.valueOf(separator.name())));
     }
 
+    /** Returns a copy that reads dates in this order where the year comes last. */
     public ReadOptions withDateOrder(DateOrder order) {
-        ReadOptions copy = copy();
-        copy.dateOrder = order;
-        return copy;
+        Objects.requireNonNull(order, "order");
+        return new ReadOptions(overrides.withDateOrder(Overrides.DateOrder.valueOf(order.name())));
     }
 
     /** Returns a copy that names the unit of a numeric clock, and converts dates and clock times to it. */
     public ReadOptions withTimeUnit(ClockUnit unit) {
-        ReadOptions copy = copy();
-        copy.timeUnit = unit;
-        return copy;
+        Objects.requireNonNull(unit, "unit");
+        return new ReadOptions(overrides.withTimeUnit(Overrides.ClockUnit.valueOf(unit.name())));
     }
 
-    /** Returns a copy that takes the column names from this line, counted from 1, or from none if it is 0. */
+    /**
+     * Returns a copy that takes the column names from this line, counted from 1, or from none if it is 0.
+     *
+     * @throws IllegalArgumentException if the line is negative
+     */
     public ReadOptions withHeaderLine(int line) {
         if (line < 0) {
             throw new IllegalArgumentException("A header line is 1 or more, or 0 for none, but is " + line + ".");
         }
-        ReadOptions copy = copy();
-        copy.headerLine = line;
-        return copy;
+        return new ReadOptions(overrides.withHeaderLine(line));
     }
 
     /** Returns a copy that skips cells holding one of these, as it does blanks and NA. */
     public ReadOptions withMissing(List<String> texts) {
-        ReadOptions copy = copy();
-        copy.missing = List.copyOf(texts);
-        return copy;
+        Objects.requireNonNull(texts, "texts");
+        return new ReadOptions(overrides.withMissing(texts));
     }
 
     /** Returns a copy that reads only this sheet of a workbook. */
     public ReadOptions withSheet(String nameOrPosition) {
-        ReadOptions copy = copy();
-        copy.sheet = nameOrPosition;
-        return copy;
+        Objects.requireNonNull(nameOrPosition, "nameOrPosition");
+        return new ReadOptions(overrides.withSheet(nameOrPosition));
     }
 
     /** Returns a copy that credits the data to this simulator, for files that do not show it. */
     public ReadOptions withTool(Source.Tool writer) {
-        ReadOptions copy = copy();
-        copy.tool = writer;
-        return copy;
+        Objects.requireNonNull(writer, "writer");
+        return new ReadOptions(overrides.withTool(writer));
     }
 
     /** Returns a copy that keeps this much of each series. The default is every value. */
     public ReadOptions withDetail(Detail kept) {
-        ReadOptions copy = copy();
-        copy.detail = kept;
-        return copy;
+        Objects.requireNonNull(kept, "kept");
+        return new ReadOptions(overrides.withDetail(kept));
     }
 
     /** Returns a copy that tells this listener what share of the files has been read, from 0 to 1. */
     public ReadOptions withProgress(DoubleConsumer listener) {
-        ReadOptions copy = copy();
-        copy.progress = listener;
-        return copy;
+        Objects.requireNonNull(listener, "listener");
+        return new ReadOptions(overrides.withProgress(listener));
     }
 
-    private ReadOptions copy() {
-        ReadOptions copy = new ReadOptions();
-        copy.values = values;
-        copy.time = time;
-        copy.replication = replication;
-        copy.splitBy = splitBy;
-        copy.kind = kind;
-        copy.columnsAre = columnsAre;
-        copy.fallingClock = fallingClock;
-        copy.encoding = encoding;
-        copy.decimalMark = decimalMark;
-        copy.delimiter = delimiter;
-        copy.dateOrder = dateOrder;
-        copy.timeUnit = timeUnit;
-        copy.headerLine = headerLine;
-        copy.missing = missing;
-        copy.sheet = sheet;
-        copy.tool = tool;
-        copy.detail = detail;
-        copy.progress = progress;
-        return copy;
-    }
-
-    List<String> values() {
-        return values;
-    }
-
-    @Nullable
-    String time() {
-        return time;
-    }
-
-    @Nullable
-    String replication() {
-        return replication;
-    }
-
-    List<String> splitBy() {
-        return splitBy;
-    }
-
-    @Nullable
-    Kind kind() {
-        return kind;
-    }
-
-    @Nullable
-    ColumnsAre columnsAre() {
-        return columnsAre;
-    }
-
-    @Nullable
-    FallingClock fallingClock() {
-        return fallingClock;
-    }
-
-    @Nullable
-    Charset encoding() {
-        return encoding;
-    }
-
-    @Nullable
-    DecimalMark decimalMark() {
-        return decimalMark;
-    }
-
-    @Nullable
-    Delimiter delimiter() {
-        return delimiter;
-    }
-
-    @Nullable
-    DateOrder dateOrder() {
-        return dateOrder;
-    }
-
-    @Nullable
-    ClockUnit timeUnit() {
-        return timeUnit;
-    }
-
-    @Nullable
-    Integer headerLine() {
-        return headerLine;
-    }
-
-    List<String> missing() {
-        return missing;
-    }
-
-    @Nullable
-    String sheet() {
-        return sheet;
-    }
-
-    Source.@Nullable Tool tool() {
-        return tool;
-    }
-
-    Detail detail() {
-        return detail;
-    }
-
-    DoubleConsumer progress() {
-        return progress;
+    Overrides overrides() {
+        return overrides;
     }
 }

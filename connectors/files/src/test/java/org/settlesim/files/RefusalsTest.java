@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.settlesim.files.ExportException.Problem;
+import org.settlesim.files.internal.context.ReadLimits;
 
 class RefusalsTest {
     private static final String START = "time,wait\n1,2.5\n2,3.5\n3,1.5\n";
@@ -97,16 +98,21 @@ class RefusalsTest {
 
     @Test
     void keepsControlCharactersOutOfMessages() {
-        assertThat(refusal(START + "4,\u001B[2J\n5,1\n", DEFAULTS)).hasMessageContaining("\"?[2J\"");
+        assertThat(refusal(START + "4,\u001B[2J\n5,1\n", DEFAULTS)).hasMessageContaining("\"\\u001b[2J\"");
+    }
+
+    @Test
+    void showsTheInvisibleCharactersThatSpoilANumber() {
+        assertThat(refusal(START + "4,1\u200B2\uFEFF3\n5,1\n", DEFAULTS)).hasMessageContaining("\"1\\u200b2\\ufeff3\"");
     }
 
     @Test
     void holdsItsLimits() {
-        assertThat(refusal(START + "1,".repeat(Limits.COLUMNS + 1) + "\n", DEFAULTS))
+        assertThat(refusal(START + "1,".repeat(ReadLimits.COLUMNS + 1) + "\n", DEFAULTS))
                 .hasMessageContaining("limit of 20000 columns");
-        assertThat(refusal("wait\n" + "1\n".repeat(300) + "1".repeat(Limits.LINE_BYTES + 1), DEFAULTS))
+        assertThat(refusal("wait\n" + "1\n".repeat(300) + "1".repeat(ReadLimits.LINE_BYTES + 1), DEFAULTS))
                 .hasMessageContaining("limit of 16 MB");
-        assertThat(refusal("run,wait\n" + lines(Limits.REPLICATIONS + 1, i -> i + ",1"), DEFAULTS))
+        assertThat(refusal("run,wait\n" + lines(ReadLimits.REPLICATIONS + 1, i -> i + ",1"), DEFAULTS))
                 .hasMessageContaining("--replication none");
     }
 

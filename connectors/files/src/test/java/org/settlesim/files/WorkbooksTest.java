@@ -8,25 +8,81 @@ import static org.settlesim.files.Samples.notes;
 import static org.settlesim.files.Samples.read;
 import static org.settlesim.files.Samples.summary;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.settlesim.core.Source.Tool;
 
 class WorkbooksTest {
+    private static final String TYPES = "[Content_Types].xml";
+    private static final String STRINGS = "xl/sharedStrings.xml";
+    private static final String SCENARIOS = "wait (few) 20x10.0; wait (many) 20x30.0";
+
     private static byte[] workbook(Consumer<org.dhatim.fastexcel.Workbook> fill) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
             fill.accept(workbook);
         }
+        // The library stamps a workbook with the time of day, which would move every byte after it.
+        return edited(
+                bytes.toByteArray(),
+                "docProps/core.xml",
+                xml -> xml.replaceAll("\\d{4}-\\d\\d-\\d\\dT[^<]*", "2026-01-01T00:00:00Z"));
+    }
+
+    /** Packs a workbook again at a fixed time, with one part changed, or left out if the change gives null. */
+    private static byte[] edited(byte[] book, String part, UnaryOperator<String> change) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile in = ZipFile.builder()
+                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(book))
+                        .get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            assertThat(in.getEntry(part)).isNotNull();
+            for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+                String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                String changed = entry.getName().equals(part) ? change.apply(xml) : xml;
+                assertThat(xml.equals(changed))
+                        .as("%s is unchanged", entry)
+                        .isNotEqualTo(entry.getName().equals(part));
+                if (changed != null) {
+                    ZipEntry copy = new ZipEntry(entry.getName());
+                    copy.setTimeLocal(LocalDateTime.of(2026, 1, 1, 0, 0));
+                    out.putNextEntry(copy);
+                    out.write(bytes(changed));
+                }
+            }
+        }
         return bytes.toByteArray();
+    }
+
+    /** With blank text this would read as one output, with a mean of 20 that neither scenario has. */
+    private static byte[] twoScenarios() throws IOException {
+        return workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Log");
+            sheet.value(0, 0, "time");
+            sheet.value(0, 1, "scenario");
+            sheet.value(0, 2, "wait");
+            for (int i = 0; i < 40; i++) {
+                sheet.value(1 + i, 0, i / 2);
+                sheet.value(1 + i, 1, i % 2 == 0 ? "few" : "many");
+                sheet.value(1 + i, 2, i % 2 == 0 ? 10 : 30);
+            }
+        });
     }
 
     private static void pair(Worksheet sheet, int column, String clock, String name, int rows, double value) {
@@ -109,8 +165,72 @@ class WorkbooksTest {
     }
 
     @Test
+    void findsSharedStringsThatTheContentTypesDoNotLeadTo() throws IOException {
+        for (byte[] book : List.of(
+                edited(twoScenarios(), TYPES, WorkbooksTest::withoutSharedStrings),
+                edited(twoScenarios(), TYPES, xml -> xml.replace(STRINGS, "xl/elsewhere.xml")))) {
+            assertThat(summary(read(book, DEFAULTS))).isEqualTo(SCENARIOS);
+            assertThat(Preview.of(new ByteArrayInputStream(book), DEFAULTS)
+                            .orElseThrow()
+                            .names())
+                    .containsExactly("time", "scenario", "wait");
+        }
+    }
+
+    private static String withoutSharedStrings(String xml) {
+        return xml.replaceAll("<[^<]*sharedStrings[^>]*>", "");
+    }
+
+    @Test
+    void refusesAWorkbookWhoseSharedStringsAreLost() throws IOException {
+        byte[] undeclared = edited(twoScenarios(), TYPES, WorkbooksTest::withoutSharedStrings);
+        for (byte[] book : List.of(
+                edited(twoScenarios(), STRINGS, xml -> null),
+                edited(twoScenarios(), STRINGS, xml -> xml.replaceAll("<si>.*</si>", "")),
+                edited(undeclared, "xl/_rels/workbook.xml.rels", WorkbooksTest::withoutSharedStrings))) {
+            assertThatThrownBy(() -> read(book, DEFAULTS))
+                    .isInstanceOf(ExportException.class)
+                    .hasMessageContainingAll("\"A1\"", "missing or cut short");
+            assertThat(Preview.of(new ByteArrayInputStream(book), DEFAULTS)).isEmpty();
+        }
+    }
+
+    @Test
+    void refusesSharedStringsThatAreCutShort() throws IOException {
+        byte[] lastLeftOut =
+                edited(twoScenarios(), STRINGS, xml -> xml.substring(0, xml.lastIndexOf("<si>")) + "</sst>");
+        assertThatThrownBy(() -> read(lastLeftOut, DEFAULTS)).hasMessageContainingAll("\"B3\"", "missing or cut short");
+        for (int tenths = 0; tenths < 10; tenths++) {
+            int kept = tenths;
+            byte[] book = edited(twoScenarios(), STRINGS, xml -> xml.substring(0, xml.lastIndexOf("</t>") * kept / 9));
+            assertThatThrownBy(() -> read(book, DEFAULTS)).isInstanceOf(ExportException.class);
+        }
+    }
+
+    @Test
+    void readsTextThatReallyIsBlank() throws IOException {
+        byte[] book = edited(twoScenarios(), STRINGS, xml -> xml.replace(">many<", "><"));
+        assertThat(summary(read(book, DEFAULTS.withSplitBy(List.of("scenario")))))
+                .isEqualTo("wait (few) 20x10.0; wait (no scenario) 20x30.0");
+    }
+
+    @Test
+    void readsAWorkbookThatNeedsNoSharedStrings() throws IOException {
+        byte[] book = workbook(numbers -> {
+            Worksheet sheet = numbers.newWorksheet("Log");
+            sheet.inlineString(0, 0, "wait");
+            sheet.inlineString(0, 1, "");
+            for (int i = 0; i < 20; i++) {
+                sheet.value(1 + i, 0, 4);
+            }
+        });
+        assertThat(summary(read(edited(book, STRINGS, xml -> null), DEFAULTS))).isEqualTo("wait 20x4.0");
+    }
+
+    @Test
     void readsOrRefusesEveryDamagedWorkbook() throws IOException {
         byte[] whole = twoSheets("Run 1", "Run 2");
+        assertThat(twoSheets("Run 1", "Run 2")).isEqualTo(whole);
         Random random = new Random(5);
         int refused = 0;
         for (int i = 0; i < 200; i++) {

@@ -1,0 +1,168 @@
+package org.settlesim.files.internal.cell;
+
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.settlesim.files.internal.context.NormalForms;
+import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Overrides.DecimalMark;
+import org.settlesim.files.internal.context.ReadLimits;
+import org.settlesim.files.internal.context.RereadHints;
+
+/** Reads the cells that are not plain numbers: 1,234.5, 12%, 0.01[h], NA, dates and so on. */
+public final class CellParser {
+    private static final int LONGEST_VALUE = 400;
+    private static final Set<String> MISSING = Set.of(
+            "",
+            "na",
+            "n/a",
+            "n.a.",
+            "n.a",
+            "nan",
+            "-nan",
+            "+nan",
+            "nan(ind)",
+            "-nan(ind)",
+            "<na>",
+            "nat",
+            "null",
+            "none",
+            "nil",
+            "missing",
+            "-",
+            "--",
+            "---",
+            "\u2013",
+            "\u2014",
+            ".",
+            "?",
+            "#n/a",
+            "#na",
+            "#nv",
+            "\\n",
+            "1.#qnan",
+            "-1.#ind");
+    private static final Set<String> INFINITE = Set.of(
+            "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity", "\u221E", "-\u221E", "1.#inf", "-1.#inf");
+    private static final String UNIT =
+            "\\[[^\\]]{1,20}\\]|%|\\p{Sc}|(?i:ms|s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?|d|days?|kg|km|pcs|units?|eur|usd|gbp)";
+    private static final Pattern WITH_POINT = numberPattern("\\.", ",");
+    private static final Pattern WITH_COMMA = numberPattern(",", ".");
+
+    public static final CellParser POINT = new CellParser(DecimalMark.POINT, true, List.of());
+    public static final CellParser COMMA = new CellParser(DecimalMark.COMMA, true, List.of());
+
+    private final DecimalMark mark;
+    private final boolean markIsKnown;
+    private final Set<String> declaredMissing = new HashSet<>();
+    private final double[] missingNumbers;
+
+    public CellParser(DecimalMark mark, boolean markIsKnown, List<String> missing) {
+        this.mark = mark;
+        this.markIsKnown = markIsKnown;
+        missing.forEach(text -> declaredMissing.add(NormalForms.trim(text).toLowerCase(Locale.ROOT)));
+        this.missingNumbers = missing.stream()
+                .map(text -> number(text, DecimalMark.POINT))
+                .filter(CellValue::isNumber)
+                .mapToDouble(CellValue::number)
+                .toArray();
+    }
+
+    private static Pattern numberPattern(String mark, String grouping) {
+        String grouped = "[1-9]\\d{0,2}(?:[" + grouping + " '\u2019]\\d{2,3})*[" + grouping + " '\u2019]\\d{3}";
+        return Pattern.compile("(?<sign>[-+]?)(?<money>\\p{Sc}?) ?(?<inner>-?)(?=" + mark + "?\\d)(?:(?<grouped>"
+                + grouped + ")|(?<whole>\\d*))(?:" + mark
+                + "(?<fraction>\\d*))?(?:[eEdD](?<exponent>[-+]?\\d+))?(?<after>-?) ?(?<unit>" + UNIT + ")?");
+    }
+
+    public static boolean isValueWithEitherMark(String text) {
+        return POINT.read(text).isQuantity() || COMMA.read(text).isQuantity();
+    }
+
+    public CellValue read(Row row, int cell) {
+        if (!row.isNumber(cell)) {
+            return read(row.text(cell));
+        }
+        return isDeclaredMissing(row.numbers()[cell])
+                ? CellValue.MISSING
+                : new CellValue(CellValue.Type.NUMBER, row.numbers()[cell]);
+    }
+
+    /** A date such as 01/02/2026 is read in whichever order is possible; a clock column reads it again with care. */
+    public CellValue read(String text) {
+        if (text.length() > LONGEST_VALUE) {
+            return CellValue.TEXT;
+        }
+        String lower = text.toLowerCase(Locale.ROOT);
+        if (MISSING.contains(lower) || declaredMissing.contains(lower)) {
+            return CellValue.MISSING;
+        }
+        if (INFINITE.contains(lower)) {
+            return CellValue.INFINITE;
+        }
+        CellValue value = number(text, mark);
+        if (value.type() == CellValue.Type.TEXT) {
+            value = Timestamps.read(text, DateOrder.DAY_FIRST);
+        }
+        if (value.type() == CellValue.Type.TEXT) {
+            value = Timestamps.read(text, DateOrder.MONTH_FIRST);
+        }
+        return value.isNumber() && isDeclaredMissing(value.number()) ? CellValue.MISSING : value;
+    }
+
+    public boolean hasMissingNumbers() {
+        return missingNumbers.length > 0;
+    }
+
+    private boolean isDeclaredMissing(double number) {
+        for (double missing : missingNumbers) {
+            if (missing == number) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Starts again with the other decimal mark, if this is the first cell with a fraction and only that mark fits. */
+    public void rereadIfOtherMarkFits(String text, RereadHints hints) {
+        DecimalMark other = mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
+        if (!markIsKnown && number(text, other).isNumber()) {
+            hints.decimalMark = other;
+            throw new RereadHints.Reread();
+        }
+    }
+
+    private static CellValue number(String cell, DecimalMark mark) {
+        if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+            return CellValue.TEXT;
+        }
+        String text = NormalForms.normalized(cell, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replace('\u2013', '-');
+        boolean bracketed = text.startsWith("(") && text.endsWith(")");
+        // A leading apostrophe is how a spreadsheet keeps a number as text.
+        String bare = bracketed ? text.substring(1, text.length() - 1) : text.substring(text.startsWith("'") ? 1 : 0);
+        Matcher parts = (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(bare);
+        if (!parts.matches()) {
+            return CellValue.TEXT;
+        }
+        String signs = (bracketed ? "-" : "") + parts.group("sign") + parts.group("inner") + parts.group("after");
+        if (signs.length() > 1) {
+            return CellValue.TEXT;
+        }
+        String grouped = parts.group("grouped");
+        double number =
+                Double.parseDouble(signs + (grouped == null ? parts.group("whole") : grouped.replaceAll("\\D", ""))
+                        + "." + Objects.requireNonNullElse(parts.group("fraction"), "") + "e"
+                        + Objects.requireNonNullElse(parts.group("exponent"), "0"));
+        String unit = parts.group("money") + Objects.requireNonNullElse(parts.group("unit"), "");
+        return Math.abs(number) <= ReadLimits.MAGNITUDE
+                ? new CellValue(CellValue.Type.NUMBER, number, unit, grouped != null)
+                : CellValue.INFINITE;
+    }
+}

@@ -1,0 +1,114 @@
+package org.settlesim.files.internal.cell;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one line. Each is a plain number, or text without surrounding spaces. Readers reuse one for speed. */
+public final class Row {
+    private long line;
+    private int size;
+    private int textCells;
+    private double[] numbers = new double[8];
+    private @Nullable String[] texts = new String[8];
+
+    public void start(long lineNumber) {
+        if (textCells > 0) {
+            Arrays.fill(texts, 0, size, null);
+        }
+        line = lineNumber;
+        size = 0;
+        textCells = 0;
+    }
+
+    public void add(double number) {
+        if (size == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * size + 1);
+            texts = Arrays.copyOf(texts, numbers.length);
+        }
+        numbers[size++] = number;
+    }
+
+    public void add(String text) {
+        add(Double.NaN);
+        texts[size - 1] = text;
+        textCells++;
+    }
+
+    public long line() {
+        return line;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isAllNumbers() {
+        return textCells == 0;
+    }
+
+    /** Returns the row's own array, with NaN for text. A reader may store there what it makes of the text. */
+    public double[] numbers() {
+        return numbers;
+    }
+
+    public boolean isNumber(int cell) {
+        return cell < size && texts[cell] == null;
+    }
+
+    public boolean isBlank(int cell) {
+        return cell >= size || "".equals(texts[cell]);
+    }
+
+    /** Returns any cell as text, which is empty beyond the end of the row. */
+    public String text(int cell) {
+        String text = cell < size ? texts[cell] : "";
+        if (text != null) {
+            return text;
+        }
+        double number = numbers[cell];
+        return number == (double) (long) number ? Long.toString((long) number) : Double.toString(number);
+    }
+
+    /** Returns the first cell that is not blank, or the size if there is none. */
+    public int first() {
+        int cell = 0;
+        while (cell < size && isBlank(cell)) {
+            cell++;
+        }
+        return cell;
+    }
+
+    /** Returns the size without blank cells at the end. */
+    public int width() {
+        int width = size;
+        while (width > 0 && isBlank(width - 1)) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Returns the cells that are not blank. */
+    public List<String> filled() {
+        return IntStream.range(0, size)
+                .filter(cell -> !isBlank(cell))
+                .mapToObj(this::text)
+                .toList();
+    }
+
+    /** Returns the cells that are not blank, with a space between them. */
+    public String words() {
+        return String.join(" ", filled());
+    }
+
+    public Row copy() {
+        Row copy = new Row();
+        copy.line = line;
+        copy.size = size;
+        copy.textCells = textCells;
+        copy.numbers = Arrays.copyOf(numbers, size);
+        copy.texts = Arrays.copyOf(texts, size);
+        return copy;
+    }
+}

@@ -1,0 +1,116 @@
+package org.settlesim.files.internal.cell;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.settlesim.files.internal.context.Overrides.DateOrder;
+
+/** Reads dates and clock times as spreadsheets and simulators write them, whatever the machine's locale. */
+public final class Timestamps {
+    public static final double DAY = 86_400;
+
+    private static final String TIME =
+            "(?<hour>\\d{1,6}):(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:[.,]\\d+)?))?(?: ?(?<half>[ap])\\.?m\\.?)?";
+    private static final String ZONE =
+            "(?: ?(?:z|utc|gmt)?(?:(?<east>[-+])(?<zoneHour>\\d\\d?):?(?<zoneMinute>\\d\\d)?)?)";
+    private static final Pattern DURATION = Pattern.compile("(?:(?<days>\\d{1,6})(?: days?,? |d |\\.))?" + TIME);
+    private static final Pattern DATE =
+            Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?<a>\\d{1,4}|[a-z]{3,9})(?<between>[-/. ]) ?"
+                    + "(?<b>\\d{1,2}|[a-z]{3,9})(?:[-/.,]? |[-/.])(?<c>\\d{1,4})(?:(?:t|,? +)" + TIME + ZONE + ")?");
+    private static final List<String> MONTHS = List.of(
+            "january",
+            "february",
+            "march",
+            "april",
+            "may",
+            "june",
+            "july",
+            "august",
+            "september",
+            "october",
+            "november",
+            "december");
+
+    private Timestamps() {}
+
+    /** Returns a duration, a date or {@link CellValue#TEXT}. The order matters only where the year comes last. */
+    public static CellValue read(String cell, DateOrder order) {
+        if (!mayBeOne(cell)) {
+            return CellValue.TEXT;
+        }
+        String text = cell.toLowerCase(Locale.ROOT).replace('\u202F', ' ').replace('\u00A0', ' ');
+        Matcher date = DATE.matcher(text);
+        if (date.matches()) {
+            try {
+                return new CellValue(
+                        CellValue.Type.DATE,
+                        (double) day(date, order).toEpochDay() * DAY + seconds(date) - offset(date));
+            } catch (DateTimeException | NumberFormatException notADate) {
+                return CellValue.TEXT;
+            }
+        }
+        Matcher duration = DURATION.matcher(text);
+        return duration.matches()
+                ? new CellValue(CellValue.Type.DURATION, DAY * part(duration, "days") + seconds(duration))
+                : CellValue.TEXT;
+    }
+
+    /** A quick test that spares most cells the patterns: it takes a colon, or two of the marks within a date. */
+    private static boolean mayBeOne(String cell) {
+        if (cell.length() < 4 || !(Character.isDigit(cell.charAt(0)) || cell.indexOf(' ') > 0)) {
+            return false;
+        }
+        if (cell.indexOf(':') > 0) {
+            return true;
+        }
+        int marks = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            marks += "-/. \u00A0".indexOf(cell.charAt(i)) >= 0 ? 1 : 0;
+        }
+        return marks >= 2 && (cell.indexOf(',') < 0 || cell.indexOf(' ') > 0);
+    }
+
+    private static LocalDate day(Matcher date, DateOrder order) {
+        String a = date.group("a");
+        String b = date.group("b");
+        String c = date.group("c");
+        if (a.length() == 4 && Character.isDigit(a.charAt(0))) {
+            return LocalDate.of(Integer.parseInt(a), month(b), Integer.parseInt(c));
+        }
+        boolean named = Character.isLetter(a.charAt(0)) || Character.isLetter(b.charAt(0));
+        if (c.length() % 2 != 0 || (!named && date.group("between").equals(" "))) {
+            throw new DateTimeException("Three numbers in a row are not a date.");
+        }
+        int year = Integer.parseInt(c) + (c.length() == 2 ? 2000 : 0);
+        boolean monthFirst = named ? Character.isLetter(a.charAt(0)) : order == DateOrder.MONTH_FIRST;
+        return LocalDate.of(year, month(monthFirst ? a : b), Integer.parseInt(monthFirst ? b : a));
+    }
+
+    private static int month(String text) {
+        for (int i = 0; i < MONTHS.size(); i++) {
+            if (MONTHS.get(i).startsWith(text)) {
+                return i + 1;
+            }
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static double seconds(Matcher time) {
+        String half = time.group("half");
+        double hour = half == null ? part(time, "hour") : part(time, "hour") % 12 + (half.equals("p") ? 12 : 0);
+        return 3600 * hour + 60 * part(time, "minute") + part(time, "second");
+    }
+
+    private static double offset(Matcher date) {
+        double size = 3600 * part(date, "zoneHour") + 60 * part(date, "zoneMinute");
+        return "-".equals(date.group("east")) ? -size : size;
+    }
+
+    private static double part(Matcher matcher, String group) {
+        String text = matcher.group(group);
+        return text == null ? 0 : Double.parseDouble(text.replace(',', '.'));
+    }
+}

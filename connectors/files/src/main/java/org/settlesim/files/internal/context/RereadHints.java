@@ -1,0 +1,53 @@
+package org.settlesim.files.internal.context;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Kind;
+import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Overrides.DecimalMark;
+
+/** What later rows showed to be wrong in the guesses made from the first ones. It outlives a pass over the file. */
+public final class RereadHints {
+    /** The clock fell where no replication starts, so the rows have to be kept and sorted. */
+    public boolean needsSorting;
+    /** A replication came back after another had started, so none may be closed early. */
+    public boolean replicationsInterleave;
+    /** The index of a column without a telling name that counts the replications, or -1. */
+    public int replicationColumn = -1;
+
+    /** The mark of the first fraction, where the head rows held only whole numbers. */
+    public @Nullable DecimalMark decimalMark;
+
+    /** The order that a later date showed, where the head rows fitted both. */
+    public @Nullable DateOrder dateOrder;
+
+    /** The kind that an Arena file without a type code turned out to hold. */
+    public @Nullable Kind arenaKind;
+
+    /** The indices of columns that change only where a run starts over, and so name scenarios. */
+    public final Set<Integer> splittingColumns = new HashSet<>();
+    /** The indices of columns that were blank in the head rows and hold text later. */
+    public final Set<Integer> textColumns = new HashSet<>();
+    /** Words such as "Total" that name outputs here, rather than rows of summaries. */
+    public final Set<String> outputNames = new HashSet<>();
+
+    /** Ends a pass, after a hint has been noted. Each hint can be noted only once, so the passes end. */
+    public static final class Reread extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Reread() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Repeats a pass until it ends without a new hint. */
+    public static <T> T repeatPass(Supplier<T> pass) {
+        try {
+            return pass.get();
+        } catch (Reread again) {
+            return repeatPass(pass);
+        }
+    }
+}

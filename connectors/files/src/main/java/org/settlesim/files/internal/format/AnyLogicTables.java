@@ -1,0 +1,51 @@
+package org.settlesim.files.internal.format;
+
+import java.util.List;
+import java.util.Optional;
+import org.settlesim.core.Source.Tool;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.layout.ColumnNames;
+import org.settlesim.files.internal.layout.TableHeader;
+import org.settlesim.files.internal.table.RowReader;
+import org.settlesim.files.internal.table.TableReader;
+
+/** AnyLogic's DataSets: the datasets_log table, and pairs of X and Y columns under a row of names. */
+final class AnyLogicTables {
+    private static final List<String> LOG_COLUMNS = List.of("agent", "name", "index", "x", "y");
+
+    private AnyLogicTables() {}
+
+    static Optional<RowReader> openLog(HeadRows headRows, ReadContext context) {
+        return headRows.leadingRow(row -> !row.isAllNumbers()
+                        && row.filled().stream()
+                                .map(ColumnNames::squashed)
+                                .toList()
+                                .containsAll(LOG_COLUMNS))
+                .map(header -> {
+                    Overrides options = context.options();
+                    options = options.time() == null ? options.withTime("x") : options;
+                    options = options.values().isEmpty() ? options.withValues(List.of("y")) : options;
+                    options = options.splitBy().isEmpty() ? options.withSplitBy(List.of("agent", "name")) : options;
+                    return new TableReader(
+                            headRows,
+                            context.withOptions(options),
+                            "AnyLogic's datasets_log table",
+                            Tool.ANYLOGIC,
+                            List.of());
+                });
+    }
+
+    static Optional<RowReader> openPairs(HeadRows headRows, ReadContext context) {
+        return holdsPairs(headRows)
+                ? Optional.of(new TableReader(headRows, context, "AnyLogic DataSets", Tool.ANYLOGIC, List.of()))
+                : Optional.empty();
+    }
+
+    static boolean holdsPairs(HeadRows headRows) {
+        return headRows.leadingRow(TableHeader::isXyPairs)
+                .filter(header -> header.line() > headRows.rows().get(0).line())
+                .isPresent();
+    }
+}

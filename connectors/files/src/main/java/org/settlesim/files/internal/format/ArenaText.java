@@ -1,0 +1,109 @@
+package org.settlesim.files.internal.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadResult;
+import org.settlesim.files.internal.table.RowReader;
+
+/** Arena's two text formats: a statistic written as text, and an export from the Output Analyzer. */
+final class ArenaText implements RowReader {
+    private static final Pattern ANALYZER_START = Pattern.compile("(2\\d\\d) +\\d+[-/.]\\d+[-/.]\\d+\\b.*");
+    private static final int ANALYZER_HEADER_LINES = 4;
+
+    private final ReadContext context;
+    private final CellParser parser;
+    private final long lastHeaderLine;
+    private final ArenaRecords records;
+
+    private ArenaText(ReadContext context, CellParser parser, long lastHeaderLine, ArenaRecords records) {
+        this.context = context;
+        this.parser = parser;
+        this.lastHeaderLine = lastHeaderLine;
+        this.records = records;
+    }
+
+    static Optional<RowReader> openStatistic(HeadRows headRows, ReadContext context) {
+        return headRows.leadingRow(row -> row.text(row.first()).equalsIgnoreCase("Data item:"))
+                .map(item -> {
+                    Row header = headRows.leadingRow(row -> row.line() > item.line()
+                                    && row.text(row.first()).equalsIgnoreCase("Time"))
+                            .orElseThrow(
+                                    () -> headRows.rows().size() < 8
+                                            ? context.empty()
+                                            : context.broken(
+                                                    "Arena's line \"Time,Observation\" is missing. Use the file as Arena saved it."));
+                    ArenaRecords records = new ArenaRecords(
+                            context, "an Arena statistic saved as text", item.text(item.first() + 1), 0);
+                    return new ArenaText(context, headRows.parser(), header.line(), records);
+                });
+    }
+
+    static Optional<RowReader> openAnalyzerExport(HeadRows headRows, ReadContext context) {
+        Matcher start = ANALYZER_START.matcher(
+                headRows.rows().isEmpty() ? "" : headRows.rows().get(0).words());
+        if (!start.matches()
+                || (headRows.rows().size() > 1
+                        && !headRows.rows().get(1).words().matches("\\d+( +\\d+)*"))) {
+            return Optional.empty();
+        }
+        // The project and the name follow the two lines of numbers. The project may be blank, and the name a number.
+        List<Row> header = headRows.rows().stream()
+                .limit(ANALYZER_HEADER_LINES)
+                .takeWhile(row -> !(row.width() == 2 && row.isAllNumbers() && row.line() > 2))
+                .toList();
+        Row last = header.get(header.size() - 1);
+        ArenaRecords records = new ArenaRecords(
+                context,
+                "an export from Arena's Output Analyzer",
+                header.size() > 2 ? last.words() : "",
+                Integer.parseInt(start.group(1)));
+        return Optional.of(new ArenaText(context, headRows.parser(), last.line(), records));
+    }
+
+    @Override
+    public void add(Row row) {
+        if (row.line() > lastHeaderLine) {
+            int first = row.first();
+            if (row.width() != first + 2) {
+                throw context.broken(
+                        row.line(),
+                        Phrases.quoted(row.words()) + " is not a time and a value. Use the file as Arena saved it"
+                                + (row.width() > first + 2 ? ", with Windows set to a decimal point." : "."));
+            }
+            records.add(row.line(), number(row, first, "Time"), number(row, first + 1, "Observation"));
+        }
+    }
+
+    private double number(Row row, int cell, String column) {
+        if (row.isNumber(cell)) {
+            return row.numbers()[cell];
+        }
+        CellValue value = parser.read(row.text(cell));
+        if (!value.isNumber()) {
+            parser.rereadIfOtherMarkFits(row.text(cell), context.hints());
+            throw context.broken(
+                    row.line(),
+                    column,
+                    Phrases.quoted(row.text(cell)) + " is not a number. Use the file as Arena saved it.");
+        }
+        return value.number();
+    }
+
+    @Override
+    public RowReader copy() {
+        return new ArenaText(context, parser, lastHeaderLine, new ArenaRecords(records));
+    }
+
+    @Override
+    public ReadResult finish() {
+        return records.finish(List.of());
+    }
+}

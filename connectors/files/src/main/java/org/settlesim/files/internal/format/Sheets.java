@@ -1,0 +1,178 @@
+package org.settlesim.files.internal.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.settlesim.core.Source;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.DecimalMarks;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.NormalForms;
+import org.settlesim.files.internal.context.Overrides.DecimalMark;
+import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadFailure.Problem;
+import org.settlesim.files.internal.context.ReadResult;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.ColumnNames;
+import org.settlesim.files.internal.table.RowReader;
+import org.settlesim.files.internal.workbook.OpenWorkbook;
+import org.settlesim.files.internal.workbook.SheetRows;
+
+/** Chooses the sheets of a workbook that hold series, and reads each as a table. */
+public final class Sheets {
+    /** Beside a sheet several times as long, one with fewer rows than this holds settings or a summary. */
+    private static final int SHORT_ROWS = 50;
+
+    private static final Pattern NUMBERED =
+            Pattern.compile("(sheet|tabelle|feuil|hoja|run|rep|replication|trial|seed)?\\d+");
+
+    private record Candidate(SheetRows rows, HeadRows headRows) {}
+
+    private Sheets() {}
+
+    public static ReadResult read(byte[] bytes, ReadContext context) throws IOException {
+        try (OpenWorkbook workbook = OpenWorkbook.of(bytes, context)) {
+            List<Sheet> all = workbook.sheets();
+            List<Candidate> candidates = new ArrayList<>();
+            for (Sheet sheet : wanted(all, context)) {
+                SheetRows rows = workbook.rows(sheet);
+                candidates.add(new Candidate(rows, headRows(rows, context)));
+            }
+            Map<String, ReadResult> read = readEach(withSeries(candidates), context);
+            List<String> skipped = all.stream()
+                    .map(Sheet::getName)
+                    .filter(name -> !read.containsKey(name))
+                    .toList();
+            ReadResult data = ReadResult.join(keptApart(read));
+            if (skipped.isEmpty() || context.options().sheet() != null) {
+                return data;
+            }
+            List<Source> sources = new ArrayList<>(data.sources());
+            List<String> notes = new ArrayList<>(sources.get(0).notes());
+            notes.add("Sheets left out, being hidden or without a series: " + Phrases.quoted(skipped)
+                    + "; --sheet reads one.");
+            sources.set(0, sources.get(0).withNotes(notes));
+            return new ReadResult(data.series(), sources);
+        }
+    }
+
+    /** Returns the first rows of the one sheet that would be read, or nothing if there are several or it is damaged. */
+    public static Optional<HeadRows> soleSheet(byte[] bytes, ReadContext context) {
+        try (OpenWorkbook workbook = OpenWorkbook.of(bytes, context)) {
+            List<Sheet> wanted = wanted(workbook.sheets(), context);
+            return wanted.size() == 1 ? Optional.of(headRows(workbook.rows(wanted.get(0)), context)) : Optional.empty();
+        } catch (IOException | RuntimeException e) {
+            // Reading the whole workbook says what is wrong with it.
+            return Optional.empty();
+        }
+    }
+
+    private static List<Sheet> wanted(List<Sheet> all, ReadContext context) {
+        String wanted = context.options().sheet();
+        if (wanted == null) {
+            return all.stream()
+                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .toList();
+        }
+        List<String> names = all.stream().map(Sheet::getName).toList();
+        return List.of(all.get(ColumnNames.find(wanted, names)
+                .orElseThrow(() -> context.broken("it has no sheet " + Phrases.quoted(wanted) + ". Give --sheet one of "
+                        + Phrases.quoted(names) + "."))));
+    }
+
+    private static HeadRows headRows(SheetRows sheet, ReadContext context) {
+        List<Row> rows = new ArrayList<>();
+        sheet.read(HeadRows.MOST_ROWS, row -> rows.add(row.copy()));
+        DecimalMark mark = context.options().decimalMark();
+        if (mark == null) {
+            // Only numbers that were stored as text have a mark.
+            mark = DecimalMarks.find(rows, Delimiter.TAB, context);
+        }
+        CellParser parser = new CellParser(
+                Objects.requireNonNullElse(mark, DecimalMark.POINT),
+                true,
+                context.options().missing());
+        return new HeadRows(rows, parser, "an Excel workbook", null, rows.size() < HeadRows.MOST_ROWS);
+    }
+
+    private static List<Candidate> withSeries(List<Candidate> sheets) {
+        boolean anyPairs = sheets.stream().anyMatch(sheet -> AnyLogicTables.holdsPairs(sheet.headRows()));
+        int longest = sheets.stream().mapToInt(Sheets::numericRows).max().orElse(0);
+        return sheets.stream()
+                .filter(sheet -> AnyLogicTables.holdsPairs(sheet.headRows())
+                        || numericRows(sheet) >= SHORT_ROWS
+                        || (!anyPairs && 3 * numericRows(sheet) >= longest))
+                .toList();
+    }
+
+    private static int numericRows(Candidate sheet) {
+        CellParser parser = sheet.headRows().parser();
+        return (int) sheet.headRows().rows().stream()
+                .filter(row -> IntStream.range(0, row.size())
+                        .anyMatch(cell -> parser.read(row, cell).isQuantity()))
+                .count();
+    }
+
+    private static Map<String, ReadResult> readEach(List<Candidate> sheets, ReadContext workbook) {
+        Map<String, ReadResult> read = new LinkedHashMap<>();
+        ReadFailure refusal = workbook.empty();
+        for (Candidate sheet : sheets) {
+            String name =
+                    workbook.name() + ", sheet " + Phrases.quoted(sheet.rows().name());
+            ReadContext context = new ReadContext(name, workbook.options()).withLineWord("row");
+            try {
+                read.put(sheet.rows().name(), RereadHints.repeatPass(() -> {
+                    RowReader reader = Formats.open(sheet.headRows(), context);
+                    sheet.rows().read(Long.MAX_VALUE, reader::add);
+                    reader.end();
+                    return reader.finish();
+                }));
+            } catch (ReadFailure e) {
+                if (e.problem() == Problem.BROKEN) {
+                    throw sheets.size() == 1
+                            ? e
+                            : new ReadFailure(
+                                    Problem.BROKEN, e.getMessage() + " To read one sheet only, give --sheet.");
+                }
+                refusal = e;
+            }
+        }
+        if (read.isEmpty()) {
+            throw refusal;
+        }
+        return read;
+    }
+
+    /** Sheets with the same outputs are replications if they are only numbered, and otherwise may be scenarios. */
+    private static List<ReadResult> keptApart(Map<String, ReadResult> sheets) {
+        List<String> names = sheets.values().stream()
+                .flatMap(data -> data.series().stream())
+                .map(one -> NormalForms.key(one.name()))
+                .toList();
+        boolean numbered = sheets.keySet().stream()
+                .allMatch(name -> NUMBERED.matcher(ColumnNames.squashed(name)).matches());
+        if (numbered || new HashSet<>(names).size() == names.size()) {
+            return List.copyOf(sheets.values());
+        }
+        List<ReadResult> renamed = new ArrayList<>();
+        sheets.forEach((sheet, data) -> renamed.add(new ReadResult(
+                data.series().stream()
+                        .map(one -> one.withName(one.name() + " (" + sheet + ")"))
+                        .toList(),
+                data.sources())));
+        return renamed;
+    }
+}

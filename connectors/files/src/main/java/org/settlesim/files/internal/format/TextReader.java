@@ -1,0 +1,92 @@
+package org.settlesim.files.internal.format;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Source;
+import org.settlesim.core.Source.Tool;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Ending;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadResult;
+import org.settlesim.files.internal.table.RowReader;
+import org.settlesim.files.internal.text.Dialect;
+import org.settlesim.files.internal.text.Encodings;
+import org.settlesim.files.internal.text.LineSplitter;
+
+/** Text of any format: decodes it, cuts it into rows and passes them to the format's reader. */
+public final class TextReader implements ByteReader {
+    private final @Nullable Charset charset;
+    private final Encodings encodings;
+    private final LineSplitter splitter;
+    private final RowReader reader;
+    private final Consumer<Row> toReader;
+
+    private TextReader(@Nullable Charset charset, LineSplitter splitter, RowReader reader) {
+        this.charset = charset;
+        this.encodings = new Encodings(charset);
+        this.splitter = splitter;
+        this.reader = reader;
+        this.toReader = reader::add;
+    }
+
+    public static ByteReader open(byte[] head, Ending ending, ReadContext context) {
+        Start start = start(head, ending, context);
+        LineSplitter splitter = new LineSplitter(
+                context, start.dialect().delimiter(), start.dialect().mark());
+        return new TextReader(start.charset(), splitter, Formats.open(start.headRows(), context));
+    }
+
+    /** What the first bytes of a text show. */
+    public record Start(@Nullable Charset charset, Dialect dialect, HeadRows headRows) {}
+
+    public static Start start(byte[] head, Ending ending, ReadContext context) {
+        Charset charset = Encodings.detect(head, context.options().encoding());
+        byte[] text = new Encodings(charset).convert(head, 0, head.length);
+        UnsupportedFormats.refuse(text, context);
+        Dialect dialect = Dialect.of(text, ending == Ending.COMPLETE, context);
+        List<Row> rows = dialect.rows(text, HeadRows.MOST_ROWS, ending == Ending.COMPLETE, context);
+        boolean whole = ending != Ending.MORE_FOLLOWS && rows.size() < HeadRows.MOST_ROWS;
+        CellParser parser = new CellParser(
+                dialect.mark(), dialect.markIsKnown(), context.options().missing());
+        HeadRows headRows = new HeadRows(rows, parser, dialect.medium(), dialect.delimiter(), whole);
+        return new Start(charset, dialect, headRows);
+    }
+
+    @Override
+    public void feed(byte[] bytes, int from, int to) {
+        if (charset == null) {
+            splitter.feed(bytes, from, to, toReader);
+        } else {
+            byte[] text = encodings.convert(bytes, from, to);
+            splitter.feed(text, 0, text.length, toReader);
+        }
+    }
+
+    @Override
+    public ReadResult snapshot(Ending ending) {
+        RowReader twin = reader.copy();
+        LineSplitter done = splitter;
+        if (ending == Ending.COMPLETE) {
+            done = splitter.finished(twin::add);
+            twin.end();
+        }
+        ReadResult data = twin.finish();
+        Source source = data.sources().get(0);
+        List<String> notes = new ArrayList<>(source.notes());
+        if (charset != null) {
+            notes.add("The text is " + charset.name() + ".");
+        } else if (done.sawCodePage()) {
+            notes.add("The text is not UTF-8, so it was read as Windows-1252; if names look wrong, give --encoding.");
+        }
+        if (done.sawEndMark() && source.tool() == Tool.UNKNOWN) {
+            source = source.withTool(Tool.PROMODEL);
+            notes.add("It has the end-of-file mark that ProModel writes; --tool names another simulator.");
+        }
+        return new ReadResult(data.series(), List.of(source.withNotes(notes)));
+    }
+}

@@ -1,0 +1,111 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.cell.ColumnProfile;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+
+/** Stops at a table whose likeliest reading may well be wrong, and names the options that settle it. */
+final class AmbiguityChecks {
+    /** Larger readings of a clock may count from a date. */
+    private static final double LARGEST_START = 1e4;
+
+    private final ReadContext context;
+
+    AmbiguityChecks(ReadContext context) {
+        this.context = context;
+    }
+
+    /**
+     * A column called "time" that jumps about unevenly, far from 0, or while the rows are numbered in order, may hold
+     * durations.
+     */
+    void requireCredible(Column clock, List<Column> ids) {
+        ColumnProfile profile = clock.profile();
+        boolean startsLate = clock.isNumeric()
+                && profile.isShuffled()
+                && profile.low() < LARGEST_START
+                && 10 * profile.low() > profile.high();
+        if (clock.type() != CellValue.Type.DATE
+                && clock.filled() >= 10
+                && !profile.driftsUp()
+                && !profile.runsBackwards()
+                && context.options().fallingClock() == null
+                && profile.low() < profile.high()
+                && (ids.stream().anyMatch(id -> id.profile().counts())
+                        || !profile.isSpreadEvenly()
+                        || (startsLate && clock.filled() >= 50))) {
+            throw clockOrOutput(clock);
+        }
+    }
+
+    private ReadFailure clockOrOutput(Column column) {
+        return context.broken((column.isNamed() ? "the column " : "") + column.quotedName()
+                + " goes up and down, so it may be the clock of rows that are out of order, or an output. Give --time "
+                + (column.index() + 1) + " if it is the clock, or --time none if it is not.");
+    }
+
+    /**
+     * Without a clock the rows are taken as they come, which hides the warm-up if they were sorted by something else.
+     */
+    void requireOrder(List<Column> ids, List<Column> quantities) {
+        boolean numberedInOrder = ids.stream().anyMatch(id -> id.profile().driftsUp());
+        for (Column id : ids) {
+            if (!numberedInOrder
+                    && (id.profile().fallsSteadily()
+                            || (id.profile().isShuffledFromZero()
+                                    && 3 * id.profile().distinct() > id.filled()))) {
+                throw context.broken("the numbers in " + id.quotedName()
+                        + " are not in order, so the rows may have been sorted by something else. Give --time "
+                        + (id.index() + 1)
+                        + " to put them in that order, or --time none if they are in the order of the run.");
+            }
+        }
+        if (ids.isEmpty() && quantities.size() > 1) {
+            Column first = quantities.get(0);
+            if ((!first.isNamed() || first.is(ColumnNames.PERIOD))
+                    && first.profile().isShuffledFromZero()
+                    && 10 * first.profile().distinct() > 9 * first.filled()
+                    && !quantities.get(1).profile().isSpreadEvenly()) {
+                throw clockOrOutput(first);
+            }
+        }
+    }
+
+    ReadFailure clockOrRuns(Column column) {
+        return context.broken(column.quotedName()
+                + " counts blocks of rows, so it may number replications, or be a coarse clock such as the day. Give --replication "
+                + (column.index() + 1) + " or --time " + (column.index() + 1) + ".");
+    }
+
+    ReadFailure daysOrRuns(Column period, Column within) {
+        return context.broken(within.quotedName() + " starts again with each " + period.quotedName()
+                + ". If each is a run of its own, give --replication " + (period.index() + 1)
+                + ". If they make one long run, add a column with the time since its start, or give --time none to"
+                + " weigh all rows alike.");
+    }
+
+    /** A log of events says when things happened, but not how long they took. */
+    void requireMeasurements(List<Column> columns, @Nullable Column clock, boolean hasLabels) {
+        List<Column> values =
+                columns.stream().filter(column -> column.filled() > 0).toList();
+        boolean onlyReadings = values.stream()
+                .allMatch(value -> value.filled() >= 20
+                        && value.profile().driftsUp()
+                        && (clock == null
+                                ? (hasLabels || value.profile().ticks())
+                                        && value.is(ColumnNames.CLOCK)
+                                        && value.profile().isSpreadEvenly()
+                                : value.is(ColumnNames.EVENT_TIME)
+                                        && 2 * value.profile().high()
+                                                > clock.profile().high()));
+        if (onlyReadings && !values.isEmpty()) {
+            throw context.broken(
+                    "it says when things happened, in " + values.get(0).quotedName()
+                            + ", but holds no output. Add a column such as the time of leaving minus the time of arriving,"
+                            + " or give --value " + (values.get(0).index() + 1) + " if that column is an output.");
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.cell.ColumnProfile;
+import org.settlesim.files.internal.cell.Timestamps;
+import org.settlesim.files.internal.context.Overrides.ClockUnit;
+import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.RereadHints;
+
+/** The column that holds a table's clock, and how its readings become the model's time. */
+public final class ClockColumn {
+    private static final double HOUR = 3600;
+    private static final double SHORTEST_MONTH = 28 * Timestamps.DAY;
+    private static final Pattern YEAR_LAST = Pattern.compile("\\D*\\d{1,2}[-/.] ?\\d{1,2}[-/.].*");
+
+    private final Column column;
+    private final @Nullable Column timeOfDay;
+    private final ReadContext context;
+    private final @Nullable String unit;
+    private final double readingsPerUnit;
+    private final boolean countsFromFirst;
+    private final boolean passesMidnight;
+    private DateOrder order = DateOrder.DAY_FIRST;
+    private boolean orderMatters;
+    private boolean orderInDoubt;
+
+    ClockColumn(Column column, @Nullable Column timeOfDay, String unitCell, boolean wholeFile, ReadContext context) {
+        this.column = column;
+        this.timeOfDay = timeOfDay;
+        this.context = context;
+        ColumnProfile profile = column.profile();
+        boolean dates = column.type() == CellValue.Type.DATE;
+        boolean durations = column.type() == CellValue.Type.DURATION;
+        boolean onlyDays = dates && timeOfDay == null && hasOnlyDays(column);
+        double epochScale = epochScale(column);
+        if (dates || durations || epochScale > 0) {
+            ClockUnit chosen = Objects.requireNonNullElse(
+                    context.options().timeUnit(), onlyDays ? ClockUnit.DAYS : ClockUnit.MINUTES);
+            this.unit = Phrases.label(chosen);
+            this.readingsPerUnit = seconds(chosen) * (epochScale > 0 ? epochScale : 1);
+        } else {
+            this.unit = Stream.of(column.name(), column.unit(), unitCell)
+                    .map(ColumnNames::timeUnit)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            this.readingsPerUnit = 1;
+        }
+        boolean withinDay = durations && profile.high() < Timestamps.DAY;
+        this.passesMidnight =
+                withinDay && profile.driftsUp() && context.options().fallingClock() == null;
+        double first = durations ? CellParser.POINT.read(column.labels().get(0)).number() : 0;
+        double start = profile.driftsUp() ? first : profile.low();
+        this.countsFromFirst = dates
+                || epochScale > 0
+                || (withinDay && start >= HOUR && start > 5 * (profile.high() - profile.low()) / column.filled());
+        if (dates) {
+            chooseOrder(wholeFile && onlyDays);
+        }
+    }
+
+    static boolean hasOnlyDays(Column column) {
+        return column.labels().stream().noneMatch(label -> label.contains(":"));
+    }
+
+    public static double seconds(ClockUnit unit) {
+        return switch (unit) {
+            case SECONDS -> 1;
+            case MINUTES -> 60;
+            case HOURS -> HOUR;
+            case DAYS -> Timestamps.DAY;
+            case WEEKS -> 7 * Timestamps.DAY;
+        };
+    }
+
+    /** Returns the steps in a second of a date written as a number, since 1970 or as Excel counts, and otherwise 0. */
+    private static double epochScale(Column column) {
+        ColumnProfile profile = column.profile();
+        if (column.isNumeric()
+                && ColumnNames.stem(column.name()).startsWith("date")
+                && profile.low() > 25_000
+                && profile.high() < 75_000) {
+            return 1 / Timestamps.DAY;
+        }
+        double scale = profile.low() > 1e11 ? 1000 : 1;
+        return column.isNumeric()
+                        && profile.low() >= 1e9 * scale
+                        && profile.high() <= 4e9 * scale
+                        && profile.high() < 1.2 * profile.low()
+                ? scale
+                : 0;
+    }
+
+    private void chooseOrder(boolean mustBeShown) {
+        List<String> dates = column.labels().stream()
+                .filter(label -> YEAR_LAST.matcher(label).matches()
+                        && CellParser.POINT.read(label).isQuantity())
+                .toList();
+        DateOrder told =
+                context.options().dateOrder() != null ? context.options().dateOrder() : context.hints().dateOrder;
+        orderMatters = !dates.isEmpty();
+        if (told != null || dates.isEmpty()) {
+            order = Objects.requireNonNullElse(told, order);
+            return;
+        }
+        double dayFirst = span(dates, DateOrder.DAY_FIRST);
+        double monthFirst = span(dates, DateOrder.MONTH_FIRST);
+        boolean bothFit = !Double.isNaN(dayFirst) && !Double.isNaN(monthFirst);
+        boolean dotted = dates.get(0).matches("\\D*\\d+\\..*");
+        if (bothFit && !dotted && mustBeShown && dayFirst != monthFirst) {
+            throw context.broken(
+                    "the date " + Phrases.quoted(dates.get(dates.size() - 1)) + " in the column " + column.quotedName()
+                            + " may have the day or the month first. Give --date-order day-first or --date-order month-first.");
+        }
+        // Where both orders fit, days that follow each other are far likelier than the same day of several months.
+        order = Double.isNaN(dayFirst) || (monthFirst < dayFirst && !dotted)
+                ? DateOrder.MONTH_FIRST
+                : DateOrder.DAY_FIRST;
+        orderInDoubt = bothFit && !dotted;
+    }
+
+    private static double span(List<String> dates, DateOrder order) {
+        ColumnProfile profile = new ColumnProfile(dates.stream()
+                .mapToDouble(date -> Timestamps.read(date, order).number())
+                .toArray());
+        return profile.high() - profile.low();
+    }
+
+    public Column column() {
+        return column;
+    }
+
+    public @Nullable Column timeOfDay() {
+        return timeOfDay;
+    }
+
+    public @Nullable String unit() {
+        return unit;
+    }
+
+    /** Reads a date in this column's order, and starts again if the date shows that the order was guessed wrongly. */
+    public CellValue readDate(String text, double previous) {
+        CellValue date = Timestamps.read(text, order);
+        if (orderInDoubt && !(Math.abs(date.number() - previous) < SHORTEST_MONTH - Timestamps.DAY)) {
+            DateOrder other = order == DateOrder.DAY_FIRST ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
+            CellValue otherwise = Timestamps.read(text, other);
+            boolean withinFirstDay = column.profile().high() - column.profile().low() < Timestamps.DAY;
+            if (otherwise.isQuantity() && (!date.isQuantity() || (withinFirstDay && !Double.isNaN(previous)))) {
+                context.hints().dateOrder = other;
+                throw new RereadHints.Reread();
+            }
+        }
+        return date;
+    }
+
+    /** Returns whether a time of day after this one belongs to the next day. */
+    public boolean passesMidnight(double previous, double next) {
+        return passesMidnight && previous >= 18 * HOUR && previous < Timestamps.DAY && next <= 6 * HOUR;
+    }
+
+    /** Returns the model's time at a reading, in a replication whose first reading is given. */
+    public double timeAt(double now, double first) {
+        return (countsFromFirst ? now - first : now) / readingsPerUnit;
+    }
+
+    public String describe() {
+        return column.quotedName()
+                + (timeOfDay == null ? "" : " with " + timeOfDay.quotedName())
+                + (unit == null
+                        ? ""
+                        : ", in "
+                                + (context.options().timeUnit() == null
+                                        ? unit
+                                        : Phrases.label(context.options().timeUnit())))
+                + (countsFromFirst ? " since the first row of each replication" : "")
+                + (orderMatters
+                        ? ", with dates read " + Phrases.label(order).replace('_', ' ') + " (--date-order)"
+                        : "");
+    }
+}

@@ -1,0 +1,115 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.RereadHints;
+
+/** Recognises the rows within a table that are not data: rules, comments, totals and the headings of replications. */
+public final class NonDataRows {
+    private static final int LONGEST_LABEL = 24;
+    private static final int TIMES_OF_A_NAME = 3;
+    private static final Pattern RULE = Pattern.compile("[-=_*+|~: ]{4,}");
+    private static final Pattern BANNER = Pattern.compile(
+            "(?i)\\W*(?:scenario\\W*(?<scenario>\\w[\\w.-]*?)\\W+)?(?:replication|run|rep|trial)\\W*(?:number|no)?\\W*\\d+(?: of \\d+)?\\W*");
+    private static final Set<String> SUMMARIES = Set.of(
+            "total",
+            "totals",
+            "subtotal",
+            "grandtotal",
+            "sum",
+            "overall",
+            "mean",
+            "average",
+            "averages",
+            "avg",
+            "median",
+            "min",
+            "max",
+            "minimum",
+            "maximum",
+            "count",
+            "std",
+            "sd",
+            "stdev",
+            "stddev",
+            "standarddeviation",
+            "variance",
+            "halfwidth",
+            "summe",
+            "gesamt",
+            "mittelwert");
+
+    private final TableLayout layout;
+    private final RereadHints hints;
+    private final Set<String> ordinaryLabels = new HashSet<>();
+
+    public NonDataRows(TableLayout layout, RereadHints hints) {
+        this.layout = layout;
+        this.hints = hints;
+        ordinaryLabels.addAll(hints.outputNames);
+        Map<String, Integer> counts = new HashMap<>();
+        for (Row row : layout.header().data()) {
+            if (isInTextColumn(row) && counts.merge(row.text(row.first()), 1, Integer::sum) == TIMES_OF_A_NAME) {
+                ordinaryLabels.add(row.text(row.first()));
+            }
+        }
+    }
+
+    /** Returns whether a row is no data whatever the table's layout. */
+    static boolean isObvious(Row row) {
+        return !row.isNumber(row.first())
+                && (TableHeader.isComment(row)
+                        || isRule(row)
+                        || (row.width() == row.first() + 1 && banner(row).isPresent()));
+    }
+
+    public static boolean isRule(Row row) {
+        String first = row.text(row.first());
+        return first.length() >= 3
+                && !Character.isLetterOrDigit(first.charAt(2))
+                && RULE.matcher(row.words()).matches();
+    }
+
+    /** Returns the scenario that a heading such as "Replication 2" names, which is empty if it names none. */
+    public static Optional<String> banner(Row row) {
+        String words = row.words();
+        Matcher banner = BANNER.matcher(words);
+        return words.length() < 100 && banner.matches()
+                ? Optional.of(Objects.requireNonNullElse(banner.group("scenario"), ""))
+                : Optional.empty();
+    }
+
+    public boolean mayBeBanner(Row row) {
+        return !isInTextColumn(row) || row.width() == row.first() + 1 || TableHeader.isComment(row);
+    }
+
+    private boolean isInTextColumn(Row row) {
+        return row.first() < layout.width() && layout.columns().get(row.first()).isText();
+    }
+
+    public boolean isSummary(Row row) {
+        String label = row.text(row.first());
+        return label.length() <= LONGEST_LABEL
+                && !Character.isDigit(label.charAt(label.length() - 1))
+                && !ordinaryLabels.contains(label)
+                && SUMMARIES.contains(ColumnNames.squashed(label));
+    }
+
+    /** Starts again if a word such as "Total" keeps coming where outputs are named, since it is then one of them. */
+    public void countSummary(Row row, Map<String, Integer> counts) {
+        String label = row.text(row.first());
+        if (isInTextColumn(row)
+                && layout.roles().keys().contains(layout.columns().get(row.first()))
+                && counts.merge(label, 1, Integer::sum) == TIMES_OF_A_NAME) {
+            hints.outputNames.add(label);
+            throw new RereadHints.Reread();
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.NormalForms;
+import org.settlesim.files.internal.context.Overrides.ColumnsAre;
+import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.files.internal.context.ReadContext;
+
+/** Everything that is decided about a table from its first rows. */
+public record TableLayout(
+        HeadRows headRows,
+        TableHeader header,
+        List<Column> columns,
+        ColumnRoles roles,
+        List<ClockGroup> clockGroups,
+        boolean listsEntities) {
+    private static final int WIDE = 30;
+
+    public static TableLayout of(HeadRows headRows, ReadContext context) {
+        TableHeader header = TableHeader.find(headRows, context);
+        List<Row> body = header.data().stream()
+                .filter(row -> !header.isRepeatedBy(row) && !NonDataRows.isObvious(row))
+                .toList();
+        List<Row> rows = body.isEmpty() ? header.data() : body;
+        List<Column> columns = IntStream.range(0, header.names().size())
+                .mapToObj(i -> new Column(i, header.names().get(i), rows, headRows.parser()))
+                .toList();
+        boolean byWords = header.names().stream()
+                        .filter(name -> name.chars().anyMatch(Character::isLetter))
+                        .count()
+                > 1;
+        if (!byWords
+                && headRows.whole()
+                && columns.size() >= WIDE
+                && 3 * rows.size() < columns.size()
+                && context.options().columnsAre() == null) {
+            throw context.broken(
+                    header.firstDataLine(),
+                    "the values seem to run along the lines (" + Wording.count(rows.size(), "row") + " of "
+                            + columns.size()
+                            + "), but each series has to run down a column. Transpose the table, or give --columns-are if it is right as it is.");
+        }
+        ColumnRoles roles = new ColumnRoles(columns, header.hasNames(), context);
+        if (columns.stream().allMatch(column -> column.isText() || column.filled() == 0)
+                && context.options().values().isEmpty()) {
+            throw TableHeader.noTable(context);
+        }
+        if (roles.values().isEmpty()) {
+            throw context.broken("none of its columns, "
+                    + Phrases.quoted(columns.stream().map(Column::name).toList())
+                    + ", looks like an output. Name one with --value.");
+        }
+        boolean listsEntities =
+                columns.stream().anyMatch(column -> !roles.values().contains(column) && column.identifiesEntities());
+        return new TableLayout(
+                headRows, header, columns, roles, clockGroups(headRows, header, roles, context), listsEntities);
+    }
+
+    private static List<ClockGroup> clockGroups(
+            HeadRows headRows, TableHeader header, ColumnRoles roles, ReadContext context) {
+        List<Column> clocks = roles.clocks();
+        if (clocks.isEmpty()) {
+            return List.of(new ClockGroup(
+                    null, roles.counter().orElse(null), roles.values(), outputs(roles.values(), header, context)));
+        }
+        List<ClockGroup> clockGroups = new ArrayList<>();
+        for (int i = 0; i < clocks.size(); i++) {
+            Column clock = clocks.get(i);
+            int from = i == 0 ? 0 : clock.index();
+            int to = i + 1 < clocks.size() ? clocks.get(i + 1).index() : Integer.MAX_VALUE;
+            List<Column> values = roles.values().stream()
+                    .filter(value -> value.index() >= from && value.index() < to)
+                    .toList();
+            String unit = header.units() == null ? "" : header.units().text(clock.index());
+            if (!values.isEmpty()) {
+                clockGroups.add(new ClockGroup(
+                        new ClockColumn(clock, roles.timeOfDay(), unit, headRows.whole(), context),
+                        null,
+                        values,
+                        outputs(values, header, context)));
+            }
+        }
+        return clockGroups;
+    }
+
+    /** Names the output of each column. Columns that get the same name are replications. */
+    private static List<String> outputs(List<Column> values, TableHeader header, ReadContext context) {
+        ColumnsAre given = context.options().columnsAre();
+        long filled = values.stream().filter(column -> column.filled() > 0).count();
+        List<String> names = values.stream()
+                .map(column -> name(column, header, filled == 1 && column.filled() > 0))
+                .toList();
+        List<String> stems = names.stream()
+                .map(name -> ColumnNames.withoutRunNumber(name)
+                        .map(stem -> stem.isEmpty() ? "value" : stem)
+                        .orElse(name))
+                .toList();
+        if (given == ColumnsAre.REPLICATIONS) {
+            return Collections.nCopies(names.size(), new HashSet<>(stems).size() == 1 ? stems.get(0) : "value");
+        }
+        Set<String> used = new HashSet<>();
+        List<String> outputs = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            if (given == null && !stems.get(i).equals(names.get(i))) {
+                outputs.add(stems.get(i));
+            } else {
+                String name = names.get(i);
+                outputs.add(
+                        used.add(NormalForms.key(name))
+                                ? name
+                                : name + " (column " + (values.get(i).index() + 1) + ")");
+            }
+        }
+        return outputs;
+    }
+
+    private static String name(Column column, TableHeader header, boolean alone) {
+        Row above = header.above();
+        if (above != null && header.row() != null && TableHeader.isXyPairs(header.row())) {
+            for (int cell = column.index(); cell >= Math.max(0, column.index() - 1); cell--) {
+                if (!above.isBlank(cell)) {
+                    return above.text(cell);
+                }
+            }
+        }
+        return column.isNamed() || !alone ? column.name() : "value";
+    }
+
+    public int width() {
+        return columns.size();
+    }
+}

@@ -1,0 +1,74 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Recorder;
+
+/** Records one output in one replication. The first values are held back while the output's kind is still open. */
+final class ReplicationRecorder {
+    private static final int GUESSED_FROM = 256;
+
+    private final OutputBuilder output;
+    private final boolean clocked;
+    private @Nullable Recorder recorder;
+    private double[] times = new double[0];
+    private double[] values = new double[0];
+    private int held;
+
+    ReplicationRecorder(OutputBuilder output) {
+        this.output = output;
+        this.clocked = output.hasClock();
+    }
+
+    ReplicationRecorder copy(OutputBuilder copiedOutput) {
+        ReplicationRecorder copy = new ReplicationRecorder(copiedOutput);
+        copy.recorder = recorder == null ? null : recorder.copy();
+        copy.times = times.clone();
+        copy.values = values.clone();
+        copy.held = held;
+        return copy;
+    }
+
+    void add(double time, double value) {
+        if (recorder == null) {
+            hold(time, value);
+        } else if (clocked) {
+            recorder.add(time, value);
+        } else {
+            recorder.add(value);
+        }
+    }
+
+    private void hold(double time, double value) {
+        if (held == times.length) {
+            times = Arrays.copyOf(times, 2 * held + 1);
+            values = Arrays.copyOf(values, times.length);
+        }
+        times[held] = time;
+        values[held++] = value;
+        if (held == GUESSED_FROM || output.hasKind()) {
+            release();
+        }
+    }
+
+    private void release() {
+        double[] heldTimes = Arrays.copyOf(times, held);
+        double[] heldValues = Arrays.copyOf(values, held);
+        recorder = output.newRecorder(heldTimes, heldValues);
+        times = new double[0];
+        values = times;
+        held = 0;
+        for (int i = 0; i < heldValues.length; i++) {
+            add(heldTimes[i], heldValues[i]);
+        }
+    }
+
+    void close() {
+        if (held > 0) {
+            release();
+        }
+        if (recorder != null) {
+            output.add(recorder);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.ClockGroup;
+
+/**
+ * Sends the rows of one clock group under one key to their replications. Each is closed when the next starts, unless
+ * their rows interleave.
+ */
+final class ReplicationRouter {
+    private static final Comparator<String> NATURAL_ORDER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+    private final ReplicationRows.Spec spec;
+    private final ClockGroup clockGroup;
+    private final TableOutputs outputs;
+    private final AdjustmentCounts adjustments;
+    private final Map<String, ReplicationRows> open = new TreeMap<>(NATURAL_ORDER);
+    private final Set<String> closed = new HashSet<>();
+    private @Nullable ReplicationRows current;
+    private String currentLabel = "";
+
+    ReplicationRouter(ReplicationRows.Spec spec, TableOutputs outputs, AdjustmentCounts adjustments) {
+        this.spec = spec;
+        this.clockGroup = spec.clockGroup();
+        this.outputs = outputs;
+        this.adjustments = adjustments;
+    }
+
+    ReplicationRouter copy(TableOutputs copiedOutputs, AdjustmentCounts copiedAdjustments) {
+        ReplicationRouter copy = new ReplicationRouter(spec, copiedOutputs, copiedAdjustments);
+        open.forEach((label, replication) -> copy.open.put(label, replication.copy(copiedOutputs, copiedAdjustments)));
+        copy.closed.addAll(closed);
+        return copy;
+    }
+
+    void add(String label, Row row) {
+        double[] numbers = row.numbers();
+        if (!clockGroup.hasValue(numbers)) {
+            return;
+        }
+        double order = clockGroup.order(numbers);
+        if (Double.isNaN(order) && clockGroup.clock() != null) {
+            adjustments.add(AdjustmentCounts.Event.NO_CLOCK, row.line());
+            return;
+        }
+        if (current == null || !label.equals(currentLabel)) {
+            current = replication(label);
+            currentLabel = label;
+        }
+        current.add(order, numbers, row.line());
+    }
+
+    private ReplicationRows replication(String label) {
+        RereadHints hints = spec.context().hints();
+        if (closed.contains(label)) {
+            hints.replicationsInterleave = true;
+            throw new RereadHints.Reread();
+        }
+        if (!open.containsKey(label) && !hints.replicationsInterleave) {
+            closed.addAll(open.keySet());
+            finish();
+        }
+        return open.computeIfAbsent(label, any -> new ReplicationRows(spec, outputs, adjustments));
+    }
+
+    void end() {
+        open.values().forEach(ReplicationRows::end);
+    }
+
+    void finish() {
+        open.values().forEach(ReplicationRows::finish);
+        open.clear();
+    }
+}

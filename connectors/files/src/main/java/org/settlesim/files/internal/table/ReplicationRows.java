@@ -1,0 +1,207 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.ColumnProfile;
+import org.settlesim.files.internal.cell.Timestamps;
+import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Overrides.FallingClock;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.ClockColumn;
+import org.settlesim.files.internal.layout.ClockGroup;
+
+/**
+ * The rows that carry one replication's label. They go straight to recorders while the clock only rises or plainly
+ * starts again. Anything else starts a new pass that keeps the rows, to be judged and sorted at the end.
+ */
+final class ReplicationRows {
+    /**
+     * What all replications of one clock group under one key share.
+     *
+     * @param outputs the number in {@link TableOutputs} for each of the clock group's values
+     * @param labelled whether a column numbers the replications
+     */
+    record Spec(ClockGroup clockGroup, List<Integer> outputs, boolean labelled, ReadContext context) {
+        boolean isOneReplication() {
+            return Overrides.isNone(context.options().replication())
+                    || context.options().fallingClock() == FallingClock.SORT;
+        }
+    }
+
+    private static final int FEWEST_ROWS = 3;
+    private static final int CHECKED_ROWS = 10;
+
+    private final Spec spec;
+    private final TableOutputs outputs;
+    private final AdjustmentCounts adjustments;
+    private final @Nullable ClockColumn clock;
+    private final int[] cells;
+    private final ReplicationRecorder[] recorders;
+    private @Nullable SortBuffer kept;
+    private long rows;
+    private double first;
+    private double last;
+    private double earlierFirst = Double.NaN;
+    private double earlierLast = Double.NaN;
+    private double lastReading;
+    private double daysPassed;
+
+    ReplicationRows(Spec spec, TableOutputs outputs, AdjustmentCounts adjustments) {
+        this.spec = spec;
+        this.outputs = outputs;
+        this.adjustments = adjustments;
+        this.clock = spec.clockGroup().clock();
+        this.cells = spec.clockGroup().cells();
+        this.recorders = new ReplicationRecorder[cells.length];
+        Arrays.setAll(
+                recorders,
+                i -> new ReplicationRecorder(outputs.get(spec.outputs().get(i))));
+        this.kept = clock != null && spec.context().hints().needsSorting ? new SortBuffer(cells) : null;
+    }
+
+    ReplicationRows copy(TableOutputs copiedOutputs, AdjustmentCounts copiedAdjustments) {
+        ReplicationRows copy = new ReplicationRows(spec, copiedOutputs, copiedAdjustments);
+        Arrays.setAll(
+                copy.recorders,
+                i -> recorders[i].copy(copiedOutputs.get(spec.outputs().get(i))));
+        copy.kept = kept == null ? null : kept.copy();
+        copy.rows = rows;
+        copy.first = first;
+        copy.last = last;
+        copy.earlierFirst = earlierFirst;
+        copy.earlierLast = earlierLast;
+        copy.lastReading = lastReading;
+        copy.daysPassed = daysPassed;
+        return copy;
+    }
+
+    void add(double order, double[] numbers, long line) {
+        if (clock == null) {
+            followCounter(order, line);
+            record(0, numbers);
+            return;
+        }
+        if (order < lastReading && clock.passesMidnight(lastReading, order)) {
+            daysPassed += Timestamps.DAY;
+            adjustments.add(AdjustmentCounts.Event.MIDNIGHT, line);
+        }
+        lastReading = order;
+        double now = order + daysPassed;
+        if (kept != null) {
+            kept.add(now, line, numbers, spec.context());
+            return;
+        }
+        if (rows <= CHECKED_ROWS || now < last) {
+            checkOrder(now, line);
+        }
+        last = now;
+        record(clock.timeAt(now, first), numbers);
+    }
+
+    private void followCounter(double count, long line) {
+        if (count < last
+                && count <= first + 1
+                && rows >= CHECKED_ROWS
+                && last - count >= CHECKED_ROWS - 1
+                && !spec.labelled()
+                && !spec.isOneReplication()) {
+            restart(line);
+        }
+        first = rows == 0 ? count : Math.min(first, count);
+        last = count;
+    }
+
+    private void checkOrder(double now, long line) {
+        boolean told = spec.context().options().fallingClock() == FallingClock.NEW_REPLICATION;
+        if (rows > 0 && now < last) {
+            boolean nearStart =
+                    rows >= FEWEST_ROWS && Math.abs(now - first) <= ColumnProfile.NEAR_START * (last - first);
+            if (!told && (!nearStart || spec.labelled() || spec.isOneReplication())) {
+                throw sortInstead();
+            }
+            earlierFirst = first;
+            earlierLast = last;
+            restart(line);
+        } else if (!told
+                && ((rows < FEWEST_ROWS && rows > 0 && now >= earlierLast)
+                        || (rows == CHECKED_ROWS && now < earlierFirst))) {
+            // What looked like a new start was a stray row, or an earlier part of the same run.
+            throw sortInstead();
+        }
+        first = rows == 0 ? now : first;
+    }
+
+    private RereadHints.Reread sortInstead() {
+        spec.context().hints().needsSorting = true;
+        return new RereadHints.Reread();
+    }
+
+    private void record(double time, double[] numbers) {
+        rows++;
+        for (int i = 0; i < cells.length; i++) {
+            double value = numbers[cells[i]];
+            if (!Double.isNaN(value)) {
+                recorders[i].add(time, value);
+            }
+        }
+    }
+
+    private void restart(long line) {
+        adjustments.add(AdjustmentCounts.Event.RESTART, line);
+        closeRecorders();
+    }
+
+    private void closeRecorders() {
+        for (int i = 0; i < recorders.length; i++) {
+            recorders[i].close();
+            recorders[i] = new ReplicationRecorder(outputs.get(spec.outputs().get(i)));
+        }
+        rows = 0;
+    }
+
+    /** A last replication of a row or two, or one that ends before the previous one starts, is more likely disorder. */
+    void end() {
+        if (!Double.isNaN(earlierFirst)
+                && (rows < FEWEST_ROWS || last < earlierFirst)
+                && spec.context().options().fallingClock() == null) {
+            throw sortInstead();
+        }
+    }
+
+    void finish() {
+        if (kept != null && clock != null) {
+            replay(kept, clock);
+        }
+        closeRecorders();
+    }
+
+    private void replay(SortBuffer all, ClockColumn readings) {
+        TimeOrder order = new TimeOrder(all.readings());
+        int[] starts = spec.isOneReplication() ? new int[] {0} : order.replicationStarts();
+        double[] numbers = new double[Arrays.stream(cells).max().orElse(0) + 1];
+        for (int part = 0; part < starts.length; part++) {
+            int from = starts[part];
+            int to = part + 1 < starts.length ? starts[part + 1] : all.size();
+            if (part > 0) {
+                long line = all.line(order.rowAt(from));
+                if (spec.labelled()) {
+                    throw spec.context()
+                            .broken(
+                                    line,
+                                    "the clock starts again within one replication. If the rows are of another scenario or output, name the"
+                                            + " column that says so with --split-by. Otherwise give --falling-clock new-replication or --falling-clock sort.");
+                }
+                restart(line);
+            }
+            order.firstMisplaced(from, to)
+                    .ifPresent(row -> adjustments.add(AdjustmentCounts.Event.SORTED, all.line(row)));
+            int[] sorted = order.sorted(from, to);
+            for (int row : sorted) {
+                all.copyValues(row, numbers);
+                record(readings.timeAt(all.clockAt(row), all.clockAt(sorted[0])), numbers);
+            }
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package org.settlesim.files.internal.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Overrides.ClockUnit;
+import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.ClockColumn;
+import org.settlesim.files.internal.layout.ClockGroup;
+import org.settlesim.files.internal.layout.Column;
+import org.settlesim.files.internal.layout.TableLayout;
+
+/** Turns the text in a row's clock and value columns into numbers, or says exactly what is wrong with it. */
+final class RowConverter {
+    private final TableLayout layout;
+    private final ReadContext context;
+    private final CellParser parser;
+    private final List<Column> values;
+    private final List<Column> margins;
+    private final double secondsPerUnit;
+    private final boolean takesNumbersAsTheyAre;
+
+    RowConverter(TableLayout layout, ReadContext context) {
+        this.layout = layout;
+        this.context = context;
+        this.parser = layout.headRows().parser();
+        this.values = layout.roles().values();
+        this.margins = layout.roles().margins();
+        this.secondsPerUnit =
+                ClockColumn.seconds(Objects.requireNonNullElse(context.options().timeUnit(), ClockUnit.MINUTES));
+        this.takesNumbersAsTheyAre = !parser.hasMissingNumbers()
+                && margins.isEmpty()
+                && Stream.concat(values.stream(), layout.roles().clocks().stream())
+                        .allMatch(RowConverter::holdsBareNumbers);
+    }
+
+    private static boolean holdsBareNumbers(Column column) {
+        return (column.isNumeric() || column.type() == CellValue.Type.MISSING)
+                && column.unit().isEmpty();
+    }
+
+    /** Returns whether the row can be used as it is. */
+    boolean isPlain(Row row) {
+        return takesNumbersAsTheyAre && row.isAllNumbers() && row.size() == layout.width();
+    }
+
+    /**
+     * Returns whether the row has no number in any column that is read, or starts with a word where a number belongs.
+     */
+    boolean isProse(Row row) {
+        int first = row.first();
+        if (parser.read(row, first).type() != CellValue.Type.TEXT) {
+            return false;
+        }
+        boolean wordForNumber =
+                first < layout.width() && !layout.columns().get(first).isText();
+        boolean startsWithLetter = Character.isLetter(row.text(first).charAt(0))
+                || "*([".indexOf(row.text(first).charAt(0)) >= 0;
+        return (startsWithLetter || row.words().chars().noneMatch(Character::isLetterOrDigit))
+                && (wordForNumber
+                        || values.stream()
+                                .noneMatch(column ->
+                                        parser.read(row, column.index()).isQuantity()));
+    }
+
+    /**
+     * Stores the numbers in the row's own array, with NaN for those that are missing.
+     *
+     * @param lastClock the reading of the row before, or NaN
+     */
+    void convert(Row row, double lastClock, AdjustmentCounts adjustments) {
+        int size = row.size();
+        requireWidth(row, adjustments);
+        while (row.size() < layout.width()) {
+            row.add("");
+        }
+        double[] numbers = row.numbers();
+        int missing = 0;
+        for (Column column : values) {
+            if (!(takesNumbersAsTheyAre && row.isNumber(column.index()))) {
+                double number = value(row, column, adjustments);
+                numbers[column.index()] = number;
+                missing += Double.isNaN(number) ? 1 : 0;
+            }
+        }
+        for (ClockGroup clockGroup : layout.clockGroups()) {
+            ClockColumn clock = clockGroup.clock();
+            if (clock != null
+                    && !(takesNumbersAsTheyAre && row.isNumber(clock.column().index()))) {
+                numbers[clock.column().index()] = clockReading(row, clock, lastClock, adjustments);
+            }
+        }
+        if (size < layout.width() && missing > 0 && layout.headRows().delimiter() != null) {
+            adjustments.add(AdjustmentCounts.Event.SHORT_ROW, row.line());
+        }
+        for (int i = 0; i < missing; i++) {
+            adjustments.add(AdjustmentCounts.Event.MISSING, row.line());
+        }
+    }
+
+    private void requireWidth(Row row, AdjustmentCounts adjustments) {
+        Delimiter delimiter = layout.headRows().delimiter();
+        if (delimiter == Delimiter.SPACE && row.size() != layout.width()) {
+            throw context.broken(
+                    row.line(),
+                    "it has " + Wording.count(row.size(), "cell") + " where the table has " + layout.width()
+                            + ", and spaces cannot show which is which. Write NA for a missing value, or use commas or tabs.");
+        }
+        for (int cell = layout.width(); cell < row.size(); cell++) {
+            if (delimiter != null && parser.read(row, cell).isQuantity()) {
+                throw context.broken(
+                        row.line(),
+                        "it has " + row.width() + " cells, but the table has "
+                                + Wording.count(layout.width(), "column")
+                                + ". If a number holds a comma, put it in quotes or save the file with semicolons; if a name is missing from the header, add it.");
+            }
+            if (!row.isBlank(cell)) {
+                adjustments.add(AdjustmentCounts.Event.MARGIN, row.line());
+            }
+        }
+        for (Column margin : margins) {
+            if (!row.isBlank(margin.index())) {
+                adjustments.add(AdjustmentCounts.Event.MARGIN, row.line());
+            }
+        }
+    }
+
+    private double value(Row row, Column column, AdjustmentCounts adjustments) {
+        CellValue value = parser.read(row, column.index());
+        if (value.type() == CellValue.Type.TEXT) {
+            String text = row.text(column.index());
+            if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+                return text.equalsIgnoreCase("true") ? 1 : 0;
+            }
+        }
+        boolean wasBlank = column.type() == CellValue.Type.MISSING
+                && context.options().values().isEmpty();
+        if (wasBlank
+                && (value.type() == CellValue.Type.DATE
+                        || (value.type() == CellValue.Type.TEXT
+                                && Character.isLetter(row.text(column.index()).charAt(0))))) {
+            context.hints().textColumns.add(column.index());
+            throw new RereadHints.Reread();
+        }
+        boolean duration = column.type() == CellValue.Type.DURATION;
+        double number =
+                checked(value, duration ? CellValue.Type.DURATION : CellValue.Type.NUMBER, row, column, adjustments);
+        return duration ? number / secondsPerUnit : number;
+    }
+
+    private double clockReading(Row row, ClockColumn clock, double lastClock, AdjustmentCounts adjustments) {
+        Column column = clock.column();
+        CellValue value = parser.read(row, column.index());
+        CellValue.Type type = column.type() == CellValue.Type.DATE || column.type() == CellValue.Type.DURATION
+                ? column.type()
+                : CellValue.Type.NUMBER;
+        if (value.type() == CellValue.Type.DATE) {
+            value = clock.readDate(row.text(column.index()), lastClock);
+        }
+        double number = checked(value, type, row, column, adjustments);
+        Column timeOfDay = clock.timeOfDay();
+        return timeOfDay == null
+                ? number
+                : number
+                        + checked(
+                                parser.read(row, timeOfDay.index()),
+                                CellValue.Type.DURATION,
+                                row,
+                                timeOfDay,
+                                adjustments);
+    }
+
+    private double checked(
+            CellValue value, CellValue.Type expected, Row row, Column column, AdjustmentCounts adjustments) {
+        if (value.type() == CellValue.Type.MISSING) {
+            return Double.NaN;
+        }
+        if (value.type() == expected && (value.unit().equals(column.unit()) || value.number() == 0)) {
+            if (value.grouped()) {
+                adjustments.add(AdjustmentCounts.Event.GROUPED, row.line());
+            }
+            return value.number();
+        }
+        String text = row.text(column.index());
+        if (value.type() == CellValue.Type.TEXT && expected == CellValue.Type.NUMBER) {
+            parser.rereadIfOtherMarkFits(text, context.hints());
+        }
+        throw column.brokenAt(row.line(), Phrases.quoted(text) + " " + fault(value, expected, text, column), context);
+    }
+
+    private static String fault(CellValue value, CellValue.Type expected, String text, Column column) {
+        if (value.type() == expected) {
+            return "is not in the unit of the rest of the column ("
+                    + (column.unit().isEmpty() ? "none" : column.unit()) + "). Write all its values in one unit.";
+        }
+        if (expected == CellValue.Type.DATE) {
+            return "is not a date like the others. Correct it, or give --date-order day-first or month-first.";
+        }
+        if (expected == CellValue.Type.DURATION) {
+            return "is not a time such as 1:30:00, as the others are. Correct it, or skip such cells with --missing.";
+        }
+        if (value.type() == CellValue.Type.INFINITE) {
+            return "is infinite or beyond 1e100, so there is no mean. Skip such cells with --missing, or name the columns to read with --value.";
+        }
+        return CellParser.POINT.read(text).isNumber()
+                        || CellParser.COMMA.read(text).isNumber()
+                ? "has another decimal mark than the rest of the file. Correct it, or give --decimal point or --decimal comma."
+                : "is not a number. Correct it, skip such cells with --missing, or name the columns to read with --value.";
+    }
+}

@@ -1,0 +1,162 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.NormalForms;
+import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadLimits;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.Column;
+import org.settlesim.files.internal.layout.ColumnRoles;
+import org.settlesim.files.internal.layout.TableLayout;
+
+/** Follows which output and which replication the rows of a table belong to. */
+final class RowLabels {
+    /** Replications whose rows alternate faster than this are mixed, rather than run again. */
+    private static final int SHORTEST_RUN = 20;
+
+    private final TableLayout layout;
+    private final ReadContext context;
+    private final int replicationCell;
+    private final int[] keyCells;
+
+    /** Text columns that have not varied within the first rows, but may yet turn out to name outputs. */
+    private final int[] watchedCells;
+
+    private final String[] watched;
+    private final Set<String> seen = new HashSet<>();
+    private final Map<String, String> firstSpellings = new HashMap<>();
+    private SettingColumns settings;
+    private List<String> key = List.of();
+    private String scenario = "";
+    private String replication = "";
+    private double replicationNumber = Double.NaN;
+    private long stretch;
+    private int sections;
+    private boolean sectionHasRows;
+
+    RowLabels(TableLayout layout, ReadContext context) {
+        this.layout = layout;
+        this.context = context;
+        ColumnRoles roles = layout.roles();
+        Column column = roles.replication();
+        this.replicationCell = column == null ? -1 : column.index();
+        this.keyCells = roles.keys().stream().mapToInt(Column::index).toArray();
+        this.watchedCells = roles.unusedText().stream()
+                .filter(text -> context.options().splitBy().isEmpty() && !text.isSparse() && text.comesInStretches())
+                .mapToInt(Column::index)
+                .toArray();
+        this.watched = new String[watchedCells.length];
+        Arrays.fill(watched, "");
+        Overrides options = context.options();
+        boolean told = !options.splitBy().isEmpty()
+                || options.fallingClock() != null
+                || Overrides.isNone(options.replication());
+        this.settings = new SettingColumns(told ? List.of() : roles.possibleSettings(), context);
+    }
+
+    RowLabels copy() {
+        RowLabels copy = new RowLabels(layout, context);
+        System.arraycopy(watched, 0, copy.watched, 0, watched.length);
+        copy.seen.addAll(seen);
+        copy.firstSpellings.putAll(firstSpellings);
+        copy.settings = settings.copy();
+        copy.key = key;
+        copy.scenario = scenario;
+        copy.replication = replication;
+        copy.replicationNumber = replicationNumber;
+        copy.stretch = stretch;
+        copy.sections = sections;
+        copy.sectionHasRows = sectionHasRows;
+        return copy;
+    }
+
+    /** Notes a heading between rows, and returns whether it ends a replication. */
+    boolean startSection(String newScenario) {
+        boolean ends = sectionHasRows && context.options().replication() == null && !hasColumn();
+        if (ends) {
+            replication = Integer.toString(++sections);
+        }
+        scenario = context.options().splitBy().stream().anyMatch(Overrides::isNone) ? "" : newScenario;
+        sectionHasRows = false;
+        return ends;
+    }
+
+    /** Takes the labels of a row, and returns whether its key differs from that of the row before. */
+    boolean read(Row row, boolean clockFell) {
+        String before = replication;
+        boolean firstOfReplication = hasColumn() && readReplication(row);
+        boolean returns = !firstOfReplication && !replication.equals(before);
+        boolean startsOver = (clockFell && !firstOfReplication) || (returns && stretch >= SHORTEST_RUN);
+        stretch = firstOfReplication || returns ? 1 : stretch + 1;
+        settings.read(row, startsOver, hasColumn());
+        for (int i = 0; i < watched.length; i++) {
+            String label = row.text(watchedCells[i]);
+            if (startsOver && !label.equals(watched[i])) {
+                context.hints().splittingColumns.add(watchedCells[i]);
+                throw new RereadHints.Reread();
+            }
+            watched[i] = label;
+        }
+        boolean changed = !sectionHasRows;
+        for (int i = 0; i < keyCells.length && !changed; i++) {
+            changed = !row.text(keyCells[i]).equals(key.get(i));
+        }
+        if (changed) {
+            String[] parts = new String[keyCells.length + 1];
+            Arrays.setAll(parts, i -> i < keyCells.length ? firstSpelling(row.text(keyCells[i])) : scenario);
+            key = List.of(parts);
+            sectionHasRows = true;
+        }
+        return changed;
+    }
+
+    /** A blank cell continues the replication above, as under merged cells. Returns whether the label is new. */
+    private boolean readReplication(Row row) {
+        double number = row.numbers()[replicationCell];
+        if (number == replicationNumber
+                || row.isBlank(replicationCell)
+                || (Double.isNaN(number) && row.text(replicationCell).equals(replication))) {
+            return false;
+        }
+        replicationNumber = number;
+        replication = Double.isNaN(number) ? firstSpelling(row.text(replicationCell)) : row.text(replicationCell);
+        boolean isNew = seen.add(replication);
+        if (seen.size() > ReadLimits.REPLICATIONS) {
+            throw ReplicationJoiner.tooMany(context);
+        }
+        return isNew;
+    }
+
+    private String firstSpelling(String label) {
+        String known = firstSpellings.get(label);
+        if (known == null) {
+            known = firstSpellings.computeIfAbsent(NormalForms.key(label), any -> label);
+            firstSpellings.put(label, known);
+        }
+        return known;
+    }
+
+    boolean hasColumn() {
+        return replicationCell >= 0;
+    }
+
+    /** Returns the row's cell in each key column, and last the scenario of the heading above it. */
+    List<String> key() {
+        return key;
+    }
+
+    String scenario() {
+        return scenario;
+    }
+
+    String replication() {
+        return replication;
+    }
+}

@@ -1,0 +1,63 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.Column;
+
+/**
+ * Watches numeric columns that have hardly varied. One that changes only where a run starts over holds a setting, such
+ * as the number of servers, and runs with different settings must not be pooled.
+ */
+final class SettingColumns {
+    private final List<Column> columns;
+    private final ReadContext context;
+    private final double[] last;
+    private final boolean[] varies;
+
+    SettingColumns(List<Column> columns, ReadContext context) {
+        this.columns = columns;
+        this.context = context;
+        this.last = new double[columns.size()];
+        this.varies = new boolean[columns.size()];
+        Arrays.fill(last, Double.NaN);
+    }
+
+    SettingColumns copy() {
+        SettingColumns copy = new SettingColumns(columns, context);
+        System.arraycopy(last, 0, copy.last, 0, last.length);
+        System.arraycopy(varies, 0, copy.varies, 0, varies.length);
+        return copy;
+    }
+
+    /**
+     * @param startsOver whether the clock, or the number of the replication, has gone back
+     * @param numbered whether a column numbers the replications
+     */
+    void read(Row row, boolean startsOver, boolean numbered) {
+        for (int i = 0; i < last.length; i++) {
+            Column column = columns.get(i);
+            double now = row.numbers()[column.index()];
+            if (varies[i] || now == last[i] || Double.isNaN(now)) {
+                continue;
+            }
+            if (startsOver && !Double.isNaN(last[i])) {
+                boolean countsRuns = !numbered
+                        && context.options().replication() == null
+                        && (!column.isNamed() || column.name().equalsIgnoreCase("r"))
+                        && (last[i] == 0 || last[i] == 1)
+                        && now == last[i] + 1;
+                if (countsRuns) {
+                    context.hints().replicationColumn = column.index();
+                } else {
+                    context.hints().splittingColumns.add(column.index());
+                }
+                throw new RereadHints.Reread();
+            }
+            varies[i] = !Double.isNaN(last[i]);
+            last[i] = now;
+        }
+    }
+}

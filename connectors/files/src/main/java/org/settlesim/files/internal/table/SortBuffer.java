@@ -1,0 +1,85 @@
+package org.settlesim.files.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadLimits;
+
+/** Rows that are held until they can be sorted. They lie in blocks, so that growing and copying need no second set. */
+final class SortBuffer {
+    private static final int BLOCK_ROWS = 1 << 10;
+    private static final int LEADING = 2;
+
+    private final int[] cells;
+    private final int width;
+    private final List<double[]> blocks = new ArrayList<>();
+    private int size;
+
+    SortBuffer(int[] cells) {
+        this.cells = cells;
+        this.width = LEADING + cells.length;
+    }
+
+    SortBuffer copy() {
+        SortBuffer copy = new SortBuffer(cells);
+        copy.blocks.addAll(blocks);
+        copy.size = size;
+        if (size > 0) {
+            copy.blocks.set(blocks.size() - 1, block(size - 1).clone());
+        }
+        return copy;
+    }
+
+    void add(double clock, long line, double[] numbers, ReadContext context) {
+        if ((long) size * width > ReadLimits.SORTED_CELLS) {
+            throw context.broken(
+                    line,
+                    "the rows are out of order, and there are too many to sort. Sort the file by its clock first.");
+        }
+        if (size % BLOCK_ROWS == 0) {
+            blocks.add(new double[size == 0 ? width : BLOCK_ROWS * width]);
+        } else if (offset(size) == block(size).length) {
+            blocks.set(0, Arrays.copyOf(block(0), 2 * offset(size)));
+        }
+        double[] block = block(size);
+        int at = offset(size++);
+        block[at] = clock;
+        block[at + 1] = (double) line;
+        for (int i = 0; i < cells.length; i++) {
+            block[at + LEADING + i] = numbers[cells[i]];
+        }
+    }
+
+    private double[] block(int row) {
+        return blocks.get(row / BLOCK_ROWS);
+    }
+
+    private int offset(int row) {
+        return row % BLOCK_ROWS * width;
+    }
+
+    int size() {
+        return size;
+    }
+
+    double clockAt(int row) {
+        return block(row)[offset(row)];
+    }
+
+    double[] readings() {
+        return IntStream.range(0, size).mapToDouble(this::clockAt).toArray();
+    }
+
+    long line(int row) {
+        return (long) block(row)[offset(row) + 1];
+    }
+
+    /** Puts a row's values back in the cells they came from. */
+    void copyValues(int row, double[] numbers) {
+        for (int i = 0; i < cells.length; i++) {
+            numbers[cells[i]] = block(row)[offset(row) + LEADING + i];
+        }
+    }
+}

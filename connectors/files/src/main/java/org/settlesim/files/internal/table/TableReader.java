@@ -1,0 +1,213 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Source.Tool;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadResult;
+import org.settlesim.files.internal.layout.ClockGroup;
+import org.settlesim.files.internal.layout.NonDataRows;
+import org.settlesim.files.internal.layout.TableHeader;
+import org.settlesim.files.internal.layout.TableLayout;
+
+/** Reads any table, long or wide: sends each row to the replication of the output that the row belongs to. */
+public final class TableReader implements RowReader {
+    private static final int LONGEST_FOOTER = 50;
+
+    private final TableLayout layout;
+    private final ReadContext context;
+    private final TableDescription description;
+    private final NonDataRows nonData;
+    private final RowConverter converter;
+    private final long firstDataLine;
+    private final AdjustmentCounts adjustments;
+    private final TableOutputs outputs;
+    private final RowLabels labels;
+    private final Map<List<String>, ReplicationRouter[]> routersByKey = new LinkedHashMap<>();
+    private final Map<String, Integer> summaries = new HashMap<>();
+    private ReplicationRouter[] routers = new ReplicationRouter[0];
+    private double lastClock = Double.NaN;
+    private long rows;
+
+    /** Text is a footer only if no data follow, so until then its error waits here. */
+    private @Nullable ReadFailure unlessFooter;
+
+    private int footerRows;
+
+    /** Rows of zeros fill up a sheet or an array, unless data follow, so until then they wait here. */
+    private @Nullable Row zeros;
+
+    private long zeroRows;
+    private double firstClock = Double.NaN;
+
+    public TableReader(HeadRows headRows, ReadContext context, String format, Tool tool, List<String> notes) {
+        this.layout = TableLayout.of(headRows, context);
+        this.context = context;
+        this.description = new TableDescription(layout, context, format, tool, notes);
+        this.nonData = new NonDataRows(layout, context.hints());
+        this.converter = new RowConverter(layout, context);
+        this.firstDataLine = layout.header().firstDataLine();
+        this.adjustments = new AdjustmentCounts();
+        this.outputs = new TableOutputs(layout, context);
+        this.labels = new RowLabels(layout, context);
+    }
+
+    private TableReader(TableReader other) {
+        this.layout = other.layout;
+        this.context = other.context;
+        this.description = other.description;
+        this.nonData = other.nonData;
+        this.converter = other.converter;
+        this.firstDataLine = other.firstDataLine;
+        this.adjustments = other.adjustments.copy();
+        this.outputs = other.outputs.copy();
+        this.labels = other.labels.copy();
+        other.routersByKey.forEach((key, ofKey) -> routersByKey.put(
+                key,
+                Arrays.stream(ofKey).map(one -> one.copy(outputs, adjustments)).toArray(ReplicationRouter[]::new)));
+        summaries.putAll(other.summaries);
+        this.lastClock = other.lastClock;
+        this.rows = other.rows;
+        this.unlessFooter = other.unlessFooter;
+        this.footerRows = other.footerRows;
+        this.zeros = other.zeros;
+        this.zeroRows = other.zeroRows;
+        this.firstClock = other.firstClock;
+    }
+
+    @Override
+    public void add(Row row) {
+        if (row.line() < firstDataLine) {
+            NonDataRows.banner(row).ifPresent(labels::startSection);
+        } else if (converter.isPlain(row) || (!skipNonData(row) && convert(row))) {
+            if (unlessFooter != null) {
+                throw unlessFooter;
+            }
+            if (mayBePadding(row)) {
+                zeros = zeroRows++ == 0 ? row.copy() : zeros;
+            } else {
+                recordZeros();
+                record(row);
+            }
+        }
+    }
+
+    private boolean mayBePadding(Row row) {
+        return layout.clockGroups().get(0).order(row.numbers()) == 0
+                && lastClock > Math.max(0, firstClock)
+                && IntStream.range(0, row.size()).allMatch(cell -> row.numbers()[cell] == 0 || row.isBlank(cell));
+    }
+
+    private void recordZeros() {
+        for (; zeros != null && zeroRows > 0; zeroRows--) {
+            record(zeros);
+        }
+    }
+
+    private boolean skipNonData(Row row) {
+        if (row.isNumber(row.first())) {
+            return false;
+        }
+        Optional<String> scenario = nonData.mayBeBanner(row) ? NonDataRows.banner(row) : Optional.empty();
+        if (scenario.isPresent()) {
+            startSection(scenario.get(), row);
+        } else if (layout.header().isRepeatedBy(row)) {
+            adjustments.add(AdjustmentCounts.Event.HEADER, row.line());
+            if (!layout.clockGroups().get(0).hasOrder()) {
+                startSection(labels.scenario(), row);
+            }
+        } else if (TableHeader.isComment(row)) {
+            adjustments.add(AdjustmentCounts.Event.COMMENT, row.line());
+        } else if (nonData.isSummary(row)) {
+            nonData.countSummary(row, summaries);
+            adjustments.add(AdjustmentCounts.Event.SUMMARY, row.line());
+        } else {
+            return NonDataRows.isRule(row);
+        }
+        return true;
+    }
+
+    private void startSection(String scenario, Row row) {
+        recordZeros();
+        if (labels.startSection(scenario)) {
+            adjustments.add(AdjustmentCounts.Event.SECTION, row.line());
+        }
+    }
+
+    private boolean convert(Row row) {
+        try {
+            converter.convert(row, lastClock, adjustments);
+        } catch (ReadFailure e) {
+            ReadFailure first = Objects.requireNonNullElse(unlessFooter, e);
+            if (!converter.isProse(row) || ++footerRows > LONGEST_FOOTER) {
+                throw first;
+            }
+            unlessFooter = first;
+            adjustments.add(AdjustmentCounts.Event.FOOTER, row.line());
+            return false;
+        }
+        for (ClockGroup clockGroup : layout.clockGroups()) {
+            if (clockGroup.hasValue(row.numbers())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void record(Row row) {
+        double clock = layout.clockGroups().get(0).order(row.numbers());
+        if (labels.read(row, clock < lastClock) || routers.length == 0) {
+            routers = routersByKey.computeIfAbsent(labels.key(), this::newRouters);
+        }
+        for (ReplicationRouter router : routers) {
+            router.add(labels.replication(), row);
+        }
+        firstClock = Double.isNaN(firstClock) ? clock : firstClock;
+        lastClock = clock;
+        rows++;
+    }
+
+    private ReplicationRouter[] newRouters(List<String> key) {
+        return layout.clockGroups().stream()
+                .map(clockGroup -> new ReplicationRouter(
+                        new ReplicationRows.Spec(clockGroup, outputs.of(key, clockGroup), labels.hasColumn(), context),
+                        outputs,
+                        adjustments))
+                .toArray(ReplicationRouter[]::new);
+    }
+
+    @Override
+    public RowReader copy() {
+        return new TableReader(this);
+    }
+
+    @Override
+    public void end() {
+        routersByKey.values().forEach(ofKey -> Arrays.stream(ofKey).forEach(ReplicationRouter::end));
+    }
+
+    @Override
+    public ReadResult finish() {
+        if (zeros != null && zeroRows > 0) {
+            adjustments.add(AdjustmentCounts.Event.PADDING, zeros.line(), zeroRows);
+        }
+        routersByKey.values().forEach(ofKey -> Arrays.stream(ofKey).forEach(ReplicationRouter::finish));
+        List<TableOutputs.Finished> finished = outputs.finish();
+        if (finished.isEmpty()) {
+            throw unlessFooter != null ? unlessFooter : context.empty();
+        }
+        return new ReadResult(
+                finished.stream().map(TableOutputs.Finished::series).toList(),
+                List.of(description.source(rows, routersByKey.size(), finished, adjustments)));
+    }
+}

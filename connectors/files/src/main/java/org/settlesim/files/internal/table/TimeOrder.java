@@ -1,0 +1,112 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.settlesim.files.internal.cell.ColumnProfile;
+
+/**
+ * Tells replications from disorder, given the clock of every row. A position counts rows in the file's order, or from
+ * its end if the newest rows come first.
+ */
+final class TimeOrder {
+    private static final int NEIGHBOURS = 5;
+
+    private final double[] clock;
+    private final ColumnProfile profile;
+    private final boolean backwards;
+
+    /** Takes the array over. */
+    TimeOrder(double[] readings) {
+        this.profile = new ColumnProfile(readings);
+        this.backwards = profile.runsBackwards();
+        this.clock = backwards
+                ? IntStream.range(0, readings.length)
+                        .mapToDouble(i -> readings[readings.length - 1 - i])
+                        .toArray()
+                : readings;
+    }
+
+    int rowAt(int position) {
+        return backwards ? clock.length - 1 - position : position;
+    }
+
+    /** Returns the positions at which the clock leaves its upper half for its start, and stays low afterwards. */
+    int[] replicationStarts() {
+        if (profile.isShuffled()) {
+            return new int[] {0};
+        }
+        IntStream.Builder starts = IntStream.builder().add(0);
+        int start = 0;
+        double reached = clock[0];
+        double earlierLow = Double.NEGATIVE_INFINITY;
+        double low = clock[0];
+        for (int i = 1; i < clock.length; i++) {
+            double range = reached - profile.low();
+            double middle = profile.low() + range / 2;
+            boolean drops = clock[i] < clock[i - 1]
+                    && clock[i] <= profile.low() + ColumnProfile.NEAR_START * range
+                    && clock[i - 1] - clock[i] > range / 4;
+            if (drops
+                    && i - start >= NEIGHBOURS
+                    && i + 2 < clock.length
+                    && median(i - NEIGHBOURS, i) > middle
+                    && median(i, i + NEIGHBOURS) < middle
+                    && (i - start >= 4 * NEIGHBOURS || 10 * range >= profile.high() - profile.low())) {
+                if (reached <= earlierLow) {
+                    return new int[] {0};
+                }
+                starts.add(i);
+                start = i;
+                earlierLow = low;
+                low = clock[i];
+                reached = clock[i];
+            }
+            low = Math.min(low, clock[i]);
+            reached = Math.max(reached, clock[i]);
+        }
+        // Stretches that do not overlap in time are parts of one run.
+        return reached <= earlierLow ? new int[] {0} : starts.build().toArray();
+    }
+
+    private double median(int from, int to) {
+        double[] near = Arrays.copyOfRange(clock, from, Math.min(clock.length, to));
+        Arrays.sort(near);
+        return near[near.length / 2];
+    }
+
+    /** Returns the first row between these positions whose clock is earlier than that of the row before. */
+    OptionalInt firstMisplaced(int from, int to) {
+        return IntStream.range(from + 1, to)
+                .filter(i -> backwards || clock[i] < clock[i - 1])
+                .map(i -> backwards ? rowAt(to - 1) + 1 : i)
+                .findFirst();
+    }
+
+    /** Returns the rows between these positions in the order of the clock. Equal readings keep their order. */
+    int[] sorted(int from, int to) {
+        double[] ordered = Arrays.copyOfRange(clock, from, to);
+        Arrays.sort(ordered);
+        int[] rows = new int[ordered.length];
+        int[] placed = new int[ordered.length];
+        for (int position = from; position < to; position++) {
+            int first = firstAtLeast(ordered, clock[position]);
+            rows[first + placed[first]++] = rowAt(position);
+        }
+        return rows;
+    }
+
+    private static int firstAtLeast(double[] ordered, double reading) {
+        int low = 0;
+        int high = ordered.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ordered[middle] < reading) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

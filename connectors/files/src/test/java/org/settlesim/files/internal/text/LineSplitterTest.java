@@ -1,0 +1,129 @@
+package org.settlesim.files.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Overrides.DecimalMark;
+import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+
+/** Holds the fast path to commons-csv for syntax, and to the JDK for numbers. */
+class LineSplitterTest {
+    private static final List<String> FRAGMENTS = List.of(
+            "1",
+            "25",
+            "0",
+            "007",
+            ".",
+            "-",
+            "+",
+            "e",
+            "E-3",
+            "x",
+            " ",
+            "\"",
+            "\"\"",
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r\n",
+            "\r",
+            "\u00E9",
+            "9007199254740993");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private static List<List<Object>> split(String text, Delimiter delimiter, Random random) {
+        List<List<Object>> rows = new ArrayList<>();
+        Consumer<Row> keep = row -> rows.add(IntStream.range(0, row.size())
+                .<Object>mapToObj(i -> row.isNumber(i) ? row.numbers()[i] : row.text(i))
+                .toList());
+        LineSplitter splitter =
+                new LineSplitter(new ReadContext("data.csv", Overrides.defaults()), delimiter, DecimalMark.POINT);
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        for (int at = 0; at < content.length; ) {
+            int next = Math.min(content.length, at + 1 + random.nextInt(30));
+            splitter.feed(content, at, next, keep);
+            at = next;
+        }
+        splitter.finished(keep);
+        return rows;
+    }
+
+    private static List<List<Object>> reference(String text, Delimiter delimiter) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(QuotedLine.separator(delimiter))
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            return parser.stream()
+                    .map(record -> record.stream().map(LineSplitterTest::cell).toList())
+                    .filter(cells -> !cells.stream().allMatch(""::equals))
+                    .toList();
+        }
+    }
+
+    private static Object cell(String text) {
+        String bare = text.replaceAll("\\A[ \t]+|[ \t]+\\z", "");
+        return NUMBER.matcher(bare).matches() && Math.abs(Double.parseDouble(bare)) <= 1e100
+                ? (Object) Double.parseDouble(bare)
+                : text.strip();
+    }
+
+    @Property(seed = "31", tries = 5000)
+    void splitsAsCommonsCsvDoes(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Delimiter delimiter =
+                List.of(Delimiter.COMMA, Delimiter.SEMICOLON, Delimiter.TAB).get(random.nextInt(3));
+        String text = random.ints(random.nextInt(40), 0, FRAGMENTS.size() + 5)
+                .mapToObj(
+                        i -> i < FRAGMENTS.size() ? FRAGMENTS.get(i) : String.valueOf(QuotedLine.separator(delimiter)))
+                .collect(Collectors.joining());
+        List<List<Object>> expected;
+        try {
+            expected = reference(text, delimiter);
+        } catch (UncheckedIOException unclosedQuote) {
+            assertThatThrownBy(() -> split(text, delimiter, random)).isInstanceOf(ReadFailure.class);
+            return;
+        }
+        assertThat(split(text, delimiter, random)).as(text).isEqualTo(expected);
+    }
+
+    @Property(seed = "32", tries = 300)
+    void readsNumbersToTheSameBitAsTheJdk(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String text = IntStream.range(0, 100)
+                .mapToObj(i -> {
+                    double number = random.nextGaussian() * Math.pow(10, random.nextInt(30) - 15);
+                    return String.format(
+                            Locale.ROOT,
+                            "%s,%." + random.nextInt(22) + "f,%." + random.nextInt(18) + "e,%d",
+                            number,
+                            number,
+                            number,
+                            random.nextLong() >> random.nextInt(64));
+                })
+                .collect(Collectors.joining("\n", "", "\n"));
+        assertThat(split(text, Delimiter.COMMA, random)).isEqualTo(reference(text, Delimiter.COMMA));
+    }
+}
