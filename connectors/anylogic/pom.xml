@@ -137,6 +137,7 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <locale>en</locale>
               <quiet>true</quiet>

@@ -1,14 +1,12 @@
 package org.settlesim.bridge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.settlesim.core.Results;
 import org.settlesim.report.Report;
+import org.settlesim.report.internal.AtomicFile;
 
 /** Writes a monitor's report as an HTML file and a JSON file. */
 final class ReportFiles {
@@ -25,19 +23,14 @@ final class ReportFiles {
                     Reply.ERROR_REPORT, "There is nothing to report, since no value has been recorded.");
         }
         Report report = Report.of(results);
-        byte[] html = report.html().getBytes(UTF_8);
-        byte[] json = report.json().getBytes(UTF_8);
+        String html = report.html();
+        String json = report.json();
         StringBuilder problems = new StringBuilder();
         for (String path : paths) {
             String stem = path.replaceFirst("(?i)\\.(html|json)$", "") + (number > 0 ? "-" + number : "");
             try {
-                Path page = Path.of(stem + ".html");
-                Path folder = page.getParent();
-                if (folder != null && !Files.isDirectory(folder)) {
-                    Files.createDirectories(folder);
-                }
-                Files.write(page, html);
-                Files.write(Path.of(stem + ".json"), json);
+                AtomicFile.writeWithFolders(Path.of(stem + ".html"), html);
+                AtomicFile.write(Path.of(stem + ".json"), json);
                 return problems + "Wrote " + stem + ".html and .json.";
             } catch (IOException | InvalidPathException e) {
                 problems.append("The report ")

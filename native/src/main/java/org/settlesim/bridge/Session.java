@@ -1,5 +1,7 @@
 package org.settlesim.bridge;
 
+import static org.settlesim.report.internal.NumberedField.NONE;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,20 +17,19 @@ import org.settlesim.core.Output;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
 import org.settlesim.core.Status;
+import org.settlesim.report.internal.NumberedField;
 
 /** One monitor of the C side, whose outputs have numbers. */
 final class Session {
     static final int MAX_OUTPUTS = 1000;
 
-    /** {@code SETTLE_NONE}. */
-    static final double NONE = -1e30;
-
     private static final int KIND_TALLY = 1;
+    private static final List<NumberedField> FIELDS = NumberedField.ofDll();
 
     private final Monitor monitor = new Monitor(Analyzer.defaults().withPrecision(Precision.relative(0.05)));
     private final @Nullable Output[] outputs = new Output[MAX_OUTPUTS + 1];
     private final long[] recorded = new long[MAX_OUTPUTS + 1];
-    private final Options options = new Options(monitor);
+    private final MonitorOptions options = new MonitorOptions(monitor);
     private int highest;
     private double clock = Double.NEGATIVE_INFINITY;
 
@@ -38,7 +39,7 @@ final class Session {
         switch (request.operation()) {
             case DECLARE -> value = declare(request.a(), request.b(), request.text());
             case RECORD -> record(request.tail());
-            case GET -> value = get(request.a(), request.b());
+            case GET -> value = get(request.a(), field(request.b()));
             case SET -> set(request.a(), request.x());
             case SET_METHOD -> options.setMethod(request.text());
             case END_REPLICATION -> endReplication(request.x());
@@ -133,23 +134,46 @@ final class Session {
         };
     }
 
-    private double get(int number, int field) {
-        if (field == Fields.STATUS) {
+    private static NumberedField field(int number) {
+        if (number < 1 || number > FIELDS.size()) {
+            throw new RefusedException(
+                    Reply.ERROR_ARGUMENT,
+                    "There is no field " + number + ". They run from 1 to " + FIELDS.size() + ".");
+        }
+        return FIELDS.get(number - 1);
+    }
+
+    private double get(int number, NumberedField field) {
+        if (field == NumberedField.STATUS) {
             return status(number);
         }
-        if (field == Fields.RECORDED) {
+        if (field == NumberedField.RECORDED) {
             return (double)
                     (number > 0 ? recorded[number] : Arrays.stream(recorded).sum());
         }
         if (number == 0) {
-            return Fields.ofModel(
-                    field,
-                    monitor.outputs().stream()
-                            .flatMap(one -> one.latest().stream())
-                            .toList());
+            return ofModel(field);
         }
         Output output = outputs[number];
-        return Fields.ofOutput(field, output == null ? null : output.latest().orElse(null));
+        return output == null ? NONE : output.latest().map(field::of).orElse(NONE);
+    }
+
+    /** Returns the largest over the outputs; a warm-up, as in the report, over the steady ones. */
+    private double ofModel(NumberedField field) {
+        boolean steadyOnly = switch (field) {
+            case MEAN, LOW, HIGH, RAW_MEAN ->
+                throw new RefusedException(
+                        Reply.ERROR_ARGUMENT,
+                        "Field " + field.number() + " belongs to one output. Give its number in place of 0.");
+            case WARMUP_TIME, WARMUP_OBSERVATIONS -> true;
+            default -> false;
+        };
+        return monitor.outputs().stream()
+                .flatMap(output -> output.latest().stream())
+                .filter(analysis -> analysis.isSteady() || !steadyOnly)
+                .mapToDouble(field::of)
+                .max()
+                .orElse(NONE);
     }
 
     /** In the order of the outputs' numbers, which need not be that of their first values. */

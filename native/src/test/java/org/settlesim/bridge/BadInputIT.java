@@ -1,7 +1,7 @@
 package org.settlesim.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.settlesim.bridge.Session.NONE;
+import static org.settlesim.report.internal.NumberedField.NONE;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -103,7 +103,7 @@ class BadInputIT extends SharedHost {
         assertRefused(host.call("tally", monitor, "x".repeat(5000)), Codes.ARGUMENT, "500 bytes");
         assertRefused(host.call("set_method", monitor, "guess"), Codes.ARGUMENT, "guess");
         assertRefused(host.call("by_value", 11.0, 0.0, 0.0, 0.0), Codes.ARGUMENT, "1 to 10");
-        assertRefused(host.x("set", Options.RELATIVE_PRECISION, 5), Codes.ARGUMENT, "Option 1", "0.05 for 5%");
+        assertRefused(host.x("set", MonitorOptions.RELATIVE_PRECISION, 5), Codes.ARGUMENT, "Option 1", "0.05 for 5%");
         assertThat(host.x("get", 1, 99)).isEqualTo(NONE);
         assertThat(host.lastError()).contains("no field 99");
         assertThat(host.call("last_error", Host.NULL, 100)).isEqualTo(Codes.ARGUMENT);

@@ -2,7 +2,7 @@ package org.settlesim.bridge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.settlesim.bridge.Session.NONE;
+import static org.settlesim.report.internal.NumberedField.NONE;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -57,7 +57,7 @@ class DispatcherTest {
     @ParameterizedTest
     @CsvSource({"0, auto", "1, mser", "2, mser-5", "3, mser-llm", "4, spc", "5, welch", "6, none"})
     void methodsByNumber(int number, String name) {
-        set(Options.METHOD, number);
+        set(MonitorOptions.METHOD, number);
         record(1, RUN);
         endReplication();
 
@@ -69,8 +69,8 @@ class DispatcherTest {
 
     @Test
     void aGivenWarmupAndTheAdviceOnAPrecisionNotYetReached() {
-        set(Options.WARMUP, 400);
-        set(Options.ABSOLUTE_PRECISION, 0.01);
+        set(MonitorOptions.WARMUP, 400);
+        set(MonitorOptions.ABSOLUTE_PRECISION, 0.01);
         record(1, RUN);
         endReplication();
 
@@ -100,15 +100,15 @@ class DispatcherTest {
 
     @Test
     void theModelWaitsForOutputsThatHaveNotAppeared() {
-        set(Options.OUTPUTS, 2);
+        set(MonitorOptions.OUTPUTS, 2);
 
         assertThat(record(1, RUN)).containsExactly(0, 2);
     }
 
     @Test
     void anOutputsOwnPrecisionMayBeSetBeforeItsFirstValue() {
-        set(Options.PRECISION_OUTPUT, 2);
-        set(Options.RELATIVE_PRECISION, 0.0001);
+        set(MonitorOptions.PRECISION_OUTPUT, 2);
+        set(MonitorOptions.RELATIVE_PRECISION, 0.0001);
         record(1, RUN);
         record(2, RUN);
 
@@ -118,7 +118,7 @@ class DispatcherTest {
     @ParameterizedTest
     @CsvSource({"7, 3000", "9, 3000"})
     void aMaximumLengthHasItsOwnStatus(int option, double limit) {
-        set(Options.RELATIVE_PRECISION, 0.0001);
+        set(MonitorOptions.RELATIVE_PRECISION, 0.0001);
         set(option, limit);
 
         assertThat(record(1, RUN.part(0, 2999))).doesNotContain(3);

@@ -1,7 +1,7 @@
 package org.settlesim.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.settlesim.bridge.Session.NONE;
+import static org.settlesim.report.internal.NumberedField.NONE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +82,7 @@ class FaultsIT {
     @MethodSource("org.settlesim.bridge.Route#faulted")
     void aJavaExceptionIsAnErrorAndNeverZero(Route route) throws Exception {
         try (Host host = new Host(route, folder, environment -> environment.put("JAVA_TOOL_OPTIONS", "-Xmx16m"))) {
-            assertThat(host.x("set", Options.WARMUP, 10))
+            assertThat(host.x("set", MonitorOptions.WARMUP, 10))
                     .as("a setting that keeps every value")
                     .isZero();
 

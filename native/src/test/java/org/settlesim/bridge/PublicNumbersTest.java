@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.settlesim.report.internal.NumberedField;
 
 /** The numbers that models hold never change, and the header, the Java end and the samples agree on them. */
 class PublicNumbersTest {
@@ -51,8 +52,10 @@ class PublicNumbersTest {
 
     @Test
     void theJavaEnd() throws IllegalAccessException {
-        assertThat(constants(Fields.class, "")).isEqualTo(FIELDS);
-        assertThat(constants(Options.class, "")).isEqualTo(OPTIONS);
+        Map<String, Integer> fields =
+                NumberedField.ofDll().stream().collect(toMap(field -> plain(field.name()), NumberedField::number));
+        assertThat(fields).isEqualTo(FIELDS);
+        assertThat(constants(MonitorOptions.class, "")).isEqualTo(OPTIONS);
         assertThat(ERRORS).containsAllEntriesOf(constants(Reply.class, "ERROR_"));
     }
 

@@ -2,7 +2,7 @@ package org.settlesim.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.settlesim.bridge.Session.NONE;
+import static org.settlesim.report.internal.NumberedField.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ class SameAnswerIT extends SharedHost {
             host.use(style);
             assertThat(host.x("echo", 5.5, 3)).isEqualTo(2.5);
             assertThat(host.x("reset")).isZero();
-            assertThat(host.x("set", Options.REPORT_NUMBER, style.ordinal() + 1))
+            assertThat(host.x("set", MonitorOptions.REPORT_NUMBER, style.ordinal() + 1))
                     .isZero();
             List<String> calls = new ArrayList<>();
             for (Run run : RUNS) {
@@ -71,7 +71,8 @@ class SameAnswerIT extends SharedHost {
             host.use(style);
             int monitor = host.handle("open");
             assertThat(host.call("echo", 1.0, 4.5)).isEqualTo(-3.5);
-            assertThat(host.call("set", monitor, Options.CONFIDENCE, 0.9)).isZero();
+            assertThat(host.call("set", monitor, MonitorOptions.CONFIDENCE, 0.9))
+                    .isZero();
             assertThat(host.call("set_method", monitor, "mser-5")).isZero();
             int wait = host.handle("tally", monitor, "Wartezeit \u00fc\u0416");
             int wip = host.handle("level", monitor, "wip");

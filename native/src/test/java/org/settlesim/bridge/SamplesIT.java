@@ -78,7 +78,7 @@ class SamplesIT {
     void thePromodelLogicWarmsUpOnceAndStopsInEveryReplication() throws Exception {
         try (Host host = new Host(Build.WITH_WINDOWS ? Route.WIN32_CHILD : Route.LINUX_CHILD, folder)) {
             assertThat(host.x("reset")).isZero();
-            assertThat(host.x("set", Options.OUTPUTS, 2)).isZero();
+            assertThat(host.x("set", MonitorOptions.OUTPUTS, 2)).isZero();
             List<Replication> replications = new ArrayList<>();
             for (int seed = 1; seed <= 3; seed++) {
                 replications.add(replicate(host, Run.of(seed, 20_000)));

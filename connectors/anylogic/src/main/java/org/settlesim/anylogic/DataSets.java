@@ -1,6 +1,7 @@
 package org.settlesim.anylogic;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.settlesim.core.Analyzer;
@@ -22,18 +23,22 @@ public final class DataSets {
     /** Analyses points that each stand for one entity, such as waiting times. */
     public static WarmupResult tally(
             String name, int size, int capacity, IntToDoubleFunction x, IntToDoubleFunction y) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
         return analyze(Kind.TALLY, name, size, capacity, x, y);
     }
 
     /** Analyses points that each hold until the next, such as a queue length. The record ends at the last point. */
     public static WarmupResult level(
             String name, int size, int capacity, IntToDoubleFunction x, IntToDoubleFunction y) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
         return analyze(Kind.TIME_WEIGHTED, name, size, capacity, x, y);
     }
 
     private static WarmupResult analyze(
             Kind kind, String name, int size, int capacity, IntToDoubleFunction x, IntToDoubleFunction y) {
-        Names.checked("An output", name);
+        NameCheck.checked("An output", name);
         if (size < 0 || size > capacity) {
             throw new IllegalArgumentException("The DataSet of \"" + name + "\" cannot hold " + size
                     + " points with a capacity of " + capacity + ". Pass size() first, then getCapacity().");

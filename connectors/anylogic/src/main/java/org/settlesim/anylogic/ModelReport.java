@@ -2,7 +2,6 @@ package org.settlesim.anylogic;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
 import org.settlesim.report.Report;
+import org.settlesim.report.internal.AtomicFile;
 
 /** The text and HTML reports on some outputs, with their warnings and a word on those that have no values. */
 final class ModelReport {
@@ -50,11 +50,8 @@ final class ModelReport {
         Path path = Path.of(file).toAbsolutePath();
         String html = Report.of(results).html();
         try {
-            Path folder = path.getParent();
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            return Files.writeString(path, html);
+            AtomicFile.writeWithFolders(path, html);
+            return path;
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "The report cannot be written to " + path + " (" + e + "). Name a file in a folder that you can"

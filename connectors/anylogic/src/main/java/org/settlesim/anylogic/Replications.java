@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -40,6 +41,7 @@ public final class Replications implements Serializable {
 
     /** Chooses the method, as {@link Warmup#useMethod} does. Choose it there too, so that runs keep every value. */
     public synchronized Replications useMethod(String name) {
+        Objects.requireNonNull(name, "name");
         analyzer = analyzer.withMethod(Methods.named(name));
         return this;
     }
@@ -52,6 +54,7 @@ public final class Replications implements Serializable {
 
     /** Takes what a finished run has recorded. Only the data are kept, not the Warmup or its model. */
     public void add(String scenario, Warmup run) {
+        Objects.requireNonNull(run, "run");
         collect(scenario, null, run);
     }
 
@@ -61,11 +64,12 @@ public final class Replications implements Serializable {
      * @throws IllegalArgumentException if the scenario has this number already
      */
     public void add(String scenario, int replication, Warmup run) {
+        Objects.requireNonNull(run, "run");
         collect(scenario, replication, run);
     }
 
     private void collect(String scenario, @Nullable Integer number, Warmup warmup) {
-        Names.checked("A scenario", scenario);
+        NameCheck.checked("A scenario", scenario);
         Run run = new Run(number, warmup.results());
         if (run.outputs().isEmpty()) {
             throw new IllegalArgumentException("This run of scenario \"" + scenario
@@ -87,17 +91,21 @@ public final class Replications implements Serializable {
 
     /** Returns how many runs of this scenario have been added, which may be none. */
     public synchronized int count(String scenario) {
+        Objects.requireNonNull(scenario, "scenario");
         Scenario found = scenarios.get(scenario);
         return found == null ? 0 : found.size();
     }
 
     /** Returns one output's warm-up, common to the replications, with its mean and interval across them. */
     public WarmupResult result(String scenario, String output) {
+        Objects.requireNonNull(scenario, "scenario");
+        Objects.requireNonNull(output, "output");
         return named(scenario).result(output, analyzer);
     }
 
     /** Returns the warm-up for a scenario: the longest over its steady outputs, or nothing if none is steady. */
     public OptionalDouble warmupTime(String scenario) {
+        Objects.requireNonNull(scenario, "scenario");
         return report(scenario).results().warmup().map(Span::time).orElse(OptionalDouble.empty());
     }
 
@@ -106,6 +114,7 @@ public final class Replications implements Serializable {
      * replications do not cure runs that are too short, so set a limit on their number and read {@link #advice}.
      */
     public boolean needsMore(String scenario, double share) {
+        Objects.requireNonNull(scenario, "scenario");
         Analyzer aiming = analyzer.withPrecision(Precision.relative(share));
         return count(scenario) == 0
                 || named(scenario).results(aiming).stream()
@@ -115,6 +124,7 @@ public final class Replications implements Serializable {
 
     /** Returns a line for each output on what it would take to be within this share of its mean. */
     public String advice(String scenario, double share) {
+        Objects.requireNonNull(scenario, "scenario");
         return named(scenario).results(analyzer.withPrecision(Precision.relative(share))).stream()
                 .map(result -> result.hasValues()
                         ? "\"" + result.name() + "\": " + adviceOn(result).text()
@@ -129,11 +139,14 @@ public final class Replications implements Serializable {
 
     /** Returns the results of a scenario as text, for {@code traceln}. */
     public String summary(String scenario) {
+        Objects.requireNonNull(scenario, "scenario");
         return report(scenario).text();
     }
 
     /** Writes the HTML report on a scenario, replacing the file, and returns its full path. */
     public Path writeReport(String scenario, String file) {
+        Objects.requireNonNull(scenario, "scenario");
+        Objects.requireNonNull(file, "file");
         return report(scenario).write(file);
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.settlesim.core.Analyzer;
@@ -70,6 +71,7 @@ public final class Warmup implements Serializable {
      * @throws IllegalStateException if values have been recorded
      */
     public Warmup useMethod(String name) {
+        Objects.requireNonNull(name, "name");
         requireNoValues("useMethod");
         monitor.setAnalyzer(monitor.analyzer().withMethod(Methods.named(name)));
         return this;
@@ -109,12 +111,12 @@ public final class Warmup implements Serializable {
 
     /** Returns the tally of this name, which is made on first use. */
     public Tally tally(String name) {
-        return new Tally(this, monitor.tally(Names.checked("An output", name)));
+        return new Tally(this, monitor.tally(NameCheck.checked("An output", name)));
     }
 
     /** Returns the level of this name, which is made on first use. */
     public Level level(String name) {
-        return new Level(this, monitor.timeWeighted(Names.checked("An output", name)));
+        return new Level(this, monitor.timeWeighted(NameCheck.checked("An output", name)));
     }
 
     /**
@@ -166,6 +168,7 @@ public final class Warmup implements Serializable {
      * @throws IllegalArgumentException if there is no output of this name
      */
     public WarmupResult result(String name) {
+        Objects.requireNonNull(name, "name");
         return new WarmupResult(
                 name,
                 monitor.output(name).series(clock.now()).orElse(null),
@@ -180,6 +183,7 @@ public final class Warmup implements Serializable {
 
     /** Writes the HTML report on everything recorded so far, replacing the file, and returns its full path. */
     public Path writeReport(String file) {
+        Objects.requireNonNull(file, "file");
         return report().write(file);
     }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
@@ -27,6 +28,7 @@ public final class WarmupChart implements Serializable {
     /** Where points go, such as {@code dataSet::add}. */
     @FunctionalInterface
     public interface Points {
+        /** Takes the next point, whose x is the model time. */
         void add(double x, double y);
     }
 
@@ -69,11 +71,14 @@ public final class WarmupChart implements Serializable {
      * @param mostPoints 2 or more; pass the DataSet's capacity, since a full one drops its oldest points
      */
     public void drawLine(Points to, int mostPoints) {
+        Objects.requireNonNull(to, "to");
         drawLine(isEmpty() ? "" : lines().get(0), to, mostPoints);
     }
 
     /** Draws one of {@link #lines()}, as {@link #drawLine(Points, int)} draws the first. */
     public void drawLine(String name, Points to, int mostPoints) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(to, "to");
         if (mostPoints < 2) {
             throw new IllegalArgumentException("A line needs room for 2 points or more, but has " + mostPoints
                     + ". Let the DataSet keep more samples.");
@@ -83,6 +88,8 @@ public final class WarmupChart implements Serializable {
 
     /** Draws one of {@link #limits()} as two points, at the left and right ends of the chart. */
     public void drawLimit(String name, Points to) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(to, "to");
         chart().ifPresent(chart -> {
             Double y = chart.levels().get(name);
             if (y == null) {
@@ -96,6 +103,7 @@ public final class WarmupChart implements Serializable {
 
     /** Draws the method's cut as two points, one above the other; nothing if the method stands by no cut. */
     public void drawCut(Points to) {
+        Objects.requireNonNull(to, "to");
         Chart chart = chart().orElse(null);
         if (chart == null || series == null) {
             return;

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analysis;
@@ -122,6 +123,7 @@ public final class WarmupResult implements Serializable {
 
     /** Returns the answer of another method for the same data. */
     public WarmupResult withMethod(String method) {
+        Objects.requireNonNull(method, "method");
         return with(analyzer.withMethod(Methods.named(method)));
     }
 
@@ -141,11 +143,13 @@ public final class WarmupResult implements Serializable {
 
     /** Returns the chart that a method reads, such as {@code welch}, {@code mser-5} or {@code spc}. */
     public WarmupChart chart(String method) {
+        Objects.requireNonNull(method, "method");
         return new WarmupChart(series, Analyzer.defaults().withMethod(Methods.named(method)));
     }
 
     /** Writes the HTML report on this output, replacing the file, and returns its full path. */
     public Path writeReport(String file) {
+        Objects.requireNonNull(file, "file");
         return report().write(file);
     }
 

@@ -1,18 +1,17 @@
 package org.settlesim.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Results;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.methods.Methods;
 import org.settlesim.files.Dataset;
 import org.settlesim.files.Exports;
@@ -64,7 +63,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine line = Objects.requireNonNull(spec).commandLine();
         Analyzer analyzer = analysis.analyzer();
-        OutputFile page = reportPath == null ? null : reportFile(reportPath);
+        OutputFile page = reportPath == null ? null : OutputFile.report(reportPath, files);
         TrimmedFile trimmed = trimmedPath == null ? null : new TrimmedFile(trimmedPath, files, reportPath);
         Detail detail = page != null || trimmed != null || compare ? Detail.EVERY_VALUE : analyzer.detail();
         Dataset data = read(reading.options().withDetail(detail), line.getErr());
@@ -74,14 +73,17 @@ final class AnalyzeCommand implements Callable<Integer> {
         if (page != null) {
             page.write(report.html());
             if (!json) {
-                line.getOut().println("\nThe report is in " + Terminal.printable(String.valueOf(reportPath)) + ".");
+                line.getOut()
+                        .println("\nThe report is in " + ControlCharacters.escapedLines(String.valueOf(reportPath))
+                                + ".");
             }
         }
         if (trimmed != null) {
             trimmed.write(report);
             if (!json) {
                 line.getOut()
-                        .println("\nThe trimmed data are in " + Terminal.printable(String.valueOf(trimmedPath)) + ".");
+                        .println("\nThe trimmed data are in "
+                                + ControlCharacters.escapedLines(String.valueOf(trimmedPath)) + ".");
             }
             if (!results.allSteady()) {
                 line.getErr()
@@ -93,17 +95,6 @@ final class AnalyzeCommand implements Callable<Integer> {
             throw new Refusal("The result could not be written to standard output.");
         }
         return ExitStatus.of(results);
-    }
-
-    private OutputFile reportFile(Path path) {
-        OutputFile file = new OutputFile("--report", path, files);
-        // "--report a.csv b.csv" is a slip that would destroy a.csv.
-        String name = path.toString().toLowerCase(Locale.ROOT);
-        if (Files.isRegularFile(path) && !name.endsWith(".html") && !name.endsWith(".htm")) {
-            throw new Refusal("--report: " + path
-                    + " exists and is not a web page, so it is left alone. Give a name that ends in .html.");
-        }
-        return file;
     }
 
     private Dataset read(ReadOptions options, PrintWriter err) {

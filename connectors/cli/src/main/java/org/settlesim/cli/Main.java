@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.files.ExportException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,7 +36,9 @@ public final class Main {
 
     private Main() {}
 
+    /** Runs one command, and ends the Java process with its exit status. */
     public static void main(String[] args) {
+        Objects.requireNonNull(args, "args");
         // Looking for converters that no option uses costs a tenth of the start-up time.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Charset charset = Terminal.charset();
@@ -79,7 +82,7 @@ public final class Main {
     }
 
     private static int misused(ParameterException problem, PrintWriter err) {
-        err.println("settle: " + Terminal.printable(String.valueOf(problem.getMessage())));
+        err.println("settle: " + ControlCharacters.escapedLines(String.valueOf(problem.getMessage())));
         UnmatchedArgumentException.printSuggestions(problem, err);
         err.println("See \"" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
         return ExitStatus.BAD_INPUT;
@@ -87,7 +90,7 @@ public final class Main {
 
     private static int failed(Exception problem, PrintWriter err) {
         if (problem instanceof ExportException || problem instanceof Refusal) {
-            err.println("settle: " + Terminal.printable(String.valueOf(problem.getMessage())));
+            err.println("settle: " + ControlCharacters.escapedLines(String.valueOf(problem.getMessage())));
             return ExitStatus.BAD_INPUT;
         }
         err.println("settle: this is a defect in Settle, not in your data. Please report it with the lines below.");

@@ -1,6 +1,5 @@
 package org.settlesim.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.methods.MethodEntry;
 import org.settlesim.core.methods.Methods;
+import org.settlesim.report.internal.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,7 +26,7 @@ final class MethodsCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         if (json) {
             writeJson(Methods.list(), out);
@@ -56,16 +56,15 @@ final class MethodsCommand implements Callable<Integer> {
         out.println("If in doubt, leave out --method; --compare shows what the others would cut.");
     }
 
-    private static void writeJson(List<MethodEntry> entries, PrintWriter out) throws IOException {
-        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+    private static void writeJson(List<MethodEntry> entries, PrintWriter out) {
+        out.println(Json.of(json -> {
+            json.useDefaultPrettyPrinter();
             json.writeStartArray();
             for (MethodEntry entry : entries) {
                 writeEntry(entry, json);
             }
             json.writeEndArray();
-        }
-        out.println();
+        }));
     }
 
     private static void writeEntry(MethodEntry entry, JsonGenerator json) throws IOException {

@@ -1,12 +1,12 @@
 package org.settlesim.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.settlesim.report.internal.AtomicFile;
 
 /** A file that an option asks for. It is checked before the work starts, and is never one of the inputs. */
 final class OutputFile {
@@ -28,6 +28,16 @@ final class OutputFile {
         }
     }
 
+    /** Returns the file of {@code --report}, which replaces nothing but a web page. */
+    static OutputFile report(Path path, List<Path> inputs) {
+        OutputFile file = new OutputFile("--report", path, inputs);
+        // "--report a.csv b.csv" is a slip that would destroy a.csv.
+        if (Files.isRegularFile(path) && !path.toString().matches("(?is).*\\.html?")) {
+            throw file.refusal("exists and is not a web page, so it is left alone. Give a name that ends in .html.");
+        }
+        return file;
+    }
+
     private boolean isSameFile(Path input) {
         try {
             return Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input);
@@ -38,7 +48,7 @@ final class OutputFile {
 
     void write(String text) {
         try {
-            Files.write(path, text.getBytes(StandardCharsets.UTF_8));
+            AtomicFile.write(path, text);
         } catch (IOException e) {
             throw unwritable(e);
         }

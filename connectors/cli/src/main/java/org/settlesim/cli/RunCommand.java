@@ -116,10 +116,7 @@ final class RunCommand implements Callable<Integer> {
             throw new Refusal("Put Settle's options first, then --, then the simulator's command, as in:"
                     + " settle run --length 1000 -- python model.py {length} {seed} {output}");
         }
-        if (reportPath != null && !reportPath.toString().matches("(?is).*\\.html?")) {
-            throw new Refusal("--report: give a name that ends in .html, not " + reportPath + ".");
-        }
-        OutputFile page = reportPath == null ? null : new OutputFile("--report", reportPath, templates);
+        OutputFile page = reportPath == null ? null : OutputFile.report(reportPath, templates);
         Outcome outcome;
         try {
             outcome = experiment(line).run(folder, fresh ? Experiment.Saved.SET_ASIDE : Experiment.Saved.USE);

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.lab.web.Lab;
 import org.settlesim.lab.web.WatchedFolder;
 import org.settlesim.watch.Update;
@@ -90,7 +91,7 @@ final class ServeCommand implements Callable<Integer> {
 
                 @Override
                 public void warned(String message) {
-                    err.println("settle: " + Terminal.printable(message));
+                    err.println("settle: " + ControlCharacters.escapedLines(message));
                 }
             });
         } catch (IOException e) {

@@ -5,7 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** What is known about where the output goes, and how to write to it safely. */
+/** What is known about where the output goes. */
 final class Terminal {
     private Terminal() {}
 
@@ -37,10 +37,5 @@ final class Terminal {
     static Charset charset() {
         boolean windows = System.getProperty("os.name", "").startsWith("Windows");
         return console().filter(any -> windows).map(Console::charset).orElse(StandardCharsets.UTF_8);
-    }
-
-    /** Returns the text without characters that a terminal would obey. */
-    static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
     }
 }

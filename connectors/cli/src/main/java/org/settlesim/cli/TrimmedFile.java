@@ -2,7 +2,6 @@ package org.settlesim.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.report.Report;
+import org.settlesim.report.internal.AtomicFile;
 
 /** The file that {@code --trimmed} asks for. It replaces nothing but an earlier file of its own kind. */
 final class TrimmedFile {
@@ -45,10 +45,10 @@ final class TrimmedFile {
     }
 
     void write(Report report) {
-        try (Writer out = Files.newBufferedWriter(path)) {
-            report.writeTrimmed(out);
+        try {
+            AtomicFile.write(path, report::writeTrimmed);
         } catch (IllegalStateException e) {
-            throw refusal("is left empty. " + e.getMessage() + " Trim a shorter run.");
+            throw refusal("is not written. " + e.getMessage() + " Trim a shorter run.");
         } catch (IOException e) {
             throw refusal("cannot be written in full (" + e.getMessage()
                     + "). Close it if it is open, or give another name.");

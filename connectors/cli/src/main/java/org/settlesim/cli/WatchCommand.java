@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Status;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.watch.Update;
 import org.settlesim.watch.Watch;
 import org.settlesim.watch.Watcher;
@@ -110,7 +111,7 @@ final class WatchCommand implements Callable<Integer> {
 
     private void follow(Watcher watcher, WatchDisplay display, PrintWriter err)
             throws IOException, InterruptedException {
-        err.println(Terminal.printable("Watching " + folder
+        err.println(ControlCharacters.escapedLines("Watching " + folder
                 + (output == null ? ", without --out, so nothing is written" : ", with results in " + output)
                 + ". Press Ctrl+C to stop."));
         Watch watch = watcher.start(display);

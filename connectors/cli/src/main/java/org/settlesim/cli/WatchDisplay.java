@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.watch.Update;
 import org.settlesim.watch.Update.State;
 import org.settlesim.watch.Watcher;
@@ -92,7 +93,7 @@ final class WatchDisplay implements Watcher.Listener {
                 latest.values().removeIf(update -> update.state() == State.REMOVED);
             }
             out.append(WatchTable.erasing(table.size())).flush();
-            messages.forEach(message -> err.println("settle: " + Terminal.printable(message)));
+            messages.forEach(message -> err.println("settle: " + ControlCharacters.escapedLines(message)));
             err.flush();
             if (redraws) {
                 table = WatchTable.lines(updates, WatchTable.columns(), WatchTable.rows());

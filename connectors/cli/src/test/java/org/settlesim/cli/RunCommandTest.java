@@ -106,6 +106,14 @@ class RunCommandTest {
     }
 
     @Test
+    void theReportNeverReplacesAnotherKindOfFile() throws IOException {
+        Path model = Files.writeString(folder.resolve("model.py"), "print(1)");
+        assertThat(run(List.of("--", "sim"), "--report", model.toString())).isEqualTo(2);
+        assertThat(err.toString()).contains("is not a web page");
+        assertThat(model).hasContent("print(1)");
+    }
+
+    @Test
     @Timeout(120)
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot send Ctrl-C there")
     void holdsItsFolderAndTakesTheSimulatorAlongWhenItIsEnded() throws IOException, InterruptedException {
@@ -147,7 +155,6 @@ class RunCommandTest {
                 "--max-replications 2 -- sim | at least 5",
                 "--jobs 0 -- sim | at least 1",
                 "--timeout soon -- sim | not a time",
-                "--report model.py -- sim | ends in .html",
                 "--template absent.cfg -- sim | cannot be read",
                 "--output wait.dat -- sim | not told where"
             })

@@ -66,6 +66,19 @@ class WatchCommandTest {
     }
 
     @Test
+    void roundsAsAnalyzeDoes() throws IOException {
+        Path file = export("wait.csv", i -> 34.6);
+        assertThat(watch("--once")).isZero();
+        String[] figures =
+                printed.toString().strip().replaceFirst(".*; mean ", "").split(" \\(|\\)");
+
+        StringWriter text = new StringWriter();
+        Main.run(new PrintWriter(text), new PrintWriter(errors), "analyze", file.toString());
+        assertThat(figures).hasSize(2);
+        assertThat(text.toString()).contains(figures);
+    }
+
+    @Test
     void theExitStatusIsTheWorstOfTheFiles() throws IOException {
         assertThat(watch("--once")).isEqualTo(ExitStatus.BAD_INPUT);
         export("steady.csv", i -> 10);

@@ -9,6 +9,9 @@ import java.util.Map;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
+import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.MethodComparison;
+import org.settlesim.report.internal.Units;
 
 /** Lays out the page. Every figure is in the markup; only the charts need the script. */
 final class HtmlReport {
@@ -22,11 +25,11 @@ final class HtmlReport {
 
     private final Results results;
     private final List<Analysis> outputs;
-    private final Comparison comparison;
+    private final MethodComparison comparison;
     private final Units units;
     private final Markup page = new Markup();
 
-    HtmlReport(Results results, Comparison comparison) {
+    HtmlReport(Results results, MethodComparison comparison) {
         this.results = results;
         this.outputs = results.outputs();
         this.comparison = comparison;
@@ -73,7 +76,7 @@ final class HtmlReport {
     }
 
     private void answer() {
-        Answer answer = new Answer(results, units);
+        ModelSummary answer = new ModelSummary(results, units);
         page.raw("<section class=\"card answer " + answer.tone() + "\"><div><h1><small>Warm-up</small> ")
                 .text(answer.warmup())
                 .element("small", "scope", answer.scope())
@@ -95,9 +98,9 @@ final class HtmlReport {
             page.raw("<input id=\"filter\" type=\"search\" aria-label=\"Filter the outputs by name or verdict\""
                     + " placeholder=\"Filter by name or verdict\">");
         }
-        page.startTable("Outputs", "Output", "Verdict", "Warm-up", "Mean", Facts.intervalHeading(outputs));
+        page.startTable("Outputs", "Output", "Verdict", "Warm-up", "Mean", OutputSummary.intervalHeading(outputs));
         for (int i = 0; i < outputs.size(); i++) {
-            Facts facts = new Facts(outputs.get(i), units);
+            OutputSummary facts = new OutputSummary(outputs.get(i), units);
             page.raw("<tr><th scope=\"row\"><a href=\"#output-" + (i + 1) + "\">")
                     .element("bdi", outputs.get(i).name())
                     .raw("</a></th><td>");
@@ -114,7 +117,7 @@ final class HtmlReport {
 
     private void output(int index) {
         Analysis output = outputs.get(index);
-        Facts facts = new Facts(output, units);
+        OutputSummary facts = new OutputSummary(output, units);
         page.raw("<details class=\"card output\" id=\"output-" + (index + 1) + "\"")
                 .raw(outputs.size() > MOST_UNFOLDED ? ">" : " open>");
         page.raw("<summary><h2>").element("bdi", output.name()).raw("</h2> ");
@@ -143,7 +146,7 @@ final class HtmlReport {
         page.element("h3", "Cut and mean by method").element("p", summary);
         page.startTable("Methods compared", "Method", "Cut", "Mean", "Verdict");
         for (Analysis other : comparison.cuts(index)) {
-            Facts facts = new Facts(other, units, Digits.of(outputs.get(index)));
+            OutputSummary facts = new OutputSummary(other, units, Digits.of(outputs.get(index)));
             page.raw("<tr><th scope=\"row\">").text(other.method()).raw("</th>");
             page.element("td", units.length(other.warmup())).element("td", facts.markedMean());
             page.raw("<td class=\"prose\">");
@@ -176,7 +179,7 @@ final class HtmlReport {
     }
 
     private Markup badge(Analysis output) {
-        return page.element("span", "badge " + output.verdict().label(), new Facts(output, units).verdict());
+        return page.element("span", "badge " + output.verdict().label(), new OutputSummary(output, units).verdict());
     }
 
     private void sources() {

@@ -9,16 +9,17 @@ import org.settlesim.core.Results;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.Span;
+import org.settlesim.report.internal.Units;
 
 /** Where the warm-up and the run length go in the simulator that wrote the data. */
 final class Instructions {
     private final Results results;
-    private final Answer answer;
+    private final ModelSummary answer;
     private final Units units;
     private final Tool tool;
     private final Fields fields;
 
-    Instructions(Results results, Answer answer, Units units) {
+    Instructions(Results results, ModelSummary answer, Units units) {
         this.results = results;
         this.answer = answer;
         this.units = units;

@@ -3,6 +3,7 @@ package org.settlesim.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.settlesim.core.Chart;
+import org.settlesim.report.internal.Json;
 
 /** The main line of a chart, thinned and without the digits that no zoom could show. */
 final class LineData {

@@ -1,7 +1,7 @@
 package org.settlesim.report;
 
 import java.util.List;
-import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.report.internal.Html;
 
 /** Builds HTML. Tags come from our own code through {@link #raw}; everything else is escaped to ASCII. */
 final class Markup {
@@ -13,14 +13,7 @@ final class Markup {
     }
 
     Markup text(String text) {
-        ControlCharacters.escaped(text).codePoints().forEach(point -> {
-            if (point > '~' || "<>&\"'".indexOf(point) >= 0) {
-                html.append("&#").append(point).append(';');
-            } else {
-                html.append((char) point);
-            }
-        });
-        return this;
+        return raw(Html.escape(text));
     }
 
     Markup element(String tag, String text) {

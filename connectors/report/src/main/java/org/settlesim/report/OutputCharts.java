@@ -15,6 +15,10 @@ import org.settlesim.core.Kind;
 import org.settlesim.core.Results;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.Json;
+import org.settlesim.report.internal.MethodComparison;
+import org.settlesim.report.internal.Units;
 
 /** The charts of one output, in the form that charts.js draws. */
 final class OutputCharts {
@@ -26,14 +30,14 @@ final class OutputCharts {
     private final Analysis output;
     private final List<Analysis> compared;
     private final Units units;
-    private final Facts facts;
+    private final OutputSummary facts;
     private final int fifth;
 
-    OutputCharts(Results results, Comparison comparison, int index, int mostPoints) {
+    OutputCharts(Results results, MethodComparison comparison, int index, int mostPoints) {
         this.output = results.outputs().get(index);
         this.compared = comparison.cuts(index);
         this.units = new Units(results.sources());
-        this.facts = new Facts(output, units);
+        this.facts = new OutputSummary(output, units);
         this.fifth = mostPoints / 5;
     }
 

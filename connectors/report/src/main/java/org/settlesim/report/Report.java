@@ -2,8 +2,11 @@ package org.settlesim.report;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.settlesim.core.Results;
 import org.settlesim.core.WarmupMethod;
+import org.settlesim.report.internal.JsonReport;
+import org.settlesim.report.internal.MethodComparison;
 
 /**
  * Results as text, JSON or HTML. Immutable. Every form is the same in every locale and on every run, and ends its lines
@@ -15,20 +18,23 @@ import org.settlesim.core.WarmupMethod;
  */
 public final class Report {
     private final Results results;
-    private final Comparison comparison;
+    private final MethodComparison comparison;
 
-    private Report(Results results, Comparison comparison) {
+    private Report(Results results, MethodComparison comparison) {
         this.results = results;
         this.comparison = comparison;
     }
 
+    /** Returns the report on these results. Nothing is rendered until a form is asked for. */
     public static Report of(Results results) {
-        return new Report(results, Comparison.of(results, List.of()));
+        Objects.requireNonNull(results, "results");
+        return new Report(results, MethodComparison.of(results, List.of()));
     }
 
     /** Runs these methods on every output, here and now, and returns a copy that shows them side by side. */
     public Report withComparison(List<WarmupMethod> methods) {
-        return new Report(results, Comparison.of(results, methods));
+        Objects.requireNonNull(methods, "methods");
+        return new Report(results, MethodComparison.of(results, methods));
     }
 
     /** Returns the answer for a person to read. It is safe to print: control characters in names are spelled out. */
@@ -62,7 +68,7 @@ public final class Report {
      * @param output the index of the output in the results, from 0
      */
     public String wordsJson(int output) {
-        return new Words(results, comparison).json(output);
+        return new SummaryJson(results, comparison).json(output);
     }
 
     /**
@@ -73,6 +79,7 @@ public final class Report {
      * @throws IllegalStateException before anything is written, if some output did not keep every value
      */
     public void writeTrimmed(Appendable out) throws IOException {
+        Objects.requireNonNull(out, "out");
         new TrimmedCsv(results, out).write();
     }
 }

@@ -8,6 +8,9 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
 import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.MethodComparison;
+import org.settlesim.report.internal.Units;
 
 /** Lays out the answer for a terminal, one sentence to a line so that it can be searched. */
 final class TextReport {
@@ -19,18 +22,18 @@ final class TextReport {
     private static final String INDENT = "  ";
 
     private final Results results;
-    private final Comparison comparison;
+    private final MethodComparison comparison;
     private final Units units;
     private final StringBuilder text = new StringBuilder();
 
-    TextReport(Results results, Comparison comparison) {
+    TextReport(Results results, MethodComparison comparison) {
         this.results = results;
         this.comparison = comparison;
         this.units = new Units(results.sources());
     }
 
     String write() {
-        Answer answer = new Answer(results, units);
+        ModelSummary answer = new ModelSummary(results, units);
         line("Warm-up: " + answer.warmup() + answer.scope());
         indented(answer.explanation());
         if (results.outputs().size() > MOST_IN_FULL) {
@@ -54,7 +57,7 @@ final class TextReport {
     }
 
     private void inFull(Analysis output) {
-        Facts facts = new Facts(output, units);
+        OutputSummary facts = new OutputSummary(output, units);
         section(output.name() + ": " + facts.verdict(), List.of(facts.reason()));
         for (Map.Entry<String, String> row : facts.rows()) {
             line(INDENT + padded(row.getKey(), LABEL_WIDTH) + row.getValue());
@@ -63,9 +66,9 @@ final class TextReport {
 
     private void overview() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Output", "Verdict", "Warm-up", "Mean", Facts.intervalHeading(results.outputs())));
+        rows.add(List.of("Output", "Verdict", "Warm-up", "Mean", OutputSummary.intervalHeading(results.outputs())));
         for (Analysis output : results.outputs()) {
-            Facts facts = new Facts(output, units);
+            OutputSummary facts = new OutputSummary(output, units);
             rows.add(List.of(output.name(), facts.verdict(), facts.trustedWarmup(), facts.markedMean(), facts.range()));
         }
         heading(results.outputs().size() + " outputs"
@@ -91,7 +94,8 @@ final class TextReport {
             }
         }
         List<String> lines = new ArrayList<>();
-        bySentence.forEach((sentence, outputs) -> lines.add(Answer.names(outputs) + ": " + units.named(sentence)));
+        bySentence.forEach(
+                (sentence, outputs) -> lines.add(ModelSummary.names(outputs) + ": " + units.named(sentence)));
         section("Reasons and notes", lines);
     }
 
@@ -105,7 +109,7 @@ final class TextReport {
                 List.of(comparison.summary(index, output, units).orElseThrow()));
         List<List<String>> rows = new ArrayList<>();
         for (Analysis other : comparison.cuts(index)) {
-            Facts facts = new Facts(other, units, Digits.of(output));
+            OutputSummary facts = new OutputSummary(other, units, Digits.of(output));
             rows.add(List.of(other.method(), units.length(other.warmup()), facts.markedMean(), facts.verdict()));
         }
         if (!rows.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.report.internal.Units;
 
 /** The values after each output's cut, one to a row. Rows start with a number, so no name can pass for a comment. */
 final class TrimmedCsv {

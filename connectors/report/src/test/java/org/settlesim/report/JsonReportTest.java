@@ -19,6 +19,7 @@ import org.settlesim.core.Results;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.WarmupMethod;
 import org.settlesim.report.Examples.Fixed;
+import org.settlesim.report.internal.Json;
 
 class JsonReportTest {
     @Test

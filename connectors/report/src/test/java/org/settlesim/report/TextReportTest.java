@@ -22,6 +22,7 @@ import org.settlesim.core.Series;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.report.Examples.Fixed;
+import org.settlesim.report.internal.Units;
 
 class TextReportTest {
     private static final Analyzer GIVEN = Analyzer.defaults().withWarmup(200.01);
@@ -50,7 +51,7 @@ class TextReportTest {
     @Test
     void theIntervalShownHoldsTheOneComputed() {
         Analysis output = GIVEN.analyze(settling("wait", 30));
-        String[] ends = new Facts(output, new Units(List.of())).range().split(" to ");
+        String[] ends = new OutputSummary(output, new Units(List.of())).range().split(" to ");
         var interval = output.interval().orElseThrow();
         double slack = interval.halfWidth() / 10;
         assertThat(Double.parseDouble(ends[0])).isBetween(interval.low() - slack, interval.low());

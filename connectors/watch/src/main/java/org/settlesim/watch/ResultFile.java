@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.settlesim.report.Report;
+import org.settlesim.report.internal.AtomicFile;
 
 /** The three files that each export gets. */
 enum ResultFile {
@@ -55,12 +55,6 @@ enum ResultFile {
         if (Files.exists(file) && !isAt(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
             throw new IOException("Settle did not write what is there now; move it, or give another --out");
         }
-        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
-        try {
-            Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        AtomicFile.replace(file, text);
     }
 }

@@ -1,61 +1,49 @@
 package org.settlesim.watch;
 
+import static org.settlesim.report.internal.NumberedField.NONE;
+
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.settlesim.core.Analysis;
-import org.settlesim.core.Interval;
 import org.settlesim.core.Results;
 import org.settlesim.core.Span;
+import org.settlesim.report.internal.NumberedField;
 
 /** The row of numbers that a running model reads. Models count its columns, so new ones go at the end. */
 final class StatusRow {
     /** Matches the start of any status file, and hardly any export. */
     static final Pattern START = Pattern.compile("(-1|[012])(,[-0-9.E]+){9,}\r\n\\z");
 
-    private static final double NONE = -1e30;
     private static final int ERROR = -1;
-    private static final int FIGURES = 9;
 
     private StatusRow() {}
 
     static String of(Update update) {
-        int status = switch (update.status()) {
+        double status = switch (update.status()) {
             case WARMED_UP -> 1;
             case PRECISE -> 2;
             case COLLECTING, AT_LIMIT -> update.state() == Update.State.BROKEN ? ERROR : 0;
         };
-        double[] none = new double[FIGURES];
-        Arrays.fill(none, NONE);
-        return Arrays.stream(update.results().map(StatusRow::figures).orElse(none))
-                .mapToObj(StatusRow::number)
-                .collect(Collectors.joining(",", status + ",", "\r\n"));
+        return NumberedField.ofStatusFile().stream()
+                .map(field -> field == NumberedField.STATUS
+                        ? status
+                        : update.results()
+                                .map(results -> figure(field, results))
+                                .orElse(NONE))
+                .map(StatusRow::number)
+                .collect(Collectors.joining(",", "", "\r\n"));
     }
 
-    private static double[] figures(Results results) {
-        Analysis first = results.outputs().get(0);
-        Optional<Span> warmup = results.warmup();
-        return new double[] {
-            warmup.map(span -> span.time().orElse(NONE)).orElse(NONE),
-            warmup.map(span -> (double) span.observations()).orElse(NONE),
-            first.mean(),
-            first.interval().map(Interval::low).orElse(NONE),
-            first.interval().map(Interval::high).orElse(NONE),
-            (double) first.series().observations(),
-            results.outputs().stream()
-                    .flatMap(output -> output.suggestedLength().stream())
-                    .reduce(Span::max)
-                    .map(StatusRow::length)
-                    .orElse(NONE),
-            length(first.series().length()),
-            first.replications()
+    /** The warm-up and the suggested length are the whole model's, and the rest are the first output's. */
+    private static double figure(NumberedField field, Results results) {
+        return switch (field) {
+            case WARMUP_TIME, WARMUP_OBSERVATIONS -> field.ofSpan(results.warmup());
+            case SUGGESTED_LENGTH ->
+                field.ofSpan(results.outputs().stream()
+                        .flatMap(output -> output.suggestedLength().stream())
+                        .reduce(Span::max));
+            default -> field.of(results.outputs().get(0));
         };
-    }
-
-    private static double length(Span span) {
-        return span.time().orElse((double) span.observations());
     }
 
     private static String number(double value) {

@@ -68,6 +68,7 @@ public final class Update {
         return name;
     }
 
+    /** Returns what has become of the file, which says whether to read {@link #results()} or {@link #message()}. */
     public State state() {
         return state;
     }
@@ -92,6 +93,7 @@ public final class Update {
         return status;
     }
 
+    /** Returns the name, the state and the status or message, for a log. */
     @Override
     public String toString() {
         return name + ": " + state + " " + (results == null ? message : status);

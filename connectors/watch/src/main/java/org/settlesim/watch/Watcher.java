@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
@@ -50,17 +51,22 @@ public final class Watcher {
 
     /** Returns a watcher of every file directly in this folder, which writes nothing. */
     public static Watcher of(Path folder, ReadOptions options, Analyzer analyzer) {
+        Objects.requireNonNull(folder, "folder");
+        Objects.requireNonNull(options, "options");
+        Objects.requireNonNull(analyzer, "analyzer");
         return new Watcher(
                 new Settings(folder, options.withDetail(analyzer.detail()), analyzer, null, List.of(), false));
     }
 
     /** Returns a copy that keeps NAME.json, NAME.html and NAME.status.csv in this folder, and makes it if need be. */
     public Watcher withOutput(Path output) {
+        Objects.requireNonNull(output, "output");
         return with(output, settings.patterns(), settings.joins());
     }
 
     /** Returns a copy that reads only the files whose names fit one of these patterns, which may hold * and ?. */
     public Watcher withOnly(List<String> patterns) {
+        Objects.requireNonNull(patterns, "patterns");
         return with(settings.output(), List.copyOf(patterns), settings.joins());
     }
 
@@ -80,6 +86,7 @@ public final class Watcher {
      * @throws IOException if the folder cannot be listed or the output folder cannot be made
      */
     public Watch start(Listener listener) throws IOException {
+        Objects.requireNonNull(listener, "listener");
         return new Watch(settings, listener, Watch.Notice.EVENTS_AND_POLLING);
     }
 
@@ -89,6 +96,7 @@ public final class Watcher {
      * @throws IOException if the folder cannot be listed, or a result cannot be written
      */
     public void once(Listener listener) throws IOException {
+        Objects.requireNonNull(listener, "listener");
         Folder folder = new Folder(settings);
         List<String> names = folder.list();
         try (Answers answers = new Answers(settings, listener)) {

@@ -1,6 +1,7 @@
 package org.settlesim.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.settlesim.watch.WriterProcess.Action.APPEND;
 import static org.settlesim.watch.WriterProcess.Action.CLOSE;
 import static org.settlesim.watch.WriterProcess.Action.DELETE;
@@ -10,6 +11,7 @@ import static org.settlesim.watch.WriterProcess.Action.RENAME_INTO_PLACE;
 import static org.settlesim.watch.WriterProcess.Action.REWRITE;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.settlesim.watch.Update.State;
@@ -22,10 +24,10 @@ class UntidyWritersTest extends WatchedFolder {
         awaitStatus("wait", 0);
         writer.perform(APPEND, "wait.csv", "it\n" + Texts.rows(0, 1000, 50) + "1000.5,5");
         awaitValues("wait", 1000);
-        int seen = countsSeen().size();
-        // The next update is the one after the writer has been quiet for a while.
-        eventually(() -> assertThat(countsSeen()).hasSizeGreaterThan(seen));
-        assertThat(countsSeen()).containsOnly(1000L);
+        // The half row must not count even when the writer has been quiet for a while.
+        await().during(FollowedFile.QUIET.multipliedBy(2))
+                .atMost(Duration.ofSeconds(60))
+                .untilAsserted(() -> assertThat(countsSeen()).containsOnly(1000L));
 
         writer.perform(APPEND, "wait.csv", "0.125\n");
         awaitSameAsAnalyze("wait", "wait.csv");
@@ -129,8 +131,8 @@ class UntidyWritersTest extends WatchedFolder {
         writer.perform(APPEND, "wait.csv", Texts.table(1000, 50));
         awaitValues("wait", 1000);
         writer.perform(LOCK, "wait.csv");
-        writer.perform(APPEND, "wait.csv", Texts.rows(1000, 2000, 50));
         int seen = updates.size();
+        writer.perform(APPEND, "wait.csv", Texts.rows(1000, 2000, 50));
         eventually(() -> assertThat(updates).hasSizeGreaterThan(seen));
         writer.perform(CLOSE, "wait.csv");
         awaitSameAsAnalyze("wait", "wait.csv");

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -45,6 +46,7 @@ public final class Processes {
 
     /** Returns the process of this name, the processes of the group of this name, or every one for "all". */
     public static List<TestProcess> matching(String name) {
+        Objects.requireNonNull(name, "name");
         String wanted = name.strip().toLowerCase(Locale.ROOT);
         if (wanted.equals("all")) {
             return all().toList();
@@ -55,6 +57,7 @@ public final class Processes {
 
     /** Returns the process of this name, in any letter case. */
     public static TestProcess named(String name) {
+        Objects.requireNonNull(name, "name");
         return all().filter(process -> process.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -185,7 +188,7 @@ public final class Processes {
     }
 
     private static TestProcess shop(String name, String about, double minutes, double mean) {
-        return many(name, about, new JobShop(minutes), mean, 1000, 5);
+        return many(name, about, new JobShopModel(minutes), mean, 1000, 5);
     }
 
     static TestProcess one(String name, String about, Model model, double mean, int length) {

@@ -2,9 +2,11 @@ package org.settlesim.lab.process;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.settlesim.core.internal.text.Rounding;
 
 /** A random process whose truth is known, with a run length and a number of replications. Immutable. */
 public final class TestProcess {
@@ -12,7 +14,7 @@ public final class TestProcess {
     private static final long MOST_VALUES = 10_000_000;
 
     private static final int SHORTEST = 10;
-    private static final MathContext EXPORTED_DIGITS = new MathContext(10);
+    private static final int EXPORTED_DIGITS = 10;
 
     private final String name;
     private final String description;
@@ -30,10 +32,12 @@ public final class TestProcess {
         this.replications = replications;
     }
 
+    /** Returns the name that {@link Processes#named} takes, such as {@code mm1-0.8}. */
     public String name() {
         return name;
     }
 
+    /** Returns what the process is, in one line for a person. */
     public String description() {
         return description;
     }
@@ -48,6 +52,7 @@ public final class TestProcess {
         return length;
     }
 
+    /** Returns the number of independent replications in one run. */
     public int replications() {
         return replications;
     }
@@ -79,6 +84,7 @@ public final class TestProcess {
 
     /** Writes run 0 as a table that {@code settle analyze} reads, to ten significant digits. */
     public void writeCsv(long seed, Appendable out) throws IOException {
+        Objects.requireNonNull(out, "out");
         for (int i = 0; i < replications; i++) {
             List<Model.Column> columns = model.table(new Draws(seed, name, 0, i), length);
             if (i == 0) {
@@ -100,9 +106,11 @@ public final class TestProcess {
 
     /** Double.toString is avoided because its digits changed in JDK 19. */
     private static String digits(double value) {
-        return new BigDecimal(value, EXPORTED_DIGITS).stripTrailingZeros().toPlainString();
+        return Rounding.significant(new BigDecimal(value), EXPORTED_DIGITS, RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
+    /** Returns the same as {@link #name()}. */
     @Override
     public String toString() {
         return name;

@@ -2,6 +2,7 @@ package org.settlesim.lab.study;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.settlesim.report.internal.Html;
 
 /** Rows of dots on one axis, which runs from the first tick to the last. A dot beyond it sits at its end. */
 record DotPlot(String title, List<Double> ticks, DoubleUnaryOperator scale, List<Double> limits) {
@@ -42,7 +43,7 @@ record DotPlot(String title, List<Double> ticks, DoubleUnaryOperator scale, List
                 }
             }
         }
-        return "<figure><figcaption>" + Page.escape(title) + "</figcaption>" + svg + "</figure>\n";
+        return "<figure><figcaption>" + Html.escape(title) + "</figcaption>" + svg + "</figure>\n";
     }
 
     private double x(double value, double left) {

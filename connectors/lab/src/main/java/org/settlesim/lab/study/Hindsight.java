@@ -58,7 +58,7 @@ final class Hindsight {
         private final double mse;
         private final double variance;
 
-        Baseline(Run run, int length) {
+        Baseline(CumulativeErrors run, int length) {
             errors = IntStream.rangeClosed(0, STEPS)
                     .mapToDouble(step -> run.error(run.everywhere(cutAt(step, length))))
                     .toArray();

@@ -118,7 +118,7 @@ final class Mahajan implements Paper {
                             .average()
                             .orElse(Double.NaN);
         }
-        Run run = new Run(rows, truth, Score.CONFIDENCE);
+        CumulativeErrors run = new CumulativeErrors(rows, truth, Score.CONFIDENCE);
         figures[methods.size()] = run.mahajanMse(run.everywhere(0));
         figures[methods.size() + 1] = run.mahajanVariance(run.everywhere(0));
         figures[methods.size() + 2] = run.mahajanMse(apart.stream()

@@ -1,18 +1,17 @@
 package org.settlesim.lab.study;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
+import org.settlesim.core.internal.text.Rounding;
 
-/** Writes numbers the same in every locale and on every JDK. */
+/** The study's figures. They round the exact binary value, since Double.toString changed its digits in JDK 19. */
 final class Numbers {
     private Numbers() {}
 
     /** Returns an empty text for a number that does not exist. */
     static String significant(double value, int digits) {
         return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(digits))
-                        .stripTrailingZeros()
+                ? Rounding.significant(new BigDecimal(value), digits, RoundingMode.HALF_UP)
                         .toPlainString()
                 : "";
     }

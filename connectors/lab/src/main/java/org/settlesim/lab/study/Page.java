@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.settlesim.report.ChartAssets;
+import org.settlesim.report.internal.Html;
 
 /** The frame of a study's page. Its plots are inline SVG, so it runs no script. */
 final class Page {
@@ -22,22 +23,15 @@ final class Page {
                 <header class="masthead"><h1>%1$s</h1><span>%4$s</span></header>
                 <main>
                 %5$s</main><footer>Each ± is one standard error.</footer></body></html>
-                """.formatted(escape(title), ChartAssets.stylesheet(), styles(), escape(summary), body);
+                """.formatted(Html.escape(title), ChartAssets.stylesheet(), styles(), Html.escape(summary), body);
     }
 
     static String card(String heading, String note, String content) {
-        return "<section class=\"card\"><h2>" + escape(heading) + "</h2>" + note(note) + content + "</section>\n";
+        return "<section class=\"card\"><h2>" + Html.escape(heading) + "</h2>" + note(note) + content + "</section>\n";
     }
 
     static String note(String text) {
-        return "<p class=\"quiet\">" + escape(text) + "</p>\n";
-    }
-
-    static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return "<p class=\"quiet\">" + Html.escape(text) + "</p>\n";
     }
 
     private static String styles() {

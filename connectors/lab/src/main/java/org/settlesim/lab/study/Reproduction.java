@@ -1,8 +1,9 @@
 package org.settlesim.lab.study;
 
 import java.util.List;
+import java.util.Objects;
+import org.settlesim.lab.study.FigureTable.Cell;
 import org.settlesim.lab.study.Paper.Repeat;
-import org.settlesim.lab.study.Table.Cell;
 
 /** Published figures beside Settle's. */
 record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyReport {
@@ -16,6 +17,7 @@ record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyR
 
     @Override
     public String text(Tables tables) {
+        Objects.requireNonNull(tables, "tables");
         StringBuilder text = new StringBuilder();
         for (Repeat repeat : repeats) {
             text.append(heading(repeat) + "\n" + Plain.paragraph(repeat.note()) + "\n"
@@ -74,8 +76,9 @@ record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyR
         return repeat.source() + ": " + agreeing + " of " + repeat.figures().size() + " figures agree";
     }
 
-    private static Table table(Repeat repeat) {
-        Table table = new Table(List.of("experiment", "figure", "published", "Settle", "apart", "agreement"));
+    private static FigureTable table(Repeat repeat) {
+        FigureTable table =
+                new FigureTable(List.of("experiment", "figure", "published", "Settle", "apart", "agreement"));
         for (Figure figure : repeat.figures()) {
             double apart = figure.errorsApart();
             table.add(List.of(

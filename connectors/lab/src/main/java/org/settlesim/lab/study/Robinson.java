@@ -77,7 +77,7 @@ record Robinson(int runs, long seed) implements Paper {
     private double[] experiment(TestProcess process, int number) {
         double[][] rows = process.draw(seed, number);
         double truth = process.mean().orElseThrow();
-        Run run = new Run(rows, truth, CONFIDENCE);
+        CumulativeErrors run = new CumulativeErrors(rows, truth, CONFIDENCE);
         Finding finding = SPC.find(Ensemble.of(rows));
         double rawMean = truth + run.error(run.everywhere(0));
         return finding.refusal().isPresent()
@@ -85,7 +85,7 @@ record Robinson(int runs, long seed) implements Paper {
                 : new double[] {rawMean, covers(run, 0), 1, finding.cut(), covers(run, finding.cut())};
     }
 
-    private static double covers(Run run, int cut) {
+    private static double covers(CumulativeErrors run, int cut) {
         return run.textbookCovers(run.everywhere(cut)) ? 1 : 0;
     }
 

@@ -12,14 +12,14 @@ final class RunPlot {
     private static final int BOTTOM = 150;
     private static final int MOST_POINTS = 500;
 
-    private final Outcome outcome;
+    private final ProcessScores outcome;
     private final int length;
     private final int batch;
     private final double[] means;
     private final double low;
     private final double high;
 
-    RunPlot(Outcome outcome, long seed) {
+    RunPlot(ProcessScores outcome, long seed) {
         double[] values = Ensemble.of(outcome.process().draw(seed, 0)).average();
         this.outcome = outcome;
         this.length = outcome.process().length();

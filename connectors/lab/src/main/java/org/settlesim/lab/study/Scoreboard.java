@@ -2,10 +2,11 @@ package org.settlesim.lab.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.settlesim.lab.process.TestProcess;
 
 /** The result of a study of methods. */
-record Scoreboard(List<Outcome> outcomes, int runs, long seed) implements StudyReport {
+record Scoreboard(List<ProcessScores> outcomes, int runs, long seed) implements StudyReport {
     String summary() {
         int methods = outcomes.get(0).scores().size();
         return methods + (methods == 1 ? " method on " : " methods on ") + outcomes.size()
@@ -14,6 +15,7 @@ record Scoreboard(List<Outcome> outcomes, int runs, long seed) implements StudyR
 
     @Override
     public String text(Tables tables) {
+        Objects.requireNonNull(tables, "tables");
         StringBuilder text = new StringBuilder();
         if (tables != Tables.RANKING) {
             outcomes.forEach(outcome -> text.append(section(outcome, tables)));
@@ -27,7 +29,7 @@ record Scoreboard(List<Outcome> outcomes, int runs, long seed) implements StudyR
                 + Plain.paragraph(Standing.RULE + " " + Score.PASS_RULE);
     }
 
-    private static String section(Outcome outcome, Tables tables) {
+    private static String section(ProcessScores outcome, Tables tables) {
         return outcome.process().name() + ": " + outcome.process().description() + ".\n" + outcome.facts() + "\n"
                 + outcome.table(Measure.MAIN).text() + "\n"
                 + (tables == Tables.FULL && outcome.settles()
@@ -44,13 +46,13 @@ record Scoreboard(List<Outcome> outcomes, int runs, long seed) implements StudyR
             header.add(measure.key() + "_se");
         }
         StringBuilder csv = new StringBuilder(Plain.csvLine(header));
-        for (Outcome outcome : outcomes) {
+        for (ProcessScores outcome : outcomes) {
             outcome.scores().forEach(score -> csv.append(Plain.csvLine(fields(outcome, score))));
         }
         return csv.toString();
     }
 
-    private List<String> fields(Outcome outcome, Score score) {
+    private List<String> fields(ProcessScores outcome, Score score) {
         TestProcess process = outcome.process();
         List<String> fields = new ArrayList<>(List.of(
                 process.name(),

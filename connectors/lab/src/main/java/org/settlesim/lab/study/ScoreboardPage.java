@@ -3,6 +3,7 @@ package org.settlesim.lab.study;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.settlesim.report.internal.Html;
 
 /** A study as a page: the ranking, how the methods spread, where each falls short, and every figure. */
 final class ScoreboardPage {
@@ -27,7 +28,7 @@ final class ScoreboardPage {
     String html() {
         StringBuilder body = new StringBuilder(
                 Page.card("Ranking", Standing.RULE, Standing.table(ranked).html()));
-        if (board.outcomes().stream().anyMatch(Outcome::settles)) {
+        if (board.outcomes().stream().anyMatch(ProcessScores::settles)) {
             body.append(Page.card(
                     "Error and coverage",
                     "Each dot is a process; point at it for its name. The dashed line is the limit for a pass, and"
@@ -54,7 +55,7 @@ final class ScoreboardPage {
                 .toList();
     }
 
-    private static DotPlot.Dot dot(Outcome outcome, Score score, Measure measure) {
+    private static DotPlot.Dot dot(ProcessScores outcome, Score score, Measure measure) {
         double value = score.get(measure).value();
         return new DotPlot.Dot(
                 value, score.shortfalls().contains(measure), outcome.process() + ": " + Numbers.significant(value, 3));
@@ -62,12 +63,12 @@ final class ScoreboardPage {
 
     private String grid() {
         StringBuilder grid = new StringBuilder("<div class=\"scroll\"><table class=\"passes\"><thead><tr><td></td>");
-        for (Outcome outcome : board.outcomes()) {
+        for (ProcessScores outcome : board.outcomes()) {
             grid.append("<th scope=\"col\"><a href=\"#%1$s\">%1$s</a></th>".formatted(outcome.process()));
         }
         grid.append("</tr></thead><tbody>\n");
         for (Standing standing : ranked) {
-            grid.append("<tr><th scope=\"row\">" + Page.escape(standing.method()) + "</th>");
+            grid.append("<tr><th scope=\"row\">" + Html.escape(standing.method()) + "</th>");
             board.outcomes().forEach(outcome -> grid.append(cell(standing.on(outcome))));
             grid.append("</tr>\n");
         }
@@ -88,10 +89,10 @@ final class ScoreboardPage {
         return "<td class=\"unsuitable\" title=\"" + tip + "\">" + letters + "</td>";
     }
 
-    private String details(Outcome outcome) {
+    private String details(ProcessScores outcome) {
         return "<details class=\"card process\" id=\"" + outcome.process() + "\""
                 + (board.outcomes().size() <= MOST_OPEN_PROCESSES ? " open" : "") + "><summary><h2>"
-                + outcome.process() + "</h2> " + Page.escape(outcome.process().description()) + "</summary>"
+                + outcome.process() + "</h2> " + Html.escape(outcome.process().description()) + "</summary>"
                 + Page.note(outcome.facts())
                 + new RunPlot(outcome, board.seed()).html()
                 + outcome.table(Measure.MAIN).html()
@@ -101,7 +102,7 @@ final class ScoreboardPage {
 
     private static String glossary() {
         return Stream.of(Measure.values())
-                .map(measure -> "<dt>" + measure.heading() + "</dt><dd>" + Page.escape(measure.meaning()) + "</dd>")
+                .map(measure -> "<dt>" + measure.heading() + "</dt><dd>" + Html.escape(measure.meaning()) + "</dd>")
                 .collect(Collectors.joining("\n", "<dl>", "</dl>"));
     }
 }

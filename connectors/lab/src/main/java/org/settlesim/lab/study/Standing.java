@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.settlesim.lab.study.Table.Cell;
+import org.settlesim.lab.study.FigureTable.Cell;
 
 /** One method's scores over all the processes. The index is its place among each outcome's scores. */
-record Standing(int index, List<Outcome> outcomes) {
+record Standing(int index, List<ProcessScores> outcomes) {
     static final String RULE = "Methods are ranked by processes passed, then by error; a few passes either way can be"
             + " chance. Error is a multiple of the best fixed cut's: its geometric mean over the processes that settle,"
             + " and the worst of them. Cover, steady, refused and textbook (the cover of a plain t interval, without"
             + " Settle's checks) pool the runs of those processes. Flagged is how many runs that never settle were not"
             + " called steady.";
 
-    static List<Standing> ranked(List<Outcome> outcomes) {
+    static List<Standing> ranked(List<ProcessScores> outcomes) {
         return IntStream.range(0, outcomes.get(0).scores().size())
                 .mapToObj(index -> new Standing(index, outcomes))
                 .sorted(Comparator.comparingLong(Standing::passes)
@@ -24,8 +24,8 @@ record Standing(int index, List<Outcome> outcomes) {
                 .toList();
     }
 
-    static Table table(List<Standing> ranked) {
-        Table table = new Table(List.of(
+    static FigureTable table(List<Standing> ranked) {
+        FigureTable table = new FigureTable(List.of(
                 "rank",
                 "method",
                 "passed",
@@ -47,7 +47,7 @@ record Standing(int index, List<Outcome> outcomes) {
         return on(outcomes.get(0)).method();
     }
 
-    Score on(Outcome outcome) {
+    Score on(ProcessScores outcome) {
         return outcome.scores().get(index);
     }
 
@@ -61,7 +61,7 @@ record Standing(int index, List<Outcome> outcomes) {
 
     private List<Estimate> whereSettled(Measure measure) {
         return outcomes.stream()
-                .filter(Outcome::settles)
+                .filter(ProcessScores::settles)
                 .map(outcome -> on(outcome).get(measure))
                 .toList();
     }
@@ -69,7 +69,7 @@ record Standing(int index, List<Outcome> outcomes) {
     /** Pooling keeps a process with one interval from weighing as much as one with hundreds. */
     private Estimate pooled(Function<Score, double[]> hits) {
         return Estimate.share(outcomes.stream()
-                .filter(Outcome::settles)
+                .filter(ProcessScores::settles)
                 .flatMapToDouble(outcome -> Arrays.stream(hits.apply(on(outcome))))
                 .toArray());
     }

@@ -3,6 +3,7 @@ package org.settlesim.lab.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.settlesim.core.Analyzer;
@@ -42,10 +43,12 @@ public final class Study {
         return new Study(runs, 1, Runtime.getRuntime().availableProcessors());
     }
 
+    /** Returns a copy that draws its runs from this seed. */
     public Study withSeed(long chosen) {
         return new Study(runs, chosen, threads);
     }
 
+    /** Returns a copy that works on so many threads, from 1 to 1024. Only the time taken changes. */
     public Study withThreads(int count) {
         if (count < 1 || count > MOST_THREADS) {
             throw new IllegalArgumentException(
@@ -61,13 +64,16 @@ public final class Study {
      * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public StudyReport compare(List<WarmupMethod> methods, List<TestProcess> processes, DoubleConsumer progress) {
+        Objects.requireNonNull(methods, "methods");
+        Objects.requireNonNull(processes, "processes");
+        Objects.requireNonNull(progress, "progress");
         if (methods.isEmpty() || processes.isEmpty()) {
             throw new IllegalArgumentException("A study needs at least one method and one process.");
         }
         long total =
                 processes.stream().mapToLong(one -> Workers.work(one, runs)).sum();
         Workers workers = new Workers(threads, total, progress);
-        List<Outcome> outcomes = new ArrayList<>();
+        List<ProcessScores> outcomes = new ArrayList<>();
         for (TestProcess process : processes) {
             outcomes.add(score(process, methods, workers.each(process, runs, run -> tryAll(methods, process, run))));
         }
@@ -81,6 +87,7 @@ public final class Study {
      * @param progress is told the share done, on the calling thread
      */
     public StudyReport reproduce(DoubleConsumer progress) {
+        Objects.requireNonNull(progress, "progress");
         List<Paper> papers = List.of(new Hwang(runs, seed), new Robinson(runs, seed), new Mahajan(runs, seed));
         Workers workers =
                 new Workers(threads, papers.stream().mapToLong(Paper::work).sum(), progress);
@@ -93,7 +100,7 @@ public final class Study {
     private Attempts tryAll(List<WarmupMethod> methods, TestProcess process, int number) {
         double[][] rows = process.draw(seed, number);
         double truth = process.mean().orElse(0);
-        Run run = new Run(rows, truth, Score.CONFIDENCE);
+        CumulativeErrors run = new CumulativeErrors(rows, truth, Score.CONFIDENCE);
         Series series = Series.join(
                 Arrays.stream(rows).map(row -> Series.tally("value", row)).toList());
         List<Trial> trials = new ArrayList<>();
@@ -111,7 +118,7 @@ public final class Study {
         return new Attempts(new Hindsight.Baseline(run, process.length()), trials);
     }
 
-    private static Outcome score(TestProcess process, List<WarmupMethod> methods, List<Attempts> attempts) {
+    private static ProcessScores score(TestProcess process, List<WarmupMethod> methods, List<Attempts> attempts) {
         Hindsight hindsight =
                 new Hindsight(attempts.stream().map(Attempts::baseline).toList());
         boolean settles = process.mean().isPresent();
@@ -122,7 +129,7 @@ public final class Study {
                     attempts.stream().map(one -> one.trials().get(index)).toList();
             scores.add(settles ? new Score(method.name(), trials, hindsight) : new Score(method.name(), trials));
         }
-        return new Outcome(
+        return new ProcessScores(
                 process, settles ? OptionalInt.of(hindsight.bestCut(process.length())) : OptionalInt.empty(), scores);
     }
 }

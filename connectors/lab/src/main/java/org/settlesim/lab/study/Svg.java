@@ -1,12 +1,14 @@
 package org.settlesim.lab.study;
 
+import org.settlesim.report.internal.Html;
+
 /** The few shapes that the plots need. Their looks come from the style sheet. */
 final class Svg {
     private final StringBuilder svg = new StringBuilder();
 
     Svg(int width, int height, String label) {
         svg.append("<svg role=\"img\" viewBox=\"0 0 " + width + " " + height + "\" aria-label=\"")
-                .append(Page.escape(label))
+                .append(Html.escape(label))
                 .append("\">");
     }
 
@@ -20,13 +22,13 @@ final class Svg {
 
     void text(String style, double x, double y, String text) {
         svg.append("<text class=\"" + style + "\" x=\"" + digits(x) + "\" y=\"" + digits(y) + "\">")
-                .append(Page.escape(text))
+                .append(Html.escape(text))
                 .append("</text>");
     }
 
     void dot(String style, double x, double y, String tip) {
         svg.append("<circle class=\"" + style + "\" r=\"4\" cx=\"" + digits(x) + "\" cy=\"" + digits(y) + "\"><title>")
-                .append(Page.escape(tip))
+                .append(Html.escape(tip))
                 .append("</title></circle>");
     }
 

@@ -22,7 +22,7 @@ record Trial(
         double milliseconds) {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-    static Trial of(Analyzer analyzer, Series series, Run run, double truth) {
+    static Trial of(Analyzer analyzer, Series series, CumulativeErrors run, double truth) {
         long start = nanoseconds();
         Analysis analysis = analyzer.analyze(series);
         long elapsed = nanoseconds() - start;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.text.ControlCharacters;
 
 /** Spells the {@code settle analyze} command that gives what the page shows, so that no name in it can act. */
 final class Command {
@@ -27,7 +28,7 @@ final class Command {
     }
 
     private static String quoted(String word, boolean windows) {
-        String text = word.replaceAll("\\p{Cc}", "?");
+        String text = ControlCharacters.escaped(word);
         if (BARE.matcher(text).matches()) {
             return text;
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class Lab implements AutoCloseable {
         this.uploads = uploads;
         Routes routes = new Routes(uploads, folder, new Workbench(options, uploads, folder));
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        server.createContext("/", new Gate(server.getAddress().getPort(), routes));
+        server.createContext("/", new OriginFilter(server.getAddress().getPort(), routes));
         server.setExecutor(threads);
         server.start();
     }
@@ -37,6 +38,7 @@ public final class Lab implements AutoCloseable {
      * @throws IOException if the port cannot be used
      */
     public static Lab start(int port, Options options, @Nullable WatchedFolder folder) throws IOException {
+        Objects.requireNonNull(options, "options");
         return new Lab(port, options, folder, new Uploads(Uploads.MOST_BYTES));
     }
 

@@ -9,7 +9,9 @@ import org.settlesim.files.ReadOptions;
  * options, so the two cannot disagree. Both methods throw {@link IllegalArgumentException} with a message for the user.
  */
 public interface Options {
+    /** Returns how to read the files, from options such as {@code --value=wait}. */
     ReadOptions reading(List<String> arguments);
 
+    /** Returns how to analyse them, from options such as {@code --method=mser-5}. */
     Analyzer analyzer(List<String> arguments);
 }

@@ -18,7 +18,7 @@ final class Routes {
     private static final List<String> SCRIPTS =
             List.of("lab", "dom", "server", "controls", "columns", "results", "sources", "lessons");
 
-    private final Map<String, Reply> assets = new HashMap<>();
+    private final Map<String, Response> assets = new HashMap<>();
     private final Uploads uploads;
     private final @Nullable WatchedFolder folder;
     private final Workbench workbench;
@@ -27,11 +27,11 @@ final class Routes {
         this.uploads = uploads;
         this.folder = folder;
         this.workbench = workbench;
-        assets.put("GET /", Reply.of("text/html", resource("lab.html")));
-        assets.put("GET /lab.css", Reply.of("text/css", ChartAssets.stylesheet() + resource("lab.css")));
-        assets.put("GET /charts.js", Reply.of("text/javascript", ChartAssets.script()));
+        assets.put("GET /", Response.of("text/html", resource("lab.html")));
+        assets.put("GET /lab.css", Response.of("text/css", ChartAssets.stylesheet() + resource("lab.css")));
+        assets.put("GET /charts.js", Response.of("text/javascript", ChartAssets.script()));
         for (String name : SCRIPTS) {
-            assets.put("GET /" + name + ".js", Reply.of("text/javascript", resource(name + ".js")));
+            assets.put("GET /" + name + ".js", Response.of("text/javascript", resource(name + ".js")));
         }
     }
 
@@ -41,18 +41,19 @@ final class Routes {
         }
     }
 
-    Reply answer(HttpExchange exchange) throws IOException {
+    Response answer(HttpExchange exchange) throws IOException {
         String route = exchange.getRequestMethod().replace("HEAD", "GET") + " "
                 + exchange.getRequestURI().getRawPath();
         Form query = new Form(exchange.getRequestURI().getRawQuery());
         InputStream body = exchange.getRequestBody();
         return switch (route) {
-            case "GET /api/setup" -> Reply.json(setup());
-            case "GET /api/folder" -> Reply.json(folder == null ? List.of() : folder.listing());
+            case "GET /api/setup" -> Response.json(setup());
+            case "GET /api/folder" -> Response.json(folder == null ? List.of() : folder.listing());
             case "GET /api/sample" -> SampleData.csv(query.text("name"));
-            case "GET /api/lesson" -> Reply.json(Lesson.of(query.whole("run"), query.whole("bias")));
-            case "POST /api/upload" -> Reply.json(uploads.add(query.text("name"), statedSize(exchange), body));
-            case "POST /api/remove" -> Reply.json(uploads.remove(Form.read(body).all("file")));
+            case "GET /api/lesson" -> Response.json(Lesson.of(query.whole("run"), query.whole("bias")));
+            case "POST /api/upload" -> Response.json(uploads.add(query.text("name"), statedSize(exchange), body));
+            case "POST /api/remove" ->
+                Response.json(uploads.remove(Form.read(body).all("file")));
             case "POST /api/columns" -> workbench.columns(Form.read(body));
             case "POST /api/view" -> workbench.view(Form.read(body));
             case "POST /api/report" -> workbench.report(Form.read(body));
@@ -61,8 +62,8 @@ final class Routes {
         };
     }
 
-    private Reply asset(String route) {
-        Reply asset = assets.get(route);
+    private Response asset(String route) {
+        Response asset = assets.get(route);
         if (asset == null) {
             throw new Rejection(Rejection.NOT_FOUND, "The lab has no such page.");
         }

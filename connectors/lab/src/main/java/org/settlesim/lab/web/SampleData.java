@@ -23,10 +23,10 @@ final class SampleData {
                 .toList();
     }
 
-    static Reply csv(String name) {
+    static Response csv(String name) {
         if (OFFERS.stream().noneMatch(offer -> offer.name().equals(name))) {
             throw new Rejection(Rejection.NOT_FOUND, "The lab has no such sample.");
         }
-        return new Reply("text/csv", out -> Processes.named(name).writeCsv(SEED, out));
+        return new Response("text/csv", out -> Processes.named(name).writeCsv(SEED, out));
     }
 }

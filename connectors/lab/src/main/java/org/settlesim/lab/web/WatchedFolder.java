@@ -3,6 +3,7 @@ package org.settlesim.lab.web;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Results;
@@ -19,21 +20,29 @@ public final class WatchedFolder {
 
     /** Takes the folder and its reading options, each {@code --name=value}, for the command that the page shows. */
     public WatchedFolder(Path path, List<String> readArguments) {
+        Objects.requireNonNull(path, "path");
+        Objects.requireNonNull(readArguments, "readArguments");
         this.path = path;
         this.readArguments = List.copyOf(readArguments);
     }
 
     /** Shows an export's latest results, which must keep every value. */
     public synchronized void show(String name, Results results) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(results, "results");
         exports.put(name, new Export(++version, results, ""));
     }
 
     /** Shows why an export has no results. */
     public synchronized void explain(String name, String message) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(message, "message");
         exports.put(name, new Export(++version, null, message));
     }
 
+    /** Takes an export off the page. A name that is not shown is ignored. */
     public synchronized void remove(String name) {
+        Objects.requireNonNull(name, "name");
         exports.remove(name);
     }
 

@@ -47,15 +47,15 @@ final class Workbench {
     }
 
     /** Returns the first rows of the first file, and what each column is taken for. */
-    synchronized Reply columns(Form form) throws IOException {
+    synchronized Response columns(Form form) throws IOException {
         Upload first = uploads.get(form.all("file")).get(0);
-        return Reply.json(Preview.of(first.fromStart(), parsed(options::reading, form.all("read")))
+        return Response.json(Preview.of(first.fromStart(), parsed(options::reading, form.all("read")))
                 .map(table -> Map.of("names", table.names(), "roles", table.roles(), "rows", table.rows()))
                 .orElse(null));
     }
 
     /** Returns the answer with one {@code output} in detail: with its {@code charts}, or {@code alone} for a drag. */
-    synchronized Reply view(Form form) throws IOException {
+    synchronized Response view(Form form) throws IOException {
         Data data = data(form);
         List<Series> series = data.series();
         int index = IntStream.range(0, series.size())
@@ -64,7 +64,8 @@ final class Workbench {
                 .orElse(0);
         if (form.has("alone")) {
             Analysis one = analyzer(form).analyze(series.get(index));
-            return Reply.json(Map.of("words", new Json.Ready(reportOn(one, data).wordsJson(0))));
+            return Response.json(
+                    Map.of("words", new JsonTree.Ready(reportOn(one, data).wordsJson(0))));
         }
         Results results = results(data, form);
         List<String> arguments = new ArrayList<>(data.arguments());
@@ -73,22 +74,22 @@ final class Workbench {
         Map<String, Object> view = new HashMap<>();
         view.put("names", series.stream().map(Series::name).toList());
         view.put("index", index);
-        view.put("words", new Json.Ready(Report.of(results).wordsJson(index)));
+        view.put("words", new JsonTree.Ready(Report.of(results).wordsJson(index)));
         view.put("command", Command.of(data.files(), arguments, WINDOWS));
         if (form.has("charts")) {
             Report one = compared(reportOn(results.outputs().get(index), data), form);
-            view.put("charts", new Json.Ready(one.chartsJson(0)));
+            view.put("charts", new JsonTree.Ready(one.chartsJson(0)));
         }
-        return Reply.json(view);
+        return Response.json(view);
     }
 
-    synchronized Reply report(Form form) throws IOException {
-        return Reply.of(
+    synchronized Response report(Form form) throws IOException {
+        return Response.of(
                 "text/html",
                 compared(Report.of(results(data(form), form)), form).html());
     }
 
-    synchronized Reply trimmed(Form form) throws IOException {
+    synchronized Response trimmed(Form form) throws IOException {
         Results results = results(data(form), form);
         try {
             // Once the reply has begun, it is too late to say that values are missing.
@@ -96,7 +97,7 @@ final class Workbench {
         } catch (IllegalStateException e) {
             throw new Rejection(Rejection.BAD_INPUT, e.getMessage() + " Trim a shorter run.");
         }
-        return new Reply("text/csv", Report.of(results)::writeTrimmed);
+        return new Response("text/csv", Report.of(results)::writeTrimmed);
     }
 
     private static Report reportOn(Analysis output, Data data) {

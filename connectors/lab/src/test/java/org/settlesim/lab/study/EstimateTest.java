@@ -62,10 +62,11 @@ class EstimateTest {
 
     @Test
     void cellsShowAsManyDigitsAsTheErrorSupports() {
-        assertThat(Table.Cell.of(new Estimate(1.23456, 0.031))).isEqualTo(new Table.Cell("1.23", "0.03", true, false));
-        assertThat(Table.Cell.of(new Estimate(1.23456, 0.012)).value()).isEqualTo("1.235");
-        assertThat(Table.Cell.of(new Estimate(3159.1, 105)).value()).isEqualTo("3159");
-        assertThat(Table.Cell.of(Estimate.mean(new double[] {7}))).isEqualTo(Table.Cell.number("7"));
-        assertThat(Table.Cell.of(Estimate.median(new double[0]))).isEqualTo(Table.Cell.number("-"));
+        assertThat(FigureTable.Cell.of(new Estimate(1.23456, 0.031)))
+                .isEqualTo(new FigureTable.Cell("1.23", "0.03", true, false));
+        assertThat(FigureTable.Cell.of(new Estimate(1.23456, 0.012)).value()).isEqualTo("1.235");
+        assertThat(FigureTable.Cell.of(new Estimate(3159.1, 105)).value()).isEqualTo("3159");
+        assertThat(FigureTable.Cell.of(Estimate.mean(new double[] {7}))).isEqualTo(FigureTable.Cell.number("7"));
+        assertThat(FigureTable.Cell.of(Estimate.median(new double[0]))).isEqualTo(FigureTable.Cell.number("-"));
     }
 }

@@ -56,7 +56,7 @@ class StudyTest {
 
     @Test
     void fixedCutsScoreAsTheorySays() {
-        Outcome ramp = compare(Study.ofRuns(1000), List.of(NONE, cutAt(150), cutAt(325)), "ramp")
+        ProcessScores ramp = compare(Study.ofRuns(1000), List.of(NONE, cutAt(150), cutAt(325)), "ramp")
                 .outcomes()
                 .get(0);
         Score uncut = ramp.scores().get(0);
@@ -85,7 +85,7 @@ class StudyTest {
         long covering = steady.stream()
                 .filter(one -> one.interval().orElseThrow().contains(1))
                 .count();
-        Outcome outcome = compare(Study.ofRuns(50).withSeed(3), List.of(MSER), "mm1-0.5")
+        ProcessScores outcome = compare(Study.ofRuns(50).withSeed(3), List.of(MSER), "mm1-0.5")
                 .outcomes()
                 .get(0);
         Score score = outcome.scores().get(0);
@@ -141,11 +141,11 @@ class StudyTest {
     void theRankingPoolsCoverageOverTheProcessesThatSettle() {
         Scoreboard board = compare(Study.ofRuns(50), List.of(NONE), "white-noise", "ramp", "drift");
         double covering = board.outcomes().stream()
-                .filter(Outcome::settles)
+                .filter(ProcessScores::settles)
                 .mapToDouble(one ->
                         one.scores().get(0).get(Measure.TEXTBOOK_COVERAGE).value() / 2)
                 .sum();
-        Table.Cell pooled = Table.Cell.of(Estimate.share(covering, 100));
+        FigureTable.Cell pooled = FigureTable.Cell.of(Estimate.share(covering, 100));
         assertThat(board.text(StudyReport.Tables.RANKING)).contains(" " + pooled.value() + " (" + pooled.error() + ")");
     }
 
@@ -174,7 +174,7 @@ class StudyTest {
     void namesStayTextInThePageAndOneFieldInTheCsv() throws IOException {
         String name = "<b>a,\"b\"";
         Scoreboard board = compare(Study.ofRuns(5), List.of(new Fixed(name, () -> Finding.cutAt(150))), "ramp");
-        assertThat(board.html()).contains("&lt;b&gt;a,&quot;b&quot;").doesNotContain("<b>", "<script", "src=");
+        assertThat(board.html()).contains("&#60;b&#62;a,&#34;b&#34;").doesNotContain("<b>", "<script", "src=");
         CSVRecord row = CSVFormat.RFC4180
                 .builder()
                 .setHeader()

@@ -2,6 +2,7 @@ package org.settlesim.watch.run;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -23,6 +24,10 @@ public record Budget(
         int jobs) {
     /** Checks the limits, and throws {@link RunException} for one that no study can keep. */
     public Budget {
+        Objects.requireNonNull(firstLength, "firstLength");
+        Objects.requireNonNull(maxLength, "maxLength");
+        Objects.requireNonNull(maxTime, "maxTime");
+        Objects.requireNonNull(timeout, "timeout");
         if (firstLength.signum() <= 0) {
             throw new RunException("--length is a number above 0, but is " + plain(firstLength) + ".");
         }

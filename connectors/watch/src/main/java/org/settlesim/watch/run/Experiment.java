@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -26,7 +27,9 @@ import org.settlesim.watch.run.Plan.Stop;
 public final class Experiment {
     /** What to do with the runs that the same command made earlier. */
     public enum Saved {
+        /** Goes on from them, and makes only the runs that are missing. */
         USE,
+        /** Moves them to a folder of their own, and starts again. Nothing is deleted. */
         SET_ASIDE
     }
 
@@ -41,6 +44,11 @@ public final class Experiment {
     /** The precision is the analyzer's, or 5% if it has none. Progress comes as lines that are safe to print. */
     public Experiment(
             Simulator simulator, Budget budget, Analyzer analyzer, ReadOptions reading, Consumer<String> progress) {
+        Objects.requireNonNull(simulator, "simulator");
+        Objects.requireNonNull(budget, "budget");
+        Objects.requireNonNull(analyzer, "analyzer");
+        Objects.requireNonNull(reading, "reading");
+        Objects.requireNonNull(progress, "progress");
         this.simulator = simulator;
         this.budget = budget;
         this.analyzer = analyzer.withPrecision(analyzer.precision().orElse(DEFAULT_PRECISION));
@@ -55,6 +63,8 @@ public final class Experiment {
      * @throws InterruptedException if the thread is interrupted or the program is exiting
      */
     public Outcome run(Path folder, Saved saved) throws InterruptedException {
+        Objects.requireNonNull(folder, "folder");
+        Objects.requireNonNull(saved, "saved");
         try (Store store = Store.open(folder, Path.of(""), simulator);
                 Runner runner = new Runner(simulator, store, budget)) {
             if (saved == Saved.SET_ASIDE) {
@@ -85,11 +95,11 @@ public final class Experiment {
             Plan plan = new Plan(budget);
             Results results = Results.of(List.of());
             Runs done = new Runs(budget.firstLength(), 0);
-            Sample sample = new Sample(budget.firstLength());
+            ReplicationSet sample = new ReplicationSet(budget.firstLength());
             Step step = plan.first();
             while (step instanceof Runs next) {
-                Sample before = sample;
-                sample = next.length().compareTo(before.length()) == 0 ? before : new Sample(next.length());
+                ReplicationSet before = sample;
+                sample = next.length().compareTo(before.length()) == 0 ? before : new ReplicationSet(next.length());
                 if (!fill(sample, next.count())) {
                     step = new Stop(
                             Ending.MAX_TIME,
@@ -110,7 +120,7 @@ public final class Experiment {
         }
 
         /** Adds replications in their own order, whichever ends first, and returns whether the time sufficed. */
-        private boolean fill(Sample sample, int count) throws IOException, InterruptedException {
+        private boolean fill(ReplicationSet sample, int count) throws IOException, InterruptedException {
             List<Future<Runner.Origin>> pending = new ArrayList<>();
             for (int replication = sample.count() + 1; replication <= count; replication++) {
                 pending.add(runner.submit(sample.length(), replication));

@@ -1,20 +1,19 @@
 package org.settlesim.watch.run;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
 import org.settlesim.report.Report;
+import org.settlesim.report.internal.JsonReport;
+import org.settlesim.report.internal.MethodComparison;
 
 /** The last analysis of a study, with why it ended and what it was allowed to spend. */
 public final class Outcome {
@@ -44,6 +43,7 @@ public final class Outcome {
         return results;
     }
 
+    /** Returns the answer for a person, then why the study ended and what its budget was. It is safe to print. */
     public String text() {
         String analysis = runs.count() == 0 ? "" : brief(List.of()).text().stripTrailing() + "\n\n";
         return analysis + RunException.printable(String.join("\n", summary())) + "\n";
@@ -94,27 +94,22 @@ public final class Outcome {
 
     /** Returns what {@code analyze} gives for the runs, with one more field, {@code study}. */
     public String json() {
-        String analysis = Report.of(results).json();
-        StringWriter study = new StringWriter();
-        JsonFactory factory =
-                JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-        try (JsonGenerator json = factory.createGenerator(study)) {
-            json.writeStartObject();
-            json.writeStringField("ending", stop.ending().label());
-            json.writeStringField("reason", stop.reason());
-            json.writeNumberField("runs", runs.count());
-            number(json, "length", Optional.of(Budget.plain(runs.length())).filter(any -> hasLength));
-            json.writeStringField("folder", folder.toString());
-            json.writeObjectFieldStart("budget");
-            json.writeNumberField("replications", budget.maxReplications());
-            number(json, "length", Optional.of(Budget.plain(budget.maxLength())).filter(any -> hasLength));
-            number(json, "seconds", budget.maxTime().map(Budget::seconds));
-            json.writeEndObject();
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return analysis.substring(0, analysis.lastIndexOf('}')).stripTrailing() + ",\n  \"study\": " + study + "\n}\n";
+        return new JsonReport(results, MethodComparison.of(results, List.of())).write(Map.of("study", this::study));
+    }
+
+    private void study(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("ending", stop.ending().label());
+        json.writeStringField("reason", stop.reason());
+        json.writeNumberField("runs", runs.count());
+        number(json, "length", Optional.of(Budget.plain(runs.length())).filter(any -> hasLength));
+        json.writeStringField("folder", folder.toString());
+        json.writeObjectFieldStart("budget");
+        json.writeNumberField("replications", budget.maxReplications());
+        number(json, "length", Optional.of(Budget.plain(budget.maxLength())).filter(any -> hasLength));
+        number(json, "seconds", budget.maxTime().map(Budget::seconds));
+        json.writeEndObject();
+        json.writeEndObject();
     }
 
     private static void number(JsonGenerator json, String name, Optional<String> digits) throws IOException {

@@ -1,5 +1,7 @@
 package org.settlesim.watch.run;
 
+import org.settlesim.core.internal.text.ControlCharacters;
+
 /** A study cannot start or go on. The message names the place, the cause and the way out, and is safe to print. */
 public final class RunException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -8,8 +10,8 @@ public final class RunException extends RuntimeException {
         super(printable(message));
     }
 
-    /** Drops colour codes, and masks whatever else a terminal would obey. */
+    /** Drops a simulator's colour codes, and spells out whatever else a terminal would obey. */
     static String printable(String text) {
-        return text.replaceAll("\\e\\[[0-9;]*m", "").replaceAll("[\\p{Cc}\\p{Cf}&&[^\\n]]", "?");
+        return ControlCharacters.escapedLines(text.replaceAll("\\e\\[[0-9;]*m", ""));
     }
 }

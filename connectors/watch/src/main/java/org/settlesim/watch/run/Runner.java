@@ -44,7 +44,7 @@ final class Runner implements AutoCloseable {
         }
         Path attempt = store.begin(length, replication);
         ProcessBuilder process = simulator.prepare(length, replication, attempt);
-        Child child = new Child(process);
+        SimulatorProcess child = new SimulatorProcess(process);
         Optional<String> problem = child.run(budget.timeout());
         if (problem.isEmpty()) {
             problem = missingExport(attempt);

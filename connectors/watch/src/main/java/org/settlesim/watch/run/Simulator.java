@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -23,7 +24,9 @@ import java.util.regex.Pattern;
 public final class Simulator {
     /** Where the command is started. */
     public enum StartIn {
+        /** The working folder of this program, so that relative names in the command keep their meaning. */
         CURRENT_FOLDER,
+        /** The run's own folder, for a simulator that reads and writes fixed names. */
         RUN_FOLDER
     }
 
@@ -48,6 +51,10 @@ public final class Simulator {
      * @throws RunException if these cannot work together
      */
     public Simulator(List<String> command, List<String> exports, List<Path> templateFiles, StartIn startIn, long seed) {
+        Objects.requireNonNull(command, "command");
+        Objects.requireNonNull(exports, "exports");
+        Objects.requireNonNull(templateFiles, "templateFiles");
+        Objects.requireNonNull(startIn, "startIn");
         this.command = List.copyOf(command);
         this.exports = List.copyOf(exports);
         this.startIn = startIn;

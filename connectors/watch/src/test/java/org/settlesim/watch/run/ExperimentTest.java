@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -12,7 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.settlesim.core.Analysis;
@@ -20,6 +21,8 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.files.ReadOptions;
 
 class ExperimentTest {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
     private final List<String> progress = new ArrayList<>();
 
     @TempDir
@@ -67,7 +70,8 @@ class ExperimentTest {
         Simulator simulator = model("settle", "{length}", "{seed}", "{output}", folder + "/{replication}");
         assertThatThrownBy(() -> run(simulator, budget(2000, 2000, 1)))
                 .isInstanceOf(RunException.class)
-                .hasMessageContainingAll("Replication 3 failed with exit status 7", "| No licence ?]0;title?")
+                .hasMessageContainingAll(
+                        "Replication 3 failed with exit status 7", "| No licence \\u001b]0;title\\u0007")
                 .satisfies(problem -> assertThat(problem.getMessage()).hasSizeLessThan(3000));
         Files.delete(fault);
         String resumed = run(simulator, budget(2000, 2000, 1)).json();
@@ -119,18 +123,32 @@ class ExperimentTest {
     }
 
     @Test
-    void aTimeoutEndsTheWholeTree() throws IOException {
-        Path pids = Files.createDirectory(folder.resolve("pids"));
+    void aTimeoutStopsTheRun() {
         Budget budget =
-                new Budget(BigDecimal.ONE, BigDecimal.ONE, 5, Optional.empty(), Optional.of(Duration.ofSeconds(6)), 1);
-        assertThatThrownBy(() -> run(model("spawn", pids.toString()), budget))
-                .hasMessageContaining("Replication 1 was stopped after 6 s");
-        try (Stream<Path> files = Files.list(pids)) {
-            long pid =
-                    Long.parseLong(files.findFirst().orElseThrow().getFileName().toString());
-            await().until(() ->
-                    ProcessHandle.of(pid).flatMap(one -> one.info().command()).isEmpty());
+                new Budget(BigDecimal.ONE, BigDecimal.ONE, 5, Optional.empty(), Optional.of(Duration.ofMillis(500)), 1);
+        assertThatThrownBy(() -> run(model("sleep", folder.toString()), budget))
+                .hasMessageContaining("Replication 1 was stopped after 0.5 s");
+    }
+
+    /** A timeout ends a run in the same way, but could come before the tree has grown. */
+    @Test
+    void aStoppedRunTakesItsWholeTreeAlong() throws InterruptedException {
+        File pids = folder.toFile();
+        SimulatorProcess simulator = new SimulatorProcess(new ProcessBuilder(Model.command("spawn", pids.toString())));
+        FutureTask<Optional<String>> running = new FutureTask<>(() -> simulator.run(Optional.empty()));
+        Thread thread = new Thread(running);
+        thread.start();
+        try {
+            await().atMost(PATIENCE).until(() -> pids.list().length > 0);
+        } finally {
+            running.cancel(true);
+            thread.join();
         }
+        long pid = Long.parseLong(pids.list()[0]);
+        await().atMost(PATIENCE)
+                .until(() -> ProcessHandle.of(pid)
+                        .flatMap(one -> one.info().command())
+                        .isEmpty());
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.settlesim.core.internal.text;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers inside sentences, the same in every locale. */
@@ -25,8 +24,6 @@ public final class Wording {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
-        BigDecimal shown = Math.abs(value) >= 1000 ? exact.setScale(0, mode) : exact.round(new MathContext(3, mode));
-        return shown.stripTrailingZeros().toPlainString();
+        return Rounding.keepingIntegerPart(BigDecimal.valueOf(value), 3, mode).toPlainString();
     }
 }

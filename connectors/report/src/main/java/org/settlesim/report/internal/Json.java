@@ -1,4 +1,4 @@
-package org.settlesim.report;
+package org.settlesim.report.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** What all our JSON has in common: ASCII only, no NaN, and the same digits on every JDK. */
-final class Json {
+public final class Json {
     private Json() {}
 
-    interface Body {
+    public interface Body {
         void writeTo(JsonGenerator json) throws IOException;
     }
 
-    static String of(Body body) {
+    public static String of(Body body) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                 // Double.toString changed its digits in JDK 19.
@@ -36,7 +36,7 @@ final class Json {
         return text.toString();
     }
 
-    static void number(JsonGenerator json, double value) throws IOException {
+    public static void number(JsonGenerator json, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumber(value);
         } else {
@@ -44,16 +44,16 @@ final class Json {
         }
     }
 
-    static void number(JsonGenerator json, String field, double value) throws IOException {
+    public static void number(JsonGenerator json, String field, double value) throws IOException {
         json.writeFieldName(field);
         number(json, value);
     }
 
-    static void number(JsonGenerator json, String field, OptionalDouble value) throws IOException {
+    public static void number(JsonGenerator json, String field, OptionalDouble value) throws IOException {
         number(json, field, value.orElse(Double.NaN));
     }
 
-    static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
+    public static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
         json.writeArrayFieldStart(field);
         for (String value : values) {
             json.writeString(value);

@@ -9,14 +9,18 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
 import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.Json;
+import org.settlesim.report.internal.MethodComparison;
+import org.settlesim.report.internal.Units;
 
 /** The report's sentences and rounded figures as JSON, for a page that lays them out itself. */
-final class Words {
+final class SummaryJson {
     private final Results results;
-    private final Comparison comparison;
+    private final MethodComparison comparison;
     private final Units units;
 
-    Words(Results results, Comparison comparison) {
+    SummaryJson(Results results, MethodComparison comparison) {
         this.results = results;
         this.comparison = comparison;
         this.units = new Units(results.sources());
@@ -26,7 +30,7 @@ final class Words {
         return Json.of(json -> {
             json.writeStartObject();
             answer(json);
-            json.writeStringField("intervalHeading", Facts.intervalHeading(results.outputs()));
+            json.writeStringField("intervalHeading", OutputSummary.intervalHeading(results.outputs()));
             json.writeArrayFieldStart("outputs");
             for (Analysis output : results.outputs()) {
                 json.writeStartObject();
@@ -48,7 +52,7 @@ final class Words {
     }
 
     private void answer(JsonGenerator json) throws IOException {
-        Answer answer = new Answer(results, units);
+        ModelSummary answer = new ModelSummary(results, units);
         Instructions instructions = new Instructions(results, answer, units);
         json.writeObjectFieldStart("answer");
         text(json, "tone", answer.tone());
@@ -61,7 +65,7 @@ final class Words {
     }
 
     private void figures(JsonGenerator json, Analysis output) throws IOException {
-        Facts facts = new Facts(output, units);
+        OutputSummary facts = new OutputSummary(output, units);
         text(json, "name", output.name());
         text(json, "tone", output.verdict().label());
         text(json, "verdict", facts.verdict());
@@ -72,7 +76,7 @@ final class Words {
 
     private void chosen(JsonGenerator json, int index) throws IOException {
         Analysis output = results.outputs().get(index);
-        Facts facts = new Facts(output, units);
+        OutputSummary facts = new OutputSummary(output, units);
         json.writeObjectFieldStart("chosen");
         figures(json, output);
         text(json, "reason", facts.reason());

@@ -2,13 +2,14 @@ package org.settlesim.lab.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.settlesim.report.internal.Html;
 
 /** Headings and cells, which the text and the page both show. */
-final class Table {
+final class FigureTable {
     private final List<String> headings;
     private final List<List<Cell>> rows = new ArrayList<>();
 
-    Table(List<String> headings) {
+    FigureTable(List<String> headings) {
         this.headings = headings;
     }
 
@@ -57,7 +58,7 @@ final class Table {
         StringBuilder html = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
         for (int column = 0; column < headings.size(); column++) {
             html.append(isNumeric(column) ? "<th class=\"number\">" : "<th>")
-                    .append(Page.escape(headings.get(column)))
+                    .append(Html.escape(headings.get(column)))
                     .append("</th>");
         }
         html.append("</tr></thead><tbody>\n");
@@ -109,7 +110,7 @@ final class Table {
 
         private String html() {
             String classes = ((numeric ? "number" : "") + (marked ? " short" : "")).strip();
-            return (classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">") + Page.escape(value)
+            return (classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">") + Html.escape(value)
                     + (error.isEmpty() ? "" : " <small>±" + error + "</small>") + "</td>";
         }
     }

@@ -1,18 +1,19 @@
-package org.settlesim.report;
+package org.settlesim.report.internal;
 
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.Source;
 import org.settlesim.core.Span;
+import org.settlesim.core.internal.text.Wording;
 
 /** Words for lengths, in the unit of the model's clock. */
-final class Units {
+public final class Units {
     private static final String UNNAMED = "time units";
 
     private final Optional<String> clock;
 
     /** Names the unit only if every source gives the same one. */
-    Units(List<Source> sources) {
+    public Units(List<Source> sources) {
         Optional<String> shared =
                 sources.isEmpty() ? Optional.empty() : sources.get(0).timeUnit();
         for (Source source : sources) {
@@ -23,24 +24,24 @@ final class Units {
         this.clock = shared;
     }
 
-    boolean isNamed() {
+    public boolean isNamed() {
         return clock.isPresent();
     }
 
-    String clock() {
+    public String clock() {
         return clock.orElse(UNNAMED);
     }
 
     /** Returns the length, rounded up and without its unit. */
-    String number(Span span) {
+    public String number(Span span) {
         return isZero(span) ? "0" : Digits.roundedUp(position(span));
     }
 
-    String length(Span span) {
-        return span.time().isPresent() ? withUnit(number(span)) : Digits.count(span.observations(), "observation");
+    public String length(Span span) {
+        return span.time().isPresent() ? withUnit(number(span)) : Wording.count(span.observations(), "observation");
     }
 
-    String time(double time) {
+    public String time(double time) {
         return withUnit(Digits.roundedUp(time));
     }
 
@@ -51,16 +52,16 @@ final class Units {
     }
 
     /** Puts the clock's unit into a sentence from the core, which does not know it. */
-    String named(String sentence) {
+    public String named(String sentence) {
         return sentence.replace(UNNAMED, clock());
     }
 
-    static boolean isZero(Span span) {
+    public static boolean isZero(Span span) {
         return span.observations() == 0 && span.time().orElse(0) <= 0;
     }
 
     /** Returns where a span ends on a chart's axis. */
-    static double position(Span span) {
+    public static double position(Span span) {
         return span.time().orElse((double) span.observations());
     }
 }

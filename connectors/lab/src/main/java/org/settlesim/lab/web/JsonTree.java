@@ -1,32 +1,22 @@
 package org.settlesim.lab.web;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.report.internal.Json;
 
 /** Writes maps, lists, arrays of doubles, strings and numbers as JSON. */
-final class Json {
+final class JsonTree {
     /** Text that is JSON already. */
     record Ready(String text) {}
 
-    private static final JsonFactory FACTORY = new JsonFactory();
-
-    private Json() {}
+    private JsonTree() {}
 
     static String of(@Nullable Object value) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            write(json, value);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return Json.of(json -> write(json, value));
     }
 
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
@@ -47,8 +37,8 @@ final class Json {
             write(json, Arrays.stream(numbers).boxed().toList());
         } else if (value instanceof Ready ready) {
             json.writeRawValue(ready.text());
-        } else if (value instanceof Double number && !Double.isFinite(number)) {
-            json.writeNull();
+        } else if (value instanceof Double number) {
+            Json.number(json, number);
         } else {
             json.writeObject(value instanceof Enum<?> constant ? constant.name() : value);
         }

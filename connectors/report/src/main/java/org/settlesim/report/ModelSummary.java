@@ -9,9 +9,10 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
+import org.settlesim.report.internal.Units;
 
 /** The answer for the whole model in words, shared by the text and the page. */
-final class Answer {
+final class ModelSummary {
     private static final int NAMES_LISTED = 3;
 
     private final Results results;
@@ -20,7 +21,7 @@ final class Answer {
     private final List<Analysis> unsettled;
     private final List<Analysis> unsuitable;
 
-    Answer(Results results, Units units) {
+    ModelSummary(Results results, Units units) {
         this.results = results;
         this.units = units;
         this.steady = withVerdict(Verdict.STEADY);

@@ -9,7 +9,7 @@ import org.settlesim.core.Precision;
 import org.settlesim.core.methods.Methods;
 
 /** What {@code settle_set} changes, by the numbers of {@code settle.h}. */
-final class Options {
+final class MonitorOptions {
     static final int RELATIVE_PRECISION = 1;
     static final int ABSOLUTE_PRECISION = 2;
     static final int CONFIDENCE = 3;
@@ -34,7 +34,7 @@ final class Options {
     private int expectedOutputs;
     private int reportNumber;
 
-    Options(Monitor monitor) {
+    MonitorOptions(Monitor monitor) {
         this.monitor = monitor;
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.files.ExportException;
 
 /** Lets in only requests from the lab's own page, and turns failures into messages. */
-final class Gate implements HttpHandler {
+final class OriginFilter implements HttpHandler {
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
             "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:;"
@@ -35,7 +35,7 @@ final class Gate implements HttpHandler {
     private final List<String> hosts;
     private final Routes routes;
 
-    Gate(int port, Routes routes) {
+    OriginFilter(int port, Routes routes) {
         String suffix = port == 80 ? "" : ":" + port;
         this.hosts = List.of("127.0.0.1" + suffix, "localhost" + suffix);
         this.routes = routes;
@@ -44,7 +44,7 @@ final class Gate implements HttpHandler {
     @Override
     public void handle(HttpExchange exchange) throws IOException {
         int status = 200;
-        Reply reply;
+        Response reply;
         try {
             requireOwnPage(exchange);
             reply = routes.answer(exchange);
@@ -61,15 +61,15 @@ final class Gate implements HttpHandler {
                             + " MB that Java may use. Read fewer columns with --value, or use settle analyze.");
         } catch (RuntimeException e) {
             status = 500;
-            System.getLogger(Gate.class.getName()).log(System.Logger.Level.ERROR, "A defect in Settle", e);
+            System.getLogger(OriginFilter.class.getName()).log(System.Logger.Level.ERROR, "A defect in Settle", e);
             reply = problem("This is a defect in Settle, not in your data. Please report it with the lines that"
                     + " settle serve has just printed.");
         }
         send(exchange, status, reply);
     }
 
-    private static Reply problem(@Nullable String message) {
-        return Reply.of("text/plain", Objects.requireNonNullElse(message, "") + "\n");
+    private static Response problem(@Nullable String message) {
+        return Response.of("text/plain", Objects.requireNonNullElse(message, "") + "\n");
     }
 
     /** The Host check stops a web site that points its own name at 127.0.0.1; the others stop one that posts here. */
@@ -87,7 +87,7 @@ final class Gate implements HttpHandler {
     }
 
     /** After a failure half way the exchange is left open, so the connection breaks and no download looks whole. */
-    private static void send(HttpExchange exchange, int status, Reply reply) throws IOException {
+    private static void send(HttpExchange exchange, int status, Response reply) throws IOException {
         HEADERS.forEach(exchange.getResponseHeaders()::set);
         exchange.getResponseHeaders().set("Content-Type", reply.type() + "; charset=utf-8");
         boolean headOnly = exchange.getRequestMethod().equals("HEAD");

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.settlesim.lab.process.TestProcess;
 
 /** Every method's score on one process, in the study's order of methods. */
-record Outcome(TestProcess process, OptionalInt bestCut, List<Score> scores) {
+record ProcessScores(TestProcess process, OptionalInt bestCut, List<Score> scores) {
     boolean settles() {
         return process.mean().isPresent();
     }
@@ -23,19 +23,19 @@ record Outcome(TestProcess process, OptionalInt bestCut, List<Score> scores) {
     }
 
     /** Returns a row for each method, leaving out the measures that none of them has. */
-    Table table(List<Measure> wanted) {
+    FigureTable table(List<Measure> wanted) {
         List<Measure> measures = wanted.stream()
                 .filter(measure ->
                         scores.stream().anyMatch(score -> score.get(measure).exists()))
                 .toList();
-        Table table =
-                new Table(Stream.concat(Stream.of("method"), measures.stream().map(Measure::heading))
+        FigureTable table = new FigureTable(
+                Stream.concat(Stream.of("method"), measures.stream().map(Measure::heading))
                         .toList());
         for (Score score : scores) {
-            Stream<Table.Cell> cells = measures.stream()
-                    .map(measure -> Table.Cell.of(score.get(measure))
+            Stream<FigureTable.Cell> cells = measures.stream()
+                    .map(measure -> FigureTable.Cell.of(score.get(measure))
                             .markedIf(score.shortfalls().contains(measure)));
-            table.add(Stream.concat(Stream.of(Table.Cell.words(score.method())), cells)
+            table.add(Stream.concat(Stream.of(FigureTable.Cell.words(score.method())), cells)
                     .toList());
         }
         return table;

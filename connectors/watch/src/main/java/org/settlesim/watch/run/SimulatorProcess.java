@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the simulator. A timeout, an interrupt or the end of this program ends its whole process tree. */
-final class Child {
+final class SimulatorProcess {
     private static final long POLL_MILLIS = 250;
     private static final long GRACE_MILLIS = 5000;
 
@@ -32,7 +32,7 @@ final class Child {
     private @Nullable Process process;
     private boolean ended;
 
-    Child(ProcessBuilder builder) {
+    SimulatorProcess(ProcessBuilder builder) {
         this.builder = builder;
     }
 

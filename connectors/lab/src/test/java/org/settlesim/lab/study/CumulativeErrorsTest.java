@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class RunTest {
+class CumulativeErrorsTest {
     /** About the true mean 10, the first value deleted, the errors are 1, 3 and -2, 0. */
-    private final Run two = new Run(new double[][] {{0, 11, 13}, {5, 8, 10}}, 10, 0.90);
+    private final CumulativeErrors two = new CumulativeErrors(new double[][] {{0, 11, 13}, {5, 8, 10}}, 10, 0.90);
 
     @Test
     void mahajansMeasuresMatchAWorkedExample() {
@@ -26,8 +26,8 @@ class RunTest {
 
     @Test
     void oneReplicationGetsTwentyBatchMeans() {
-        Run one =
-                new Run(new double[][] {IntStream.range(0, 45).asDoubleStream().toArray()}, 0, 0.95);
+        CumulativeErrors one = new CumulativeErrors(
+                new double[][] {IntStream.range(0, 45).asDoubleStream().toArray()}, 0, 0.95);
         // The batch means rise in steps of 2, so their variance is 4 * 35; t = 2.093 for 19 degrees of freedom.
         assertThat(one.textbookHalfWidth(one.everywhere(5))).isCloseTo(2.093 * Math.sqrt(140 / 20.0), within(0.001));
         assertThat(one.textbookCovers(one.everywhere(5))).isFalse();

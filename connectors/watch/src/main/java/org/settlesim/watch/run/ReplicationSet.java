@@ -15,7 +15,7 @@ import org.settlesim.core.Series;
 import org.settlesim.files.Dataset;
 
 /** The replications of one length, checked for signs that the simulator ignores what it is given. */
-final class Sample {
+final class ReplicationSet {
     /** Two independent runs of an output that changes this often are never the same by chance. */
     private static final int MANY_CHANGES = 30;
 
@@ -28,7 +28,7 @@ final class Sample {
     private @Nullable Dataset joined;
     private int count;
 
-    Sample(BigDecimal length) {
+    ReplicationSet(BigDecimal length) {
         this.length = length;
     }
 
@@ -88,7 +88,7 @@ final class Sample {
     }
 
     /** Refuses a simulator whose exports did not grow with the length that it was given. */
-    void requireLongerThan(Sample shorter) {
+    void requireLongerThan(ReplicationSet shorter) {
         double asked = length.doubleValue() / shorter.length.doubleValue();
         if (asked >= 2 && extent() < (1 + (asked - 1) / 4) * shorter.extent()) {
             throw new RunException("Runs of length " + Budget.plain(length) + " came out hardly longer than those of "

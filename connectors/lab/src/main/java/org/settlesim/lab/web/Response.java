@@ -5,16 +5,16 @@ import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a request. Its body is written as it is made, since trimmed data can be large. */
-record Reply(String type, Body body) {
+record Response(String type, Body body) {
     interface Body {
         void writeTo(Writer out) throws IOException;
     }
 
-    static Reply of(String type, String text) {
-        return new Reply(type, out -> out.write(text));
+    static Response of(String type, String text) {
+        return new Response(type, out -> out.write(text));
     }
 
-    static Reply json(@Nullable Object value) {
-        return of("application/json", Json.of(value));
+    static Response json(@Nullable Object value) {
+        return of("application/json", JsonTree.of(value));
     }
 }

@@ -10,7 +10,7 @@ import java.util.Queue;
  * The job shop of Mahajan (2004), tables 3.1 to 3.3, as a discrete-event model. Three types of part arrive at random
  * and visit five cells of identical machines, first come first served. It starts empty; its clock is in hours.
  */
-final class JobShop implements Model {
+final class JobShopModel implements Model {
     private static final int[] MACHINES = {9, 6, 11, 7, 10};
     private static final List<Step> TYPE_A = List.of(at(3, 0.4), at(2, 0.5), at(1, 0.6), at(5, 1.2));
     private static final List<Step> TYPE_B = List.of(at(4, 1.2), at(1, 0.8), at(3, 1.0));
@@ -20,7 +20,7 @@ final class JobShop implements Model {
 
     private final double hoursBetweenArrivals;
 
-    JobShop(double minutesBetweenArrivals) {
+    JobShopModel(double minutesBetweenArrivals) {
         this.hoursBetweenArrivals = minutesBetweenArrivals / 60;
     }
 

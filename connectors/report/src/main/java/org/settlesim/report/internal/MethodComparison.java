@@ -1,4 +1,4 @@
-package org.settlesim.report;
+package org.settlesim.report.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,18 +9,19 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Results;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.WarmupMethod;
+import org.settlesim.core.internal.text.Wording;
 
 /** What other methods make of each output. */
-final class Comparison {
+public final class MethodComparison {
     private final List<List<Analysis>> byOutput;
     private final boolean requested;
 
-    private Comparison(List<List<Analysis>> byOutput, boolean requested) {
+    private MethodComparison(List<List<Analysis>> byOutput, boolean requested) {
         this.byOutput = byOutput;
         this.requested = requested;
     }
 
-    static Comparison of(Results results, List<WarmupMethod> methods) {
+    public static MethodComparison of(Results results, List<WarmupMethod> methods) {
         Analyzer analyzer = Analyzer.defaults();
         for (Analysis output : results.outputs()) {
             if (output.interval().isPresent()) {
@@ -38,39 +39,39 @@ final class Comparison {
             }
             byOutput.add(others);
         }
-        return new Comparison(byOutput, !methods.isEmpty());
+        return new MethodComparison(byOutput, !methods.isEmpty());
     }
 
-    boolean isRequested() {
+    public boolean isRequested() {
         return requested;
     }
 
     /** Returns the analyses of the output at this index, in the order that the methods were given. */
-    List<Analysis> all(int output) {
+    public List<Analysis> all(int output) {
         return byOutput.get(output);
     }
 
     /** Returns the analyses that have a cut, the shortest first. */
-    List<Analysis> cuts(int output) {
+    public List<Analysis> cuts(int output) {
         List<Analysis> cuts = new ArrayList<>(all(output));
         cuts.removeIf(one -> one.refusal().isPresent());
         cuts.sort(Comparator.comparingDouble(one -> Units.position(one.warmup())));
         return cuts;
     }
 
-    List<Analysis> refusals(int output) {
+    public List<Analysis> refusals(int output) {
         List<Analysis> refusals = new ArrayList<>(all(output));
         refusals.removeIf(one -> one.refusal().isEmpty());
         return refusals;
     }
 
     /** Returns how far the methods agree with each other and with the reported answer, or nothing if none was run. */
-    Optional<String> summary(int output, Analysis reported, Units units) {
+    public Optional<String> summary(int output, Analysis reported, Units units) {
         if (all(output).isEmpty()) {
             return Optional.empty();
         }
         List<Analysis> cuts = cuts(output);
-        String share = cuts.size() + " of " + Digits.count(all(output).size(), "method") + " gave a cut";
+        String share = cuts.size() + " of " + Wording.count(all(output).size(), "method") + " gave a cut";
         if (cuts.size() < 2) {
             return Optional.of(share + ".");
         }

@@ -6,18 +6,21 @@ import java.util.Map;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.Units;
 
 /** The answer for one output in words, shared by the text and the page. */
-final class Facts {
+final class OutputSummary {
     private final Analysis output;
     private final Units units;
     private final Digits digits;
 
-    Facts(Analysis output, Units units) {
+    OutputSummary(Analysis output, Units units) {
         this(output, units, Digits.of(output));
     }
 
-    Facts(Analysis output, Units units, Digits digits) {
+    OutputSummary(Analysis output, Units units, Digits digits) {
         this.output = output;
         this.units = units;
         this.digits = digits;
@@ -97,12 +100,12 @@ final class Facts {
             return units.length(warmup) + each;
         }
         String bound = output.replications() > 1 ? "up to " : "";
-        return units.length(warmup) + " (" + bound + Digits.count(warmup.observations(), "observation") + each + ")";
+        return units.length(warmup) + " (" + bound + Wording.count(warmup.observations(), "observation") + each + ")";
     }
 
     private String data() {
-        return Digits.count(output.series().observations(), "observation") + " in "
-                + Digits.count(output.replications(), "replication") + ", "
+        return Wording.count(output.series().observations(), "observation") + " in "
+                + Wording.count(output.replications(), "replication") + ", "
                 + output.kind().label() + ", method " + output.method();
     }
 

@@ -1,4 +1,4 @@
-package org.settlesim.report;
+package org.settlesim.report.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -6,7 +6,9 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.settlesim.core.Advice;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Interval;
@@ -16,23 +18,27 @@ import org.settlesim.core.Source;
 import org.settlesim.core.Span;
 
 /** Writes schema 1, which docs/results.md describes. Only {@code sources} depends on where the data came from. */
-final class JsonReport implements Json.Body {
+public final class JsonReport {
     private static final int SCHEMA = 1;
 
     private final Results results;
-    private final Comparison comparison;
+    private final MethodComparison comparison;
 
-    JsonReport(Results results, Comparison comparison) {
+    public JsonReport(Results results, MethodComparison comparison) {
         this.results = results;
         this.comparison = comparison;
     }
 
-    String write() {
-        return Json.of(this).concat("\n");
+    public String write() {
+        return write(Map.of());
     }
 
-    @Override
-    public void writeTo(JsonGenerator json) throws IOException {
+    /** Adds a command's own fields after the schema's, each with its value on one line. */
+    public String write(Map<String, Json.Body> moreFields) {
+        return Json.of(json -> document(json, moreFields)).concat("\n");
+    }
+
+    private void document(JsonGenerator json, Map<String, Json.Body> moreFields) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
@@ -53,6 +59,10 @@ final class JsonReport implements Json.Body {
             source(json, source);
         }
         json.writeEndArray();
+        for (Map.Entry<String, Json.Body> field : new TreeMap<>(moreFields).entrySet()) {
+            json.writeFieldName(field.getKey());
+            json.writeRawValue(Json.of(field.getValue()));
+        }
         json.writeEndObject();
     }
 

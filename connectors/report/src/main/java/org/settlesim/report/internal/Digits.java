@@ -1,14 +1,14 @@
-package org.settlesim.report;
+package org.settlesim.report.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalInt;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Interval;
+import org.settlesim.core.internal.text.Rounding;
 
 /** Writes the numbers of one output with as many digits as its interval supports, the same in every locale. */
-final class Digits {
+public final class Digits {
     private static final int OF_HALF_WIDTH = 2;
     private static final int OF_LENGTH = 3;
     private static final int WITHOUT_INTERVAL = 4;
@@ -24,24 +24,24 @@ final class Digits {
         this.significant = significant;
     }
 
-    static Digits of(Analysis output) {
+    public static Digits of(Analysis output) {
         return output.interval().isPresent()
                 ? forHalfWidth(output.interval().get().halfWidth())
                 : new Digits(OptionalInt.empty(), WITHOUT_INTERVAL);
     }
 
-    static Digits forHalfWidth(double halfWidth) {
+    public static Digits forHalfWidth(double halfWidth) {
         return halfWidth > 0 && Double.isFinite(halfWidth)
-                ? new Digits(OptionalInt.of(OF_HALF_WIDTH - 1 - exponent(BigDecimal.valueOf(halfWidth))), 0)
+                ? new Digits(OptionalInt.of(OF_HALF_WIDTH - 1 - Rounding.exponent(BigDecimal.valueOf(halfWidth))), 0)
                 : new Digits(OptionalInt.empty(), OF_CONSTANT);
     }
 
-    String mean(double value) {
+    public String mean(double value) {
         return rounded(value, RoundingMode.HALF_UP);
     }
 
     /** Rounds outwards, so that the interval shown holds the one computed. */
-    String range(Interval interval) {
+    public String range(Interval interval) {
         return interval.halfWidth() == 0
                 ? mean(interval.low()) + " to " + mean(interval.high())
                 : rounded(interval.low(), RoundingMode.FLOOR) + " to " + rounded(interval.high(), RoundingMode.CEILING);
@@ -54,20 +54,16 @@ final class Digits {
     }
 
     /** For lengths, where a little too much is harmless and too little is not. */
-    static String roundedUp(double value) {
+    public static String roundedUp(double value) {
         return significant(value, OF_LENGTH, RoundingMode.CEILING);
     }
 
-    static String probability(double value) {
+    public static String probability(double value) {
         return value < 0.001 ? "below 0.001" : significant(value, 2, RoundingMode.HALF_UP);
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
-    }
-
-    static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Keeps every digit before the point, where the number is written without an exponent. */
@@ -76,19 +72,17 @@ final class Digits {
             return "out of range";
         }
         BigDecimal exact = BigDecimal.valueOf(value);
-        int kept = exponent(exact) > GREATEST_PLAIN_EXPONENT ? digits : Math.max(digits, exponent(exact) + 1);
-        return written(exact.round(new MathContext(kept, mode)).stripTrailingZeros());
+        return written(
+                Rounding.exponent(exact) > GREATEST_PLAIN_EXPONENT
+                        ? Rounding.significant(exact, digits, mode)
+                        : Rounding.keepingIntegerPart(exact, digits, mode));
     }
 
     private static String written(BigDecimal value) {
-        int exponent = exponent(value);
+        int exponent = Rounding.exponent(value);
         if (exponent >= LEAST_PLAIN_EXPONENT && exponent <= GREATEST_PLAIN_EXPONENT) {
             return value.toPlainString();
         }
         return value.signum() == 0 ? "0" : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-    }
-
-    private static int exponent(BigDecimal value) {
-        return value.precision() - value.scale() - 1;
     }
 }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** One run's replications as running sums about the true mean, so that any cut is scored without another pass. */
-final class Run {
+final class CumulativeErrors {
     private static final int BATCHES = 20;
 
     private final double[][] sums;
@@ -13,7 +13,7 @@ final class Run {
     private final int length;
     private final double quantile;
 
-    Run(double[][] rows, double truth, double confidence) {
+    CumulativeErrors(double[][] rows, double truth, double confidence) {
         length = rows[0].length;
         sums = new double[rows.length][length + 1];
         squares = new double[rows.length][length + 1];
