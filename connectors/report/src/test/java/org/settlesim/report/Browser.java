@@ -18,7 +18,6 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.json.Json;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.settlesim.report.internal.Json;
 
 /** Headless Chromium from the PATH, for the tests of every page. Nothing is downloaded. */
 public final class Browser implements AutoCloseable {

@@ -13,7 +13,6 @@ import org.settlesim.core.Results;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source;
 import org.settlesim.core.WarmupMethod;
-import org.settlesim.report.internal.Json;
 
 /** Series whose verdict no sound method could doubt, and methods whose answer is known. */
 final class Examples {
