@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
@@ -86,14 +87,18 @@ final class Scenario implements Serializable {
             warnings.add("\"" + output + "\" has values in only " + series.size() + " of " + distinct.size()
                     + " replications.");
         }
-        return new WarmupResult(
-                output,
-                series.isEmpty() ? null : Series.join(series),
-                Targets.analyzerFor(analyzer, absolutePrecision(parts)),
-                warnings);
+        Series joined = series.isEmpty() ? null : Series.join(series);
+        if (joined != null
+                && IntStream.range(0, joined.replications())
+                        .anyMatch(i -> joined.duplicateOf(i).isPresent())) {
+            warnings.add(
+                    "\"" + output
+                            + "\" is the same in some replications that otherwise differ. If it is random, give its random stream a new seed in each.");
+        }
+        return new WarmupResult(output, joined, Targets.analyzerFor(analyzer, absolutePrecision(parts)), warnings);
     }
 
-    /** Runs with one seed agree exactly, which would pass for great precision. */
+    /** Runs that agree in every output are left out whole, since the analysis keeps those of an output that hardly varies. */
     private List<Run> distinctRuns() {
         Set<String> seen = new HashSet<>();
         List<Run> distinct = new ArrayList<>();

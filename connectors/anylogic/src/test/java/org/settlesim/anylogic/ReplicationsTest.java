@@ -97,6 +97,23 @@ class ReplicationsTest {
     }
 
     @Test
+    void warnsOfOneOutputThatIgnoresTheSeed() {
+        for (int seed = 1; seed <= 3; seed++) {
+            double[] now = {0};
+            Warmup warmup = Warmup.on(() -> now[0]);
+            Random own = new Random(seed);
+            Random fixed = new Random(0);
+            for (; now[0] < 500; now[0]++) {
+                warmup.tally("wait").add(own.nextGaussian());
+                warmup.tally("repair").add(fixed.nextGaussian());
+            }
+            replications.add("base", warmup);
+        }
+        assertThat(replications.result("base", "wait").warnings()).noneMatch(warning -> warning.contains("seed"));
+        assertThat(replications.advice("base", 0.05)).contains("\"repair\" is the same in some replications");
+    }
+
+    @Test
     void saysWhenAnOutputIsMissingFromSomeRuns() {
         Warmup first = run(1);
         first.tally("scrap").add(1);

@@ -137,6 +137,9 @@ public final class Experiment {
                 reused += isSaved ? 1 : 0;
                 try {
                     sample.add(Exports.read(store.exportsOf(sample.length(), sample.count() + 1), reading));
+                    if (sample.count() == count) {
+                        sample.requireNoDuplicates();
+                    }
                     if (!isSaved) {
                         progress.accept("  " + sample.count() + " of " + count + " done after "
                                 + elapsed().toSeconds() + " s");

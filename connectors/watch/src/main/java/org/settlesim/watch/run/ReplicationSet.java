@@ -3,6 +3,7 @@ package org.settlesim.watch.run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,8 +24,13 @@ final class ReplicationSet {
             + " {replication} to the simulator, and make it seed every random stream with it.";
 
     private final BigDecimal length;
-    private final Map<String, Integer> firstSeenIn = new HashMap<>();
-    private final Set<List<String>> distinctRuns = new HashSet<>();
+
+    /** For each output, the run that each of its replications came from. An export may hold several. */
+    private final Map<String, List<Integer>> runsOf = new HashMap<>();
+
+    /** For each output, the digests of its values in the first runs. */
+    private final Map<String, Set<String>> firstDigests = new HashMap<>();
+
     private @Nullable Dataset joined;
     private int count;
 
@@ -50,23 +56,59 @@ final class ReplicationSet {
             throw new RunException("Replication " + count + " has the outputs " + names(run) + ", but the first has "
                     + names(joined) + ". Name the ones to study with --value.");
         }
-        List<String> digests = new ArrayList<>();
         for (Series output : run.series()) {
-            String digest = Digests.ofValue(output);
-            digests.add(digest);
-            Integer twin = firstSeenIn.putIfAbsent(digest, count);
-            if (twin != null && changes(output) >= MANY_CHANGES) {
-                throw new RunException("Replications " + twin + " and " + count + " gave exactly the same values of \""
-                        + output.name() + "\"." + SEED_ADVICE
-                        + " If this output is not random, name the others with --value.");
+            runsOf.computeIfAbsent(output.name(), any -> new ArrayList<>())
+                    .addAll(Collections.nCopies(output.replications(), count));
+        }
+        joined = joined == null ? run : Dataset.join(List.of(joined, run));
+        if (count <= Plan.FIRST_RUNS) {
+            requireNoDuplicates();
+            requireVariety(run);
+        }
+    }
+
+    /** Refuses a run in which some output only repeats earlier runs. It costs a pass over every run. */
+    void requireNoDuplicates() {
+        for (Series output : data().series()) {
+            // An output of a few values, such as a staffing plan, is left to the analysis and its note.
+            if (output.observations() < (long) MANY_CHANGES * count) {
+                continue;
+            }
+            List<Integer> runs = Objects.requireNonNull(runsOf.get(output.name()));
+            Set<Integer> original = new HashSet<>();
+            for (int i = 0; i < runs.size(); i++) {
+                if (output.duplicateOf(i).isEmpty()) {
+                    original.add(runs.get(i));
+                }
+            }
+            for (int i = 0; i < runs.size(); i++) {
+                if (!original.contains(runs.get(i))) {
+                    throw repeated(
+                            "Replications " + runs.get(output.duplicateOf(i).orElseThrow()) + " and " + runs.get(i),
+                            output);
+                }
             }
         }
-        distinctRuns.add(digests);
-        if (count == Plan.FIRST_RUNS && distinctRuns.size() == 1) {
+    }
+
+    /** Outputs with few different values, such as 0 and 1, are never duplicates, but should not agree in all first runs. */
+    private void requireVariety(Dataset run) {
+        for (Series output : run.series()) {
+            Set<String> digests = firstDigests.computeIfAbsent(output.name(), any -> new HashSet<>());
+            digests.add(Digests.ofValue(output));
+            if (count == Plan.FIRST_RUNS && digests.size() == 1 && changes(output) >= MANY_CHANGES) {
+                throw repeated("The first " + count + " replications", output);
+            }
+        }
+        if (count == Plan.FIRST_RUNS && firstDigests.values().stream().allMatch(digests -> digests.size() == 1)) {
             throw new RunException("The first " + count + " replications gave exactly the same values." + SEED_ADVICE
                     + " If the outputs seldom change, give a greater --length.");
         }
-        joined = joined == null ? run : Dataset.join(List.of(joined, run));
+    }
+
+    private static RunException repeated(String runs, Series output) {
+        return new RunException(runs + " gave exactly the same values of \"" + output.name() + "\"." + SEED_ADVICE
+                + " If this output is not random, name the others with --value.");
     }
 
     private static Set<String> names(Dataset data) {
