@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Finds replications that only repeat an earlier one, as they do when the seed is not changed. */
 final class DuplicateReplications {
     /** Replications with fewer different values than this, such as counts of rare events, can match by chance. */
     private static final int FEWEST_DIFFERENT = 8;
+
+    /** Not so those that change this often, even if only between 0 and 1. */
+    private static final int MANY_CHANGES = 30;
 
     private DuplicateReplications() {}
 
@@ -28,6 +32,17 @@ final class DuplicateReplications {
         double[] means = later.record().slices().means();
         return earlier.extent() == later.extent()
                 && Arrays.equals(earlier.record().slices().means(), means)
-                && Arrays.stream(means).distinct().limit(FEWEST_DIFFERENT).count() == FEWEST_DIFFERENT;
+                && varies(means);
+    }
+
+    private static boolean varies(double[] means) {
+        // Slices of a constant level differ in their last digits.
+        double rounding = 1e-9 * Arrays.stream(means).map(Math::abs).max().orElse(0);
+        long changes = IntStream.range(1, means.length)
+                .filter(i -> Math.abs(means[i] - means[i - 1]) > rounding)
+                .limit(MANY_CHANGES)
+                .count();
+        return changes == MANY_CHANGES
+                || Arrays.stream(means).distinct().limit(FEWEST_DIFFERENT).count() == FEWEST_DIFFERENT;
     }
 }

@@ -19,6 +19,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesTest {
+    @Test
+    void aRepeatedShareIsADuplicateButRareEventsCanMatchByChance() {
+        double[] share = Arrays.stream(Samples.white(1, 200))
+                .map(value -> value > 0 ? 1 : 0)
+                .toArray();
+        double[] rare = Samples.formula(200, i -> i == 50 ? 1 : 0);
+
+        Series series = Samples.replications(rare, share, rare, share);
+
+        assertThat(series.duplicateOf(1)).isEmpty();
+        assertThat(series.duplicateOf(2)).isEmpty();
+        assertThat(series.duplicateOf(3)).hasValue(1);
+    }
+
     private static double directMean(double[] times, double[] levels, double from) {
         double area = 0;
         for (int i = 0; i + 1 < times.length; i++) {

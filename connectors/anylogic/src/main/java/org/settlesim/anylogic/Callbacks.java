@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analysis;
@@ -55,7 +54,7 @@ final class Callbacks implements Serializable {
     }
 
     private void register(double share, Runnable action) {
-        waiting.add(new Waiting(share, Objects.requireNonNull(action, "The callback is null.")));
+        waiting.add(new Waiting(share, action));
         waiting.sort(Comparator.comparingDouble(one -> -one.share));
         lost = Math.max(0, lost - 1);
         aim();

@@ -124,11 +124,13 @@ public final class Warmup implements Serializable {
      * still run, and the exception comes out of the call that set it off.
      */
     public void whenWarmedUp(Action action) {
+        Objects.requireNonNull(action, "action");
         callbacks.whenWarmedUp(action);
     }
 
     /** Does the same as {@link #whenWarmedUp(Action)} for a callback that is held in a variable. */
     public void whenWarmedUp(Runnable action) {
+        Objects.requireNonNull(action, "action");
         callbacks.whenWarmedUp(action);
     }
 
@@ -140,11 +142,13 @@ public final class Warmup implements Serializable {
      * @param share the widest half-width, as a share of the mean: 0.05 asks for plus or minus 5%
      */
     public void whenPrecise(double share, Action action) {
+        Objects.requireNonNull(action, "action");
         callbacks.whenPrecise(share, action);
     }
 
     /** Does the same as {@link #whenPrecise(double, Action)} for a callback that is held in a variable. */
     public void whenPrecise(double share, Runnable action) {
+        Objects.requireNonNull(action, "action");
         callbacks.whenPrecise(share, action);
     }
 
@@ -196,6 +200,7 @@ public final class Warmup implements Serializable {
      * only if the snapshot could not keep the clock, or the Warmup was saved apart from its model.
      */
     public void reattach(Clock modelClock) {
+        Objects.requireNonNull(modelClock, "modelClock");
         clock.replace(modelClock);
         callbacks.forget();
     }

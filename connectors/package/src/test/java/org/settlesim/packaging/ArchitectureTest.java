@@ -7,6 +7,7 @@ import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -91,6 +92,22 @@ class ArchitectureTest {
         assertThat(Shipped.CLASSES.that(resideInAPackage(module.packages())))
                 .isNotEmpty()
                 .allSatisfy(type -> assertThat(javaOf(type)).as(type.getName()).isEqualTo(module.java()));
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.settlesim.(**)").should().beFreeOfCycles().check(Shipped.CLASSES);
+    }
+
+    @Test
+    void onlyFilesKnowsItsOwnLayers() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.settlesim.files..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.settlesim.files.internal..")
+                .check(Shipped.CLASSES);
     }
 
     @Test
