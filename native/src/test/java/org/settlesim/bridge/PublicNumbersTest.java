@@ -106,12 +106,12 @@ class PublicNumbersTest {
 
         assertThat(find(
                         Build.SAMPLES.resolve("promodel/settle-logic.txt"),
-                        "XSUB\\(Settle, \"(\\w+)\"((?:\\(\\)|[^)])*)\\)"))
+                        "XSUB\\(Settle, \"(\\w+)\"((?:\\(hr\\)|[^)])*)\\)"))
                 .isNotEmpty()
                 .allSatisfy(
                         call -> assertThat(Stream.of(call.group(2).split(", ")).skip(1))
                                 .hasSize(counts.get(call.group(1)))
-                                .allMatch(argument -> argument.matches("\\d+\\.\\d+|Clock\\(\\)|pOutput|pValue")));
+                                .allMatch(argument -> argument.matches("\\d+\\.\\d+|Clock\\(hr\\)|pOutput|pValue")));
     }
 
     private static Map<String, Integer> numbered(int first, int step, String names) {
