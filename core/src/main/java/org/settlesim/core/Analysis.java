@@ -71,7 +71,62 @@ public final class Analysis {
         return judgement.reason();
     }
 
-    /** Returns what is deleted from each replication; the most, where they differ. It is a guess unless steady. */
+    /**
+     * Returns the warm-up to type into the simulator for this output; empty unless steady. It is a round number that
+     * also allows for how long the model remembers its start, so that many later replications are not biased.
+     */
+    public Optional<Span> recommendedWarmup() {
+        return judgement.outlook().map(Outlook::warmup);
+    }
+
+    /**
+     * Returns the runs that would reach the precision for this output. It is empty unless the output is steady, a
+     * precision was asked for, and that can be reached; {@link #advice()} then says why not.
+     */
+    public Optional<RunPlan> plan() {
+        return goal().flatMap(goal ->
+                RunPlanner.plan(List.of(goal), recommendedWarmup().orElseThrow()));
+    }
+
+    /**
+     * Returns the length after which a steady output's pattern repeats, such as a week, if it has one: in clock units, or
+     * in observations where there is no clock.
+     */
+    public OptionalDouble cycle() {
+        return recommendation().flatMap(Recommendation::cycle).stream()
+                .mapToDouble(Cycle::length)
+                .findFirst();
+    }
+
+    Optional<RunPlanner.Goal> goal() {
+        if (advice == null || advice.replications().isEmpty()) {
+            return Optional.empty();
+        }
+        double halfWidth = advice.target().halfWidthAt(mean());
+        return judgement
+                .outlook()
+                .map(outlook -> outlook.goal(halfWidth, interval().orElseThrow().level()));
+    }
+
+    Optional<Recommendation> recommendation() {
+        return judgement.outlook().map(Outlook::recommendation);
+    }
+
+    /** Returns this analysis without the signs of a warm-up whose chances are above these. */
+    Analysis believing(double transientChance, double memoryChance) {
+        Judgement revised = judgement.revised(own -> own.believing(transientChance, memoryChance));
+        if (revised.outlook().map(Outlook::warmup).equals(recommendedWarmup())) {
+            return this;
+        }
+        Finding noted = finding.withNote("By itself this output would get a warm-up of "
+                + recommendedWarmup().orElseThrow() + ", but among so many outputs chance alone gives signs as weak.");
+        return new Analysis(series, method, noted, truncation, revised, advice);
+    }
+
+    /**
+     * Returns the cut: what is deleted from each replication for {@link #mean()}; the most, where they differ. It is a
+     * guess unless steady. For further runs use {@link #recommendedWarmup()}.
+     */
     public Span warmup() {
         return truncation.warmup();
     }
@@ -135,14 +190,17 @@ public final class Analysis {
 
     /** Returns sentences that the user should read beside the answer. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(finding.notes());
+        List<String> notes = new ArrayList<>(series.notes());
+        notes.addAll(finding.notes());
+        judgement.outlook().flatMap(Outlook::noteOnGiven).ifPresent(notes::add);
         notes.addAll(truncation.notes());
         return List.copyOf(notes);
     }
 
     @Override
     public String toString() {
-        return name() + ": " + verdict().label() + ", warm-up " + warmup() + ", mean " + mean()
-                + interval().map(interval -> ", " + interval).orElse("");
+        return name() + ": " + verdict().label()
+                + recommendedWarmup().map(span -> ", warm-up " + span).orElse("") + ", cut " + warmup() + ", mean "
+                + mean() + interval().map(interval -> ", " + interval).orElse("");
     }
 }

@@ -100,24 +100,36 @@ public final class Analyzer implements Serializable {
     public Analysis analyze(Series series) {
         Objects.requireNonNull(series, "series");
         Ensemble summary = Ensemble.of(series, Detail.SUMMARY);
-        Ensemble data = method.detail() == Detail.SUMMARY ? summary : Ensemble.of(series, Detail.EVERY_VALUE);
         Optional<String> unsuitable = Suitability.objection(series, summary);
-        Finding finding = unsuitable.isPresent() || data.length() < 2 ? Finding.cutAt(0) : consult(data);
+        Ensemble aligned = unsuitable.isPresent() ? summary : summary.alignedWithCycles();
+        Auto.Fit auto = unsuitable.isPresent() ? new Auto.Fit(Finding.cutAt(0), 0, 1) : Auto.fitFrom(aligned, 0);
+        boolean automatic = method instanceof Auto && warmup.isEmpty();
+        Ensemble data = automatic
+                ? aligned
+                : method.detail() == Detail.SUMMARY ? summary : Ensemble.of(series, Detail.EVERY_VALUE);
+        Finding finding = automatic
+                ? auto.finding
+                : unsuitable.isPresent() || data.length() < 2 ? Finding.cutAt(0) : consult(data);
         if (detail() == Detail.EVERY_VALUE && !series.all().stream().allMatch(Replication::hasEveryValue)) {
             finding = finding.withNote("Not every value was kept, so the cut rests on the means of " + summary.length()
                     + " slices of the run.");
         }
         Truncation truncation =
                 new Truncation(series, cuts(series, data, finding), finding.cutsEachReplication(), warmup);
-        Judge judge = new Judge(series, summary, truncation, confidence);
+        Judge judge = new Judge(series, aligned, auto, truncation, confidence);
         Judgement judgement;
         if (unsuitable.isPresent()) {
             judgement = Judgement.unsuitable(unsuitable.get());
+        } else if (automatic) {
+            judgement = judge.ofAuto(finding);
         } else if (warmup.isPresent()) {
             judgement = judge.ofOther(finding, "This warm-up");
         } else {
-            judgement =
-                    method instanceof Auto ? judge.ofAuto(finding) : judge.ofOther(finding, "This method's warm-up");
+            judgement = judge.ofOther(finding, "This method's warm-up").covering(truncation.warmup());
+        }
+        List<Replication> outlying = summary.outlyingFrom(summary.stepsIn(truncation));
+        if (!outlying.isEmpty() && unsuitable.isEmpty()) {
+            finding = finding.withNote(truncation.noteOnOutlying(outlying));
         }
         Advice advice = precision == null ? null : new RunLengthForecast(precision, truncation).advise(judgement);
         return new Analysis(series, method.name(), finding, truncation, judgement, advice);
@@ -155,9 +167,9 @@ public final class Analyzer implements Serializable {
                 cuts[i] = replication.positionOf(warmup.getAsDouble());
             } else if (member < data.replications()
                     && data.members().get(member).equals(replication)) {
-                cuts[i] = finding.cutOf(member++) * data.step();
+                cuts[i] = data.positionAfter(finding.cutOf(member++), replication);
             } else {
-                cuts[i] = finding.cut() * data.step();
+                cuts[i] = data.positionAfter(finding.cut(), replication);
             }
         }
         return cuts;

@@ -3,8 +3,6 @@ package org.settlesim.core;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.settlesim.core.internal.cycle.HarmonicRegression;
-import org.settlesim.core.internal.record.Slices;
-import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.transients.NoiselessTail;
 import org.settlesim.core.internal.transients.TransientSearch;
 import org.settlesim.core.internal.variance.CosineCoefficients;
@@ -21,9 +19,6 @@ final class Auto implements WarmupMethod {
     /** An unfinished cycle may move the mean by this many standard errors, which adds 3% to its error. */
     private static final double CYCLE_TOLERANCE = 0.25;
 
-    /** In slices, a period of fewer steps than this may be the alias of a shorter one. */
-    private static final double CLEAR_PERIOD = 8;
-
     @Override
     public String name() {
         return "auto";
@@ -36,46 +31,66 @@ final class Auto implements WarmupMethod {
 
     @Override
     public Finding find(Ensemble data) {
-        return findFrom(data, 0);
+        return fitFrom(data, 0).finding;
     }
 
     /** Treats the steps from a given one on as the whole run. The cut still counts from the first step. */
-    static Finding findFrom(Ensemble data, int from) {
+    static Fit fitFrom(Ensemble data, int from) {
         if (data.length() - from < FEWEST_STEPS) {
-            return Finding.cutAt(from);
+            return new Fit(Finding.cutAt(from), from, 0);
         }
         Optional<NoiselessTail> tail = data.noiselessTailFrom(from);
         if (tail.isPresent()) {
-            return Finding.cutAt(tail.get().start());
+            return new Fit(Finding.cutAt(tail.get().start()), tail.get().start(), 0);
         }
         StandardizedReplications whole = data.standardizedFrom(from);
         HarmonicRegression cycles = HarmonicRegression.find(whole.average(), whole.length() / 4);
         StandardizedReplications acyclic = whole.minus(cycles);
         int half = whole.length() / 2;
-        OptionalInt end = TransientSearch.end(acyclic.damped(), half);
+        TransientSearch search = new TransientSearch(acyclic.damped());
+        OptionalInt end = search.end(half);
         if (end.isEmpty()) {
-            return Finding.cutAt(from + half).withRefusal(STILL_CHANGING);
+            return new Fit(Finding.cutAt(from + half).withRefusal(STILL_CHANGING), from + half, 0);
         }
         int cut = end.getAsInt();
+        double chance = from > 0 ? 0 : cut == 0 ? 1 : search.chance();
         if (cycles.isEmpty()) {
-            return Finding.cutAt(from + cut);
+            return new Fit(Finding.cutAt(from + cut), from + cut, chance);
         }
         double variance =
                 SpectralVarianceModel.of(new CosineCoefficients(acyclic, cut)).longRun().value;
         double error =
                 Math.sqrt(variance / data.replications() / (whole.length() - cut)) * acyclic.unit() / whole.unit();
         int balanced = cycles.balancedCut(cut, half, CYCLE_TOLERANCE * error);
-        return Finding.cutAt(from + balanced)
-                .withNote("The output repeats in a cycle" + describe(cycles, data)
-                        + (balanced > cut ? "; the warm-up is lengthened so that whole cycles remain." : "."));
+        Optional<Cycle> cycle = Cycle.of(cycles, data);
+        Finding finding = Finding.cutAt(from + balanced)
+                .withNote("The output repeats in a cycle"
+                        + cycle.map(one -> " of about " + one).orElse("")
+                        + (balanced > cut ? "; more is deleted so that whole cycles remain." : "."));
+        return new Fit(finding, from + cut, chance, cycle);
     }
 
-    private static String describe(HarmonicRegression cycles, Ensemble data) {
-        Replication first = data.members().get(0);
-        if (cycles.period() < CLEAR_PERIOD && first.observations() > Slices.CAPACITY) {
-            return "";
+    /** The cut, and what was learnt on the way to it. */
+    static final class Fit {
+        final Finding finding;
+
+        /** The step at which the visible transient ends, before any allowance for cycles. */
+        final int transientEnd;
+
+        /** The probability that a run with no transient starts as unusually. */
+        final double chance;
+
+        final Optional<Cycle> cycle;
+
+        Fit(Finding finding, int transientEnd, double chance) {
+            this(finding, transientEnd, chance, Optional.empty());
         }
-        return " of about " + Wording.number(cycles.period() * data.stepLength())
-                + (first.record().hasClock() ? " time units" : " observations");
+
+        Fit(Finding finding, int transientEnd, double chance, Optional<Cycle> cycle) {
+            this.finding = finding;
+            this.transientEnd = transientEnd;
+            this.chance = chance;
+            this.cycle = cycle;
+        }
     }
 }

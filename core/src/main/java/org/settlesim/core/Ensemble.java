@@ -1,13 +1,17 @@
 package org.settlesim.core;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.cycle.HarmonicRegression;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.transients.NoiselessTail;
+import org.settlesim.core.internal.variance.OutlyingReplications;
 import org.settlesim.core.internal.variance.StandardizedReplications;
 
 /**
@@ -26,7 +30,11 @@ public final class Ensemble {
     private final double step;
     private final double[] average;
 
-    private Ensemble(List<Replication> members, double[][] rows, double step) {
+    /** The steps, where they are bins of a tally's clock. */
+    private final @Nullable ClockBins bins;
+
+    private Ensemble(List<Replication> members, double[][] rows, double step, @Nullable ClockBins bins) {
+        this.bins = bins;
         this.members = members;
         this.rows = rows;
         this.step = step;
@@ -53,7 +61,31 @@ public final class Ensemble {
         for (int i = 0; i < rows.length; i++) {
             rows[i] = exact ? members.get(i).exactSteps(step) : members.get(i).sliceMeans(step);
         }
-        return new Ensemble(members, rows, step);
+        return new Ensemble(members, rows, step, null);
+    }
+
+    /** Returns this summary in {@link ClockBins} if it is a tally with a cycle on its clock, and otherwise as it is. */
+    Ensemble alignedWithCycles() {
+        Replication first = members.get(0);
+        if (!first.record().hasClock()
+                || first.isPositionedByTime()
+                || length() < FEWEST_TIME_STEPS
+                || members.stream().allMatch(Replication::isEvenlySpaced)) {
+            return this;
+        }
+        ClockBins clock = new ClockBins(members, length());
+        double valuesPerBin = clock.width() > 0 ? clock.valuesPerBin(members) : 0;
+        if (valuesPerBin == 0) {
+            return this;
+        }
+        double mean = Moments.mean(average, length() / 2, length());
+        double[][] binned = members.stream()
+                .map(one -> clock.rowOf(one, mean, valuesPerBin))
+                .toArray(double[][]::new);
+        Ensemble onClock = new Ensemble(members, binned, valuesPerBin, clock);
+        boolean cycles = noiselessTailFrom(0).isEmpty()
+                && HarmonicRegression.findsAny(onClock.standardizedFrom(0).average(), length() / 4);
+        return cycles ? onClock : this;
     }
 
     private static List<Replication> comparable(List<Replication> all) {
@@ -146,13 +178,46 @@ public final class Ensemble {
         return members;
     }
 
-    /** Returns the width of a step in positions. */
+    /** Returns the position in a replication after so many steps. */
+    double positionAfter(int steps, Replication replication) {
+        return bins == null || steps == 0 ? steps * step : replication.positionNear(bins.timeAt(steps));
+    }
+
+    /** Returns the length of the first so many steps. */
+    double lengthOf(int steps, Timeline timeline) {
+        return bins == null || steps == 0 ? timeline.lengthTo(steps * step) : timeline.lengthUntil(bins.timeAt(steps));
+    }
+
+    /** Returns the replications that settle far from the rest, from a step on. */
+    List<Replication> outlyingFrom(int from) {
+        return Arrays.stream(OutlyingReplications.among(rows, from, length()))
+                .mapToObj(members::get)
+                .collect(Collectors.toList());
+    }
+
+    /** Returns the least and the greatest step of any replication. */
+    DoubleSummaryStatistics range() {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).summaryStatistics();
+    }
+
+    /** Returns how many steps a cut deletes. */
+    int stepsIn(Truncation truncation) {
+        double steps = bins == null || truncation.cut() == 0
+                ? Math.ceil(truncation.cut() / step)
+                : Math.rint(bins.binsTo(truncation.meanCutTime()));
+        return (int) Math.max(0, Math.min(length(), steps));
+    }
+
+    /** Returns the width of a step in positions; its mean, for bins of the clock. */
     double step() {
         return step;
     }
 
     /** Returns the clock, or the count without one, after so many steps. It is the latest over the replications. */
     double axisAt(double steps) {
+        if (bins != null) {
+            return bins.timeAt(steps);
+        }
         if (!members.get(0).record().hasClock()) {
             return steps * step;
         }

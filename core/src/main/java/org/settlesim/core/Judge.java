@@ -5,12 +5,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.settlesim.core.internal.transients.NoiselessTail;
 import org.settlesim.core.internal.variance.MeanVariance;
 import org.settlesim.core.internal.variance.RetainedStretch;
 import org.settlesim.core.internal.variance.StandardError;
 import org.settlesim.core.internal.variance.StationarityCheck;
+import org.settlesim.core.internal.variance.VarianceComponents;
 
 /** Decides whether what is left after a cut can be trusted. Every method is held to these same checks. */
 final class Judge {
@@ -34,13 +34,16 @@ final class Judge {
     private final Truncation truncation;
     private final double confidence;
     private final int from;
+    private final Auto.Fit auto;
 
-    Judge(Series series, Ensemble summary, Truncation truncation, double confidence) {
+    /** The fit is {@link Auto}'s of the whole summary, whichever method made the cut. */
+    Judge(Series series, Ensemble summary, Auto.Fit fit, Truncation truncation, double confidence) {
         this.series = series;
         this.summary = summary;
         this.truncation = truncation;
         this.confidence = confidence;
-        this.from = (int) Math.min(summary.length(), Math.ceil(truncation.cut() / summary.step()));
+        this.from = summary.stepsIn(truncation);
+        this.auto = fit;
     }
 
     /** Judges a cut that {@link Auto} made, which has already looked for a transient after it. */
@@ -50,7 +53,15 @@ final class Judge {
 
     /** Judges any other cut, called by this name in the reason. */
     Judgement ofOther(Finding finding, String called) {
-        return withoutStatistics(finding).or(() -> objectionToCut(called)).orElseGet(this::ofRetained);
+        // What was cut may be what kept auto from finding the end of the transient.
+        Judge judge = auto.finding.refusal().isPresent()
+                        && from > 0
+                        && finding.refusal().isEmpty()
+                ? new Judge(series, summary, Auto.fitFrom(summary, from), truncation, confidence)
+                : this;
+        return judge.withoutStatistics(finding)
+                .or(() -> judge.objectionToCut(called))
+                .orElseGet(judge::ofRetained);
     }
 
     /** Returns the judgement of a series that is constant, refused by its method, or too short to test. */
@@ -81,11 +92,35 @@ final class Judge {
         if (objection.isPresent()) {
             return runLonger(objection.get());
         }
+        Interval interval = Interval.around(truncation.mean(), standardError(retained, truncation), confidence);
+        Recommendation recommendation = Recommender.of(
+                series, summary, auto, from >= auto.finding.cut() ? Optional.of(retained) : afterAutosCut());
+        Outlook outlook =
+                new Outlook(recommendation, () -> components(retained, recommendation.timeline()), truncation.given());
+        boolean fromTheStart = from == 0 && recommendation.timeline().lengthOf(recommendation.span()) == 0;
         return Judgement.steady(
-                from == 0
+                fromTheStart
                         ? "The output holds a steady level from the start."
-                        : "The output holds a steady level after the warm-up.",
-                keptPositive(Interval.around(truncation.mean(), standardError(retained, truncation), confidence)));
+                        : "The output settles to a steady level.",
+                keptPossible(interval),
+                outlook);
+    }
+
+    private Optional<RetainedStretch> afterAutosCut() {
+        int cut = auto.finding.cut();
+        return summary.length() - cut < Auto.FEWEST_STEPS
+                ? Optional.empty()
+                : Optional.of(new RetainedStretch(summary.standardizedFrom(cut)));
+    }
+
+    private VarianceComponents components(RetainedStretch retained, Timeline timeline) {
+        int replications = truncation.means().length;
+        return MeanVariance.components(
+                retained,
+                truncation.effectiveLength() / summary.step(),
+                replications,
+                truncation.errorAcrossReplications(),
+                truncation.effectiveLength() / replications * timeline.pace());
     }
 
     private StandardError standardError(RetainedStretch retained, Truncation cut) {
@@ -110,39 +145,46 @@ final class Judge {
                 : Optional.empty();
     }
 
-    /** A waiting time or a count cannot have a mean below zero. */
-    private Interval keptPositive(Interval interval) {
-        boolean needless = interval.low() >= 0
-                || truncation.mean() < 0
-                || IntStream.range(0, summary.replications())
-                        .anyMatch(r -> Arrays.stream(summary.sharedRow(r)).anyMatch(value -> value < 0));
-        return needless ? interval : new Interval(interval.level(), 0, interval.high());
+    /** A waiting time or a count cannot have a mean below 0, nor a share one above 1 or 100%. */
+    private Interval keptPossible(Interval interval) {
+        double mean = truncation.mean();
+        double ceiling = mean <= 1 ? 1 : 100;
+        if (mean < 0 || (interval.low() >= 0 && (interval.high() <= ceiling || mean > ceiling))) {
+            return interval;
+        }
+        DoubleSummaryStatistics range = Ensemble.of(series, Detail.SUMMARY).range();
+        if (range.getMin() < 0) {
+            return interval;
+        }
+        boolean share = range.getMax() <= ceiling * (1 + 1e-12) && mean <= ceiling;
+        return new Interval(
+                interval.level(),
+                Math.max(0, interval.low()),
+                share ? Math.min(ceiling, interval.high()) : interval.high());
     }
 
     /** A cut is too short if {@link Auto} cuts more and that moves the mean by enough to matter. */
     private Optional<Judgement> objectionToCut(String called) {
-        Finding auto = Auto.findFrom(summary, 0);
-        if (auto.refusal().isPresent() && from > 0) {
-            auto = Auto.findFrom(summary, from);
+        if (auto.finding.refusal().isPresent()) {
+            return auto.finding.refusal().map(this::runLonger);
         }
-        if (auto.refusal().isPresent()) {
-            return auto.refusal().map(this::runLonger);
-        }
-        if (auto.cut() <= from || summary.length() - auto.cut() < Auto.FEWEST_STEPS) {
+        int cut = auto.finding.cut();
+        Optional<RetainedStretch> retained = cut <= from ? Optional.empty() : afterAutosCut();
+        if (retained.isEmpty()) {
             return Optional.empty();
         }
-        Truncation longer = Truncation.common(series, auto.cut() * summary.step());
-        RetainedStretch retained = new RetainedStretch(summary.standardizedFrom(auto.cut()));
+        Truncation longer = Truncation.common(series, summary, cut);
         if (Math.abs(longer.mean() - truncation.mean())
-                <= TOLERABLE_BIAS * standardError(retained, longer).error()) {
+                <= TOLERABLE_BIAS * standardError(retained.get(), longer).error()) {
             return Optional.empty();
         }
-        if (StationarityCheck.objection(retained).isPresent()) {
+        if (StationarityCheck.objection(retained.get()).isPresent()) {
             return Optional.of(runLonger(Auto.STILL_CHANGING));
         }
-        Span length = longer.lengthKeeping((summary.length() - from) / (double) (summary.length() - auto.cut()));
+        Span recommended = Recommender.of(series, summary, auto, retained).span();
+        Span length = truncation.lengthAfter(recommended);
         return Optional.of(Judgement.runLonger(
-                called + " is too short and leaves the mean biased; use about " + longer.warmup() + ".", length));
+                called + " is too short and leaves the mean biased; use about " + recommended + ".", length));
     }
 
     private boolean isConstant() {
@@ -168,7 +210,13 @@ final class Judge {
         double approach = isConstant() ? 0 : kept.getMax() - kept.getMin();
         Interval across =
                 Interval.around(mean, new StandardError(error, Math.max(1, replications - 1), 0, 0), confidence);
-        return Judgement.steady(reason, new Interval(confidence, across.low() - approach, across.high() + approach));
+        VarianceComponents variance =
+                new VarianceComponents(error * error * replications, 0, Math.max(1, replications - 1), 0);
+        return Judgement.steady(
+                reason,
+                keptPossible(new Interval(confidence, across.low() - approach, across.high() + approach)),
+                new Outlook(
+                        Recommender.of(series, summary, auto, Optional.empty()), () -> variance, truncation.given()));
     }
 
     private Judgement runLonger(String reason) {

@@ -243,7 +243,7 @@ public final class Monitor implements Serializable {
         }
     }
 
-    static Monitor read(ObjectInput in) throws IOException, ClassNotFoundException {
+    static Monitor read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
         Monitor monitor = new Monitor((Analyzer) in.readObject());
         monitor.limits = RunLimits.read(in);
         monitor.warmedUp = in.readBoolean();
@@ -253,7 +253,7 @@ public final class Monitor implements Serializable {
         monitor.nextCheckpoint = in.readLong();
         monitor.clock = in.readDouble();
         for (int left = in.readInt(); left > 0; left--) {
-            Output output = Output.read(monitor, in);
+            Output output = Output.read(monitor, in, format);
             monitor.outputs.put(output.name(), output);
         }
         monitor.refreshStatus();

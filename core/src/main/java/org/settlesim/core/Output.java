@@ -186,7 +186,12 @@ public final class Output implements Serializable {
 
     void startReplication() {
         evidence.withdrawPrecision();
-        awaited = latest != null && evidence.status() != Status.COLLECTING ? latest.warmup() : null;
+        awaited = evidence.status() != Status.COLLECTING ? warmupToAwait() : null;
+    }
+
+    /** An output keeps its status through a doubtful look, which recommends nothing; its cut then has to serve. */
+    private @Nullable Span warmupToAwait() {
+        return latest == null ? null : latest.recommendedWarmup().orElse(latest.warmup());
     }
 
     void settingsChanged() {
@@ -214,9 +219,9 @@ public final class Output implements Serializable {
         out.writeBoolean(awaited != null);
     }
 
-    static Output read(Monitor monitor, ObjectInput in) throws IOException, ClassNotFoundException {
+    static Output read(Monitor monitor, ObjectInput in, int format) throws IOException, ClassNotFoundException {
         String name = (String) in.readObject();
-        Recorder recorder = Recorder.read(in);
+        Recorder recorder = Recorder.read(in, format);
         Output output = new Output(monitor, name, recorder.kind());
         output.recorder = recorder;
         output.ended = (Series) in.readObject();
@@ -224,7 +229,7 @@ public final class Output implements Serializable {
         Series analysed = (Series) in.readObject();
         output.latest = analysed == null ? null : output.analyzer().analyze(analysed);
         output.evidence = Evidence.read(in);
-        output.awaited = in.readBoolean() && output.latest != null ? output.latest.warmup() : null;
+        output.awaited = in.readBoolean() ? output.warmupToAwait() : null;
         return output;
     }
 }

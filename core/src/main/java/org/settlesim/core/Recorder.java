@@ -286,9 +286,9 @@ public final class Recorder {
         out.writeBoolean(falls);
     }
 
-    static Recorder read(ObjectInput in) throws IOException, ClassNotFoundException {
+    static Recorder read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
         Recorder recorder = new Recorder(Kind.valueOf(in.readUTF()), Detail.SUMMARY);
-        recorder.slices = Slices.read(in);
+        recorder.slices = Slices.read(in, format);
         recorder.raw = in.readBoolean() ? RawValues.read(in) : null;
         recorder.count = in.readLong();
         recorder.clocked = in.readBoolean();

@@ -2,6 +2,7 @@ package org.settlesim.core;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.record.RawValues;
 import org.settlesim.core.internal.record.Slices;
@@ -45,6 +46,65 @@ final class Replication {
 
     double startTime() {
         return record.firstTime() - shift;
+    }
+
+    double endTime() {
+        return record.lastTime() - shift;
+    }
+
+    /** Returns the clock of the last value in a full slice of a tally. */
+    double sliceEndTime(int slice) {
+        return slices.mark(slice) - shift;
+    }
+
+    /** Returns the slice boundary of a tally that is nearest to a time. It is the same whatever detail was kept. */
+    double positionNear(double time) {
+        int before = slicesEndedBy(time);
+        double start = before == 0 ? startTime() : sliceEndTime(before - 1);
+        boolean nearerEnd = before < slices.full() && sliceEndTime(before) - time < time - start;
+        return (nearerEnd ? before + 1 : before) * slices.width();
+    }
+
+    private int slicesEndedBy(double time) {
+        int count = 0;
+        while (count < slices.full() && sliceEndTime(count) <= time) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Returns whether a tally's values come at times so even that their order can stand for the clock. */
+    boolean isEvenlySpaced() {
+        double pace = duration() / Math.max(1, extent() - 1);
+        return IntStream.range(0, slices.full())
+                .allMatch(slice ->
+                        Math.abs(slices.mark(slice) - record.firstTime() - pace * ((slice + 1) * slices.width() - 1))
+                                <= pace * slices.width() / 2);
+    }
+
+    /** Returns the clock at a position from the slices alone, so that it is the same whatever detail was kept. */
+    double summaryClockAt(double position) {
+        return isPositionedByTime() || position >= extent()
+                ? clockAt(position)
+                : markAt(position, record.firstTime(), record.lastTime()) - shift;
+    }
+
+    /** Returns about how many values come up to a time, from the slices alone; beyond the end, at the same pace. */
+    double summaryCountAt(double time) {
+        if (time >= endTime()) {
+            return (double) observations() * (duration() == 0 ? 1 : (time - startTime()) / duration());
+        }
+        if (time <= startTime()) {
+            return 0;
+        }
+        if (isPositionedByTime()) {
+            return markAt(time - startTime(), 0, (double) observations());
+        }
+        int before = slicesEndedBy(time);
+        double start = before == 0 ? startTime() : sliceEndTime(before - 1);
+        double end = before < slices.full() ? sliceEndTime(before) : endTime();
+        double position = before * slices.width();
+        return position + Math.floor(Math.min(slices.width(), extent() - position) * (time - start) / (end - start));
     }
 
     Recorder record() {
@@ -95,6 +155,11 @@ final class Replication {
     /** Returns the means of the full slices of this width, a power of two no less than the slices' own. */
     double[] sliceMeans(double width) {
         return (width == slices.width() ? slices : slices.widenedTo(width)).means();
+    }
+
+    /** Returns the relaxation time, in positions, that slices of this width are too coarse to show. */
+    double hiddenRelaxation(double width) {
+        return (width < 2 * slices.width() ? slices : slices.widenedTo(width)).hiddenRelaxation();
     }
 
     /** Returns every value of a tally, or exact means of a level over steps of this width. */

@@ -3,9 +3,17 @@ package org.settlesim.core;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.FalseDiscoveryRate;
 
 /** The analyses of all the outputs of one model. */
 public final class Results {
+    /** With more outputs than this, some start unusually by chance, and one would set the warm-up for all. */
+    private static final int FEW_OUTPUTS = 5;
+
+    private static final double FALSE_DISCOVERIES = 0.02;
+
     private final List<Analysis> outputs;
     private final List<Source> sources;
 
@@ -14,10 +22,30 @@ public final class Results {
         this.sources = List.copyOf(sources);
     }
 
-    /** Returns these analyses as the results of one model. */
+    /**
+     * Returns these analyses as the results of one model. Among more than five outputs, a sign of a warm-up that chance
+     * explains is left out of that output's {@link Analysis#recommendedWarmup()}, with a note.
+     */
     public static Results of(List<Analysis> outputs) {
         Objects.requireNonNull(outputs, "outputs");
-        return new Results(outputs, List.of());
+        if (outputs.size() <= FEW_OUTPUTS) {
+            return new Results(outputs, List.of());
+        }
+        double transientChance = threshold(outputs, Recommendation::visible);
+        double memoryChance = threshold(outputs, Recommendation::memory);
+        return new Results(
+                outputs.stream()
+                        .map(one -> one.believing(transientChance, memoryChance))
+                        .collect(Collectors.toList()),
+                List.of());
+    }
+
+    private static double threshold(List<Analysis> outputs, Function<Recommendation, Recommendation.Sign> sign) {
+        double[] chances = outputs.stream()
+                .flatMap(one -> one.recommendation().stream())
+                .mapToDouble(recommendation -> sign.apply(recommendation).chance)
+                .toArray();
+        return FalseDiscoveryRate.threshold(chances, FALSE_DISCOVERIES);
     }
 
     /** Returns a copy that says where the data came from. */
@@ -36,9 +64,18 @@ public final class Results {
         return sources;
     }
 
-    /** Returns the warm-up to type into the tool: the longest over the steady outputs, or nothing if none is steady. */
+    /** Returns the warm-up to type into the tool: the longest that a steady output recommends, or nothing if none is steady. */
     public Optional<Span> warmup() {
-        return outputs.stream().filter(Analysis::isSteady).map(Analysis::warmup).reduce(Span::max);
+        return outputs.stream().flatMap(one -> one.recommendedWarmup().stream()).reduce(Span::max);
+    }
+
+    /** Returns the runs that would reach the precision for every output that has a {@link Analysis#plan()} of its own. */
+    public Optional<RunPlan> plan() {
+        List<RunPlanner.Goal> goals = outputs.stream()
+                .filter(one -> one.plan().isPresent())
+                .flatMap(one -> one.goal().stream())
+                .collect(Collectors.toList());
+        return warmup().flatMap(warmup -> RunPlanner.plan(goals, warmup));
     }
 
     /** Returns whether there are outputs and every one is steady. */

@@ -14,7 +14,7 @@ final class Saved implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** Raise this when a field is added, and go on reading every earlier version. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private transient Object subject;
 
@@ -51,17 +51,18 @@ final class Saved implements Serializable {
             throw new InvalidObjectException("This was saved by a newer Settle, in format " + format
                     + "; this one reads formats up to " + FORMAT + ".");
         }
-        subject = readSubject(in.readUTF(), in);
+        subject = readSubject(in.readUTF(), in, format);
     }
 
-    private static Object readSubject(String type, ObjectInput in) throws IOException, ClassNotFoundException {
+    private static Object readSubject(String type, ObjectInput in, int format)
+            throws IOException, ClassNotFoundException {
         switch (type) {
             case "monitor":
-                return Monitor.read(in);
+                return Monitor.read(in, format);
             case "output":
                 return ((Monitor) in.readObject()).output((String) in.readObject());
             case "series":
-                return Series.read(in);
+                return Series.read(in, format);
             case "analyzer":
                 return Analyzer.read(in);
             case "mser":

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -24,11 +25,17 @@ public final class Series implements Serializable {
 
     private final String name;
     private final List<Replication> replications;
+    private final List<String> notes;
 
     /** Found on first use, since joining in stages makes many series that are never analysed. */
     private volatile int @Nullable [] originals;
 
     Series(String name, List<Replication> replications) {
+        this(name, replications, List.of());
+    }
+
+    private Series(String name, List<Replication> replications, List<String> notes) {
+        this.notes = List.copyOf(new LinkedHashSet<>(notes));
         int share = Math.max(FEWEST_SLICES, SLICE_BUDGET / replications.size());
         List<Replication> bounded = new ArrayList<>(replications.size());
         for (Replication replication : replications) {
@@ -114,14 +121,16 @@ public final class Series implements Serializable {
         }
         Series first = parts.get(0);
         List<Replication> all = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         for (Series part : parts) {
             if (part.kind() != first.kind() || part.hasClock() != first.hasClock()) {
                 throw new IllegalArgumentException("\"" + first.name + "\" is " + first.describe()
                         + " in one replication but " + part.describe() + " in another.");
             }
             all.addAll(part.replications);
+            notes.addAll(part.notes);
         }
-        return new Series(first.name, all);
+        return new Series(first.name, all, notes);
     }
 
     private String describe() {
@@ -131,7 +140,19 @@ public final class Series implements Serializable {
     /** Returns the same values under another name. */
     public Series withName(String newName) {
         Objects.requireNonNull(newName, "newName");
-        return new Series(newName, replications);
+        return new Series(newName, replications, notes);
+    }
+
+    /** Returns a copy with one more sentence that belongs beside its answer, such as what the data leave out. */
+    public Series withNote(String sentence) {
+        List<String> more = new ArrayList<>(notes);
+        more.add(Objects.requireNonNull(sentence, "sentence"));
+        return new Series(name, replications, more);
+    }
+
+    /** Returns the sentences that {@link Analysis#notes()} will start with. Joining keeps each different one. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** Returns the output's name. */
@@ -190,6 +211,11 @@ public final class Series implements Serializable {
         return Chart.over(name, x).withLine("average", data.sharedAverage()).mapX(data::axisAt);
     }
 
+    /** One replication may wait long for its first value by chance; all of them do not. */
+    boolean startsLate() {
+        return replications.stream().allMatch(Replication::startsLate);
+    }
+
     Replication longest() {
         return Collections.max(replications, Comparator.comparingDouble(Replication::extent));
     }
@@ -208,14 +234,15 @@ public final class Series implements Serializable {
         for (Replication replication : replications) {
             replication.record().write(out);
         }
+        out.writeObject(notes.toArray(new String[0]));
     }
 
-    static Series read(ObjectInput in) throws IOException, ClassNotFoundException {
+    static Series read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
         String name = (String) in.readObject();
         List<Replication> replications = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            replications.add(new Replication(Recorder.read(in)));
+            replications.add(new Replication(Recorder.read(in, format)));
         }
-        return new Series(name, replications);
+        return new Series(name, replications, format > 1 ? List.of((String[]) in.readObject()) : List.of());
     }
 }

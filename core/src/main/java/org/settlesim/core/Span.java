@@ -1,11 +1,9 @@
 package org.settlesim.core;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.internal.text.Wording;
 
 /** A stretch from the start of one replication: a warm-up, or a run length. */
@@ -37,18 +35,12 @@ public final class Span {
 
     /** Rounds up to two significant digits, counting time from this origin. */
     Span roundedUp(double origin) {
-        MathContext twoDigits = new MathContext(2, RoundingMode.CEILING);
-        long count = BigDecimal.valueOf(Math.min(observations, Long.MAX_VALUE / 2))
-                .round(twoDigits)
-                .longValue();
+        long count = (long) RoundNumbers.twoDigits((double) Math.min(observations, Long.MAX_VALUE / 2));
         return new Span(
                 count,
                 time.isEmpty()
                         ? time
-                        : OptionalDouble.of(origin
-                                + BigDecimal.valueOf(time.getAsDouble() - origin)
-                                        .round(twoDigits)
-                                        .doubleValue()));
+                        : OptionalDouble.of(origin + RoundNumbers.twoDigits(time.getAsDouble() - origin)));
     }
 
     @Override

@@ -25,6 +25,9 @@ final class Suitability {
     /** An exponential approach to a level shrinks faster than this at the end, whatever it does before. */
     private static final double FASTEST_LATE_SHRINK = 1.9;
 
+    /** A start that rings shrinks like one for a while, but leaves noise that does not. */
+    private static final double SLOWEST_LATE_SHRINK = 0.25;
+
     /** In a running average each value is close to the last: the squared change is below this share of the variance. */
     private static final double SMOOTH = 0.5;
 
@@ -79,7 +82,7 @@ final class Suitability {
         Collections.sort(slopes);
         double shrink = slopes.get(slopes.size() / 2);
         double lateShrink = (logChanges.get(2) - logChanges.get(0)) / 2;
-        boolean shrinksToTheEnd = lateShrink > 0 && lateShrink < FASTEST_LATE_SHRINK;
+        boolean shrinksToTheEnd = lateShrink > SLOWEST_LATE_SHRINK && lateShrink < FASTEST_LATE_SHRINK;
         return shrink > SLOWEST_SHRINK
                 && shrink < FASTEST_SHRINK
                 && shrinksToTheEnd

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.internal.text.Wording;
 
 /** A series with a cut applied to each replication: what was deleted, and the mean of what is left. */
@@ -14,17 +17,21 @@ final class Truncation {
     /** Replications within this ratio of length weigh the same, as they do in a simulator's own report. */
     private static final double SIMILAR_LENGTH = 2;
 
+    private static final int MOST_NAMED = 5;
+
     private final Series series;
     private final double[] cuts;
     private final double[] weights;
     private final List<ReplicationResult> results = new ArrayList<>();
     private final boolean weighted;
     private final Span warmup;
+    private final boolean isGiven;
 
     /** Cuts are positions, one for each replication. A given warm-up is reported as given. */
     Truncation(Series series, double[] cuts, boolean alwaysWeighted, OptionalDouble given) {
         this.series = series;
         this.cuts = cuts;
+        this.isGiven = given.isPresent();
         double[] kept = new double[cuts.length];
         for (int i = 0; i < cuts.length; i++) {
             results.add(new ReplicationResult(series.all().get(i), cuts[i]));
@@ -44,26 +51,35 @@ final class Truncation {
                 .orElseThrow();
         if (series.hasClock() && given.isPresent()) {
             this.warmup = new Span(most.observations(), given);
-        } else if (series.hasClock() && cut() == 0 && !startsLate()) {
+        } else if (series.hasClock() && cut() == 0 && !series.startsLate()) {
             this.warmup = new Span(0, OptionalDouble.of(Math.min(0, most.time().orElseThrow())));
         } else {
             this.warmup = most;
         }
     }
 
-    /** One replication may wait long for its first value by chance; all of them do not. */
-    private boolean startsLate() {
-        return series.all().stream().allMatch(Replication::startsLate);
+    /** Returns the series with the same steps of an ensemble cut from every replication. */
+    static Truncation common(Series series, Ensemble data, int steps) {
+        double[] cuts = series.all().stream()
+                .mapToDouble(one -> data.positionAfter(steps, one))
+                .toArray();
+        return new Truncation(series, cuts, false, OptionalDouble.empty());
     }
 
-    static Truncation common(Series series, double cut) {
-        double[] cuts = new double[series.replications()];
-        Arrays.fill(cuts, cut);
-        return new Truncation(series, cuts, false, OptionalDouble.empty());
+    double meanCutTime() {
+        return IntStream.range(0, cuts.length)
+                .mapToDouble(i -> series.all().get(i).summaryClockAt(cuts[i]))
+                .average()
+                .orElseThrow();
     }
 
     Span warmup() {
         return warmup;
+    }
+
+    /** Returns the warm-up, if the user gave it. */
+    Optional<Span> given() {
+        return isGiven ? Optional.of(warmup) : Optional.empty();
     }
 
     /** Returns the latest cut, as a position. */
@@ -137,6 +153,32 @@ final class Truncation {
         return longest.forecastTo(deleted + factor * (longest.extent() - deleted));
     }
 
+    /** Returns the length of a run that keeps as much as this one after another warm-up. */
+    Span lengthAfter(Span other) {
+        Timeline timeline = new Timeline(series);
+        double kept = timeline.lengthOf(series.length()) - timeline.lengthOf(warmup);
+        return timeline.span(RoundNumbers.twoDigits(timeline.lengthOf(other) + kept));
+    }
+
+    /** Returns a sentence that names these replications, which settle far from the rest. */
+    String noteOnOutlying(List<Replication> outlying) {
+        List<Integer> places = outlying.stream().map(series.all()::indexOf).collect(Collectors.toList());
+        double[] others = IntStream.range(0, cuts.length)
+                .filter(i -> !places.contains(i))
+                .mapToDouble(i -> results.get(i).mean())
+                .toArray();
+        String named = places.stream()
+                .limit(MOST_NAMED)
+                .map(i -> (i + 1) + " (mean " + Wording.number(results.get(i).mean()) + ")")
+                .collect(Collectors.joining(", "));
+        return (places.size() == 1 ? "Replication " : "Replications ") + named
+                + (places.size() > MOST_NAMED ? " and " + (places.size() - MOST_NAMED) + " more" : "")
+                + ", counting from 1, " + (places.size() == 1 ? "settles" : "settle")
+                + " far from the others, which lie near "
+                + Wording.number(Moments.median(others))
+                + ". The mean mixes them: check for a different setting, or a state that the model cannot leave.";
+    }
+
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         long repeats = IntStream.range(0, cuts.length)
@@ -158,7 +200,7 @@ final class Truncation {
         if (series.all().stream().anyMatch(Replication::isShifted)) {
             notes.add("The clock runs on from one replication to the next, so times are given as in the first.");
         }
-        if (startsLate()) {
+        if (series.startsLate()) {
             notes.add("The record starts at time "
                     + Wording.number(series.all().get(0).record().firstTime())
                     + ", so it cannot show whether a shorter warm-up would do.");

@@ -185,7 +185,10 @@ class AutoTest {
         assertThat(tooShort.reason())
                 .contains(
                         "too short",
-                        Samples.analyze(Samples.ramp(1, 2000)).warmup().toString());
+                        Samples.analyze(Samples.ramp(1, 2000))
+                                .recommendedWarmup()
+                                .orElseThrow()
+                                .toString());
         Samples.assertUsually(seed -> Analyzer.defaults()
                 .withWarmup(200)
                 .analyze(Series.tally("y", Samples.ramp(seed, 2000)))

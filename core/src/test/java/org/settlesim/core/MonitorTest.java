@@ -147,7 +147,8 @@ class MonitorTest {
     void aLaterReplicationWarmsUpAtTheKnownWarmup() {
         feed(Samples.ramp(1, 3000));
         monitor.endReplication();
-        long warmup = wait.latest().orElseThrow().warmup().observations();
+        long warmup =
+                wait.latest().orElseThrow().recommendedWarmup().orElseThrow().observations();
 
         assertThat(monitor.status()).isEqualTo(Status.WARMED_UP);
         assertThat(feed(Samples.ramp(2, 3000)).indexOf(Status.WARMED_UP) + 1L).isEqualTo(warmup);

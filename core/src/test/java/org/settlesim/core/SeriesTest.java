@@ -20,6 +20,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesTest {
     @Test
+    void notesSurviveJoiningAndReachTheAnalysis() {
+        Series part = Series.tally("wait", Samples.white(1, 200)).withNote("Some never left.");
+        Series joined = Series.join(
+                List.of(part, Series.tally("wait", Samples.white(2, 200)).withNote("Some never left.")));
+
+        assertThat(Analyzer.defaults().analyze(joined.withName("other")).notes())
+                .containsExactly("Some never left.");
+    }
+
+    @Test
     void aRepeatedShareIsADuplicateButRareEventsCanMatchByChance() {
         double[] share = Arrays.stream(Samples.white(1, 200))
                 .map(value -> value > 0 ? 1 : 0)

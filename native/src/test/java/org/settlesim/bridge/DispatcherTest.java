@@ -62,8 +62,8 @@ class DispatcherTest {
         endReplication();
 
         Analysis expected = Analyzer.defaults().withMethod(Methods.named(name)).analyze(RUN.tally("x"));
-        assertThat(get(1, Fields.WARMUP_OBSERVATIONS))
-                .isEqualTo((double) expected.warmup().observations());
+        assertThat(get(1, Fields.WARMUP_OBSERVATIONS)).isEqualTo((double)
+                expected.recommendedWarmup().orElse(expected.warmup()).observations());
         assertThat(get(1, Fields.MEAN)).isEqualTo(expected.mean());
     }
 

@@ -53,8 +53,8 @@ class SameAnswerIT extends SharedHost {
             assertThat(host.read(name + ".html")).contains("output 1", "output 2");
             assertThat(IntStream.rangeClosed(2, 7).mapToObj(field -> host.x("get", 2, field)))
                     .containsExactly(
-                            level.warmup().time().orElseThrow(),
-                            (double) level.warmup().observations(),
+                            level.recommendedWarmup().orElseThrow().time().orElseThrow(),
+                            (double) level.recommendedWarmup().orElseThrow().observations(),
                             level.mean(),
                             level.interval().orElseThrow().low(),
                             level.interval().orElseThrow().high(),

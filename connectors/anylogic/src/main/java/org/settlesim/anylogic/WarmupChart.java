@@ -112,8 +112,8 @@ public final class WarmupChart implements Serializable {
         if (own.analysis().refusal().isEmpty()) {
             DoubleSummaryStatistics range =
                     Arrays.stream(chart.line(lines().get(0))).summaryStatistics();
-            to.add(own.warmupTime(), range.getMin());
-            to.add(own.warmupTime(), range.getMax());
+            to.add(own.cutTime(), range.getMin());
+            to.add(own.cutTime(), range.getMax());
         }
     }
 

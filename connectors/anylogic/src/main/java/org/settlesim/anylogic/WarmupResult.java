@@ -13,6 +13,7 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Interval;
 import org.settlesim.core.Series;
+import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.methods.Methods;
 
@@ -102,14 +103,23 @@ public final class WarmupResult implements Serializable {
         return interval().halfWidth();
     }
 
-    /** Returns the model time at which the warm-up ends. It is a guess unless steady. */
+    /** Returns the warm-up to use in further runs, in model time. It is a guess unless steady. */
     public double warmupTime() {
+        return warmup().time().orElseThrow();
+    }
+
+    /** Returns how many values that warm-up holds in one replication. */
+    public long warmupObservations() {
+        return warmup().observations();
+    }
+
+    /** Returns the model time up to which values are left out of {@link #mean()}: the method's own cut. */
+    public double cutTime() {
         return analysis().warmup().time().orElseThrow();
     }
 
-    /** Returns how many values the warm-up holds in one replication. */
-    public long warmupObservations() {
-        return analysis().warmup().observations();
+    private Span warmup() {
+        return analysis().recommendedWarmup().orElse(analysis().warmup());
     }
 
     /** Returns sentences to read beside the answer, such as that a DataSet has lost its start. */

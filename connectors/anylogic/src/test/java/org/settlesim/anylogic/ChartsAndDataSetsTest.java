@@ -65,7 +65,7 @@ class ChartsAndDataSetsTest {
 
         Drawn cut = new Drawn();
         result.chart("mser-5").drawCut(cut);
-        assertThat(cut.xs).hasSize(2).containsOnly(result.withMethod("mser-5").warmupTime());
+        assertThat(cut.xs).hasSize(2).containsOnly(result.withMethod("mser-5").cutTime());
     }
 
     @ParameterizedTest

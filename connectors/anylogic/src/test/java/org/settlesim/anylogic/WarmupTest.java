@@ -54,7 +54,10 @@ class WarmupTest {
         WarmupResult result = warmup.result("wait");
 
         assertThat(result.mean()).isEqualTo(expected.mean());
-        assertThat(result.warmupObservations()).isEqualTo(expected.warmup().observations());
+        assertThat(result.warmupObservations())
+                .isEqualTo(
+                        expected.recommendedWarmup().orElse(expected.warmup()).observations());
+        assertThat(result.cutTime()).isEqualTo(expected.warmup().time().orElseThrow());
         assertThat(result.analysis().interval()).isEqualTo(expected.interval());
         assertThat(result.verdict()).isEqualTo(expected.verdict().label());
     }

@@ -26,7 +26,7 @@ record WatchRow(String file, String output, String status, String values, String
                         ControlCharacters.escaped(output.name()),
                         words(update.status()),
                         String.format(Locale.ROOT, "%,d", output.series().observations()),
-                        output.isSteady() ? length(output.warmup()) : "",
+                        output.recommendedWarmup().map(WatchRow::length).orElse(""),
                         answer(output)))
                 .toList();
     }

@@ -90,6 +90,11 @@ final class HtmlReport {
             page.list("ol", steps).raw("</div>");
         }
         page.raw("</section>\n");
+        WriteUp.of(answer, units)
+                .ifPresent(paragraph -> page.raw("<section class=\"card\" id=\"write-up\">")
+                        .element("h2", WriteUp.HEADING)
+                        .element("p", paragraph)
+                        .raw("</section>\n"));
     }
 
     private void overview() {

@@ -3,16 +3,22 @@ package org.settlesim.report;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.settlesim.core.Results;
+import org.settlesim.core.RunPlan;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.Span;
+import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.report.internal.Units;
 
 /** Where the warm-up and the run length go in the simulator that wrote the data. */
 final class Instructions {
+    private static final Map<String, String> PROMODEL_UNITS =
+            Map.of("seconds", "sec", "minutes", "min", "hours", "hr", "days", "day", "weeks", "wk");
+
     private final Results results;
     private final ModelSummary answer;
     private final Units units;
@@ -90,7 +96,10 @@ final class Instructions {
         if (answer.isProvisional()) {
             return towardsSettling(warmup);
         }
-        return warmup.isPresent() ? withWarmup(warmup.get()) : List.of();
+        return answer.plan()
+                .map(this::withPlan)
+                .or(() -> warmup.map(this::withWarmup))
+                .orElse(List.of());
     }
 
     private List<String> towardsSettling(Optional<Span> warmup) {
@@ -98,6 +107,10 @@ final class Instructions {
         for (Span length : answer.nextRuns()) {
             steps.add("For the next run, " + lengthStep(length, 0));
         }
+        answer.nextRuns().stream()
+                .flatMap(length -> unitReminder(length).stream())
+                .findFirst()
+                .ifPresent(steps::add);
         // Some simulators record nothing during their own warm-up, which would hide it from the next analysis.
         steps.add("Leave the warm-up at 0 for now, so that the run records how it starts.");
         steps.add("Analyse that run. If it does not settle either, look for an overloaded resource.");
@@ -108,8 +121,42 @@ final class Instructions {
     }
 
     private List<String> withWarmup(Span warmup) {
+        List<String> steps = warmupSteps(warmup);
+        if (!Units.isZero(warmup) && warmup.time().isPresent()) {
+            unitReminder(warmup).ifPresent(steps::add);
+            steps.add(lengthReminder());
+        }
+        results.outputs().stream()
+                .filter(output -> output.cycle().isPresent() && output.series().hasClock())
+                .mapToDouble(output -> output.cycle().getAsDouble())
+                .max()
+                .ifPresent(cycle -> steps.add("Collect results over whole cycles of " + units.time(cycle) + "."));
+        return steps;
+    }
+
+    private List<String> withPlan(RunPlan plan) {
+        List<String> steps = warmupSteps(plan.warmup());
+        String length = lengthStep(plan.length(), plan.warmup().time().orElse(0));
+        steps.add(Character.toUpperCase(length.charAt(0)) + length.substring(1));
+        unitReminder(Units.isZero(plan.warmup()) ? plan.length() : plan.warmup())
+                .ifPresent(steps::add);
+        steps.add("Make " + plan.replications() + " replications. Their own interval should then be within "
+                + answer.target()
+                + (answer.planned().size() < results.outputs().size()
+                        ? " for " + ModelSummary.names(answer.planned())
+                        : "")
+                + ".");
+        if (answer.isPrecise()) {
+            steps.add(
+                    0,
+                    "These data are already within " + answer.target()
+                            + ". The steps below are only for further runs.");
+        }
+        return steps;
+    }
+
+    private List<String> warmupSteps(Span warmup) {
         List<String> steps = new ArrayList<>();
-        List<Span> nextRuns = answer.nextRuns();
         if (Units.isZero(warmup)) {
             steps.add("Add no warm-up. If the model already had one when these data were recorded, keep it.");
         } else if (warmup.time().isEmpty()) {
@@ -117,18 +164,53 @@ final class Instructions {
             steps.add("For a time to type in as the warm-up, record the clock beside each value and analyse again.");
         } else {
             steps.add("Set " + warmupSetting(warmup));
-            if (tool == Tool.ARENA && !units.isNamed()) {
-                steps.add("The number is in Base Time Units, so choose the same Time Units beside it.");
-            }
-            if (nextRuns.isEmpty()) {
-                steps.add(lengthReminder());
-            }
-        }
-        for (Span length : nextRuns) {
-            steps.add("For a narrower interval, "
-                    + lengthStep(length, Math.max(0, warmup.time().orElse(0))));
         }
         return steps;
+    }
+
+    /** A box often takes another unit than the clock that was recorded, and a bare number is then far out. */
+    private Optional<String> unitReminder(Span example) {
+        if (example.time().isEmpty()) {
+            return Optional.empty();
+        }
+        switch (tool) {
+            case ARENA:
+                return Optional.of(
+                        units.isNamed()
+                                ? "Choose " + units.clock() + " as the Time Units beside each number."
+                                : "Times are in Base Time Units, so choose the same Time Units beside each number.");
+            case PROMODEL:
+                return Optional.of(promodelUnits(example));
+            case JAAMSIM:
+                return Optional.of("Type the unit after each number.");
+            case SIMUL8:
+                return Optional.of("Check that the clock's Time Units are " + ownUnit() + ".");
+            case ANYLOGIC:
+                return Optional.of("Check that the unit beside each number is "
+                        + (units.isNamed() ? units.clock() : "the model time unit") + ".");
+            default:
+                return Optional.of("Check that your simulator takes this in " + ownUnit()
+                        + (units.clock().equals("hours")
+                                ? "."
+                                : "; ProModel, for one, takes hours even when its clock is in minutes."));
+        }
+    }
+
+    private String ownUnit() {
+        return units.isNamed() ? units.clock() : "the unit of the clock in the data";
+    }
+
+    private String promodelUnits(Span example) {
+        String typed = units.number(example);
+        if (!units.isNamed()) {
+            return "Those boxes take hours unless you type a unit, but Clock() is often in minutes. If yours is, type \""
+                    + typed + " min\", not \"" + typed + "\".";
+        }
+        return "Those boxes take hours unless you type a unit"
+                + Optional.ofNullable(PROMODEL_UNITS.get(units.clock()))
+                        .map(unit -> ", so type \"" + typed + " " + unit + "\"")
+                        .orElse("")
+                + ".";
     }
 
     private String warmupSetting(Span warmup) {
@@ -151,7 +233,13 @@ final class Instructions {
             return "make each replication long enough to record " + units.length(length) + ".";
         }
         double whole = length.time().getAsDouble();
-        boolean subtract = fields.counting == Length.FOLLOWS_WARMUP && whole > warmup;
-        return "set " + fields.length + " to at least " + units.time(subtract ? whole - warmup : whole) + ".";
+        String after = units.time(RoundNumbers.sum(whole, -warmup));
+        String setting = "set " + fields.length + (answer.isProvisional() ? " to at least " : " to ");
+        if (warmup <= 0 || fields.counting == Length.INCLUDES_WARMUP) {
+            return setting + units.time(whole) + (warmup <= 0 ? "." : ", which includes the warm-up.");
+        }
+        return fields.counting == Length.FOLLOWS_WARMUP
+                ? setting + after + ", which follows the warm-up."
+                : setting + units.time(whole) + " if it includes the warm-up, or to " + after + " if it follows it.";
     }
 }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Analyzer;
 import org.settlesim.core.Results;
+import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.report.internal.Units;
@@ -20,10 +23,12 @@ final class ModelSummary {
     private final List<Analysis> steady;
     private final List<Analysis> unsettled;
     private final List<Analysis> unsuitable;
+    private final Optional<RunPlan> plan;
 
     ModelSummary(Results results, Units units) {
         this.results = results;
         this.units = units;
+        this.plan = results.plan();
         this.steady = withVerdict(Verdict.STEADY);
         this.unsettled = withVerdict(Verdict.RUN_LONGER);
         this.unsuitable = withVerdict(Verdict.UNSUITABLE);
@@ -78,17 +83,20 @@ final class ModelSummary {
     private void explain(Span warmup, List<String> sentences) {
         String which = results.allSteady() ? "output" : "steady output";
         if (Units.isZero(warmup)) {
-            sentences.add(
-                    "Nothing has to be deleted from " + (steady.size() == 1 ? names(steady) : "any " + which) + ".");
+            sentences.add((steady.size() == 1 ? names(steady) + " shows no" : "No " + which + " shows any")
+                    + " trace of how the run started.");
+            methodsCut().ifPresent(sentences::add);
             return;
         }
         Span unclocked = null;
         Analysis slowest = null;
         for (Analysis output : steady) {
-            Span own = output.warmup();
+            Span own = output.recommendedWarmup().orElseThrow();
             if (own.time().isPresent() != warmup.time().isPresent()) {
                 unclocked = unclocked == null ? own : unclocked.max(own);
-            } else if (slowest == null || Units.position(own) > Units.position(slowest.warmup())) {
+            } else if (slowest == null
+                    || Units.position(own)
+                            > Units.position(slowest.recommendedWarmup().orElseThrow())) {
                 slowest = output;
             }
         }
@@ -98,6 +106,11 @@ final class ModelSummary {
         if (slowest != null && steady.size() > 1) {
             sentences.add("No " + which + " needs a longer warm-up than " + names(List.of(slowest)) + ".");
         }
+        if (Units.position(longestCut()) < Units.position(warmup)) {
+            sentences.add(
+                    "It allows for how long the model remembers its start, so that it is safe for many replications.");
+        }
+        methodsCut().ifPresent(sentences::add);
         if (unclocked != null && !Units.isZero(unclocked)) {
             sentences.add("Outputs without a clock need " + units.length(unclocked)
                     + " deleted; check that the warm-up covers them.");
@@ -105,6 +118,44 @@ final class ModelSummary {
         if (warmup.time().isPresent() && !units.isNamed()) {
             sentences.add("The unit is that of the clock in the data.");
         }
+    }
+
+    /** Returns the most that is deleted from a steady output for its mean. There has to be one. */
+    Span longestCut() {
+        return steady.stream().map(Analysis::warmup).reduce(Span::max).orElseThrow();
+    }
+
+    private Optional<String> methodsCut() {
+        String method = steady.get(0).method();
+        return method.equals(Analyzer.defaults().method().name())
+                ? Optional.empty()
+                : Optional.of("The cut of " + method + " itself is " + (steady.size() > 1 ? "at most " : "")
+                        + units.length(longestCut()) + ".");
+    }
+
+    /** Returns the runs that reach the precision, once there is no output left to settle. */
+    Optional<RunPlan> plan() {
+        return isProvisional() ? Optional.empty() : plan;
+    }
+
+    /** Returns the outputs that the plan is made for. */
+    List<Analysis> planned() {
+        return steady.stream().filter(output -> output.plan().isPresent()).collect(Collectors.toList());
+    }
+
+    /** Returns whether these data already have the precision that the plan is made for. */
+    boolean isPrecise() {
+        return planned().stream()
+                .allMatch(output -> output.advice().orElseThrow().reached());
+    }
+
+    /** Returns the precision that the plan is made for, as in "+/-5%". */
+    String target() {
+        List<String> targets = planned().stream()
+                .map(output -> output.advice().orElseThrow().target().toString())
+                .distinct()
+                .collect(Collectors.toList());
+        return targets.size() == 1 ? targets.get(0) : "the precision of each output";
     }
 
     /** Returns the longest run, warm-up included, that outputs with a clock ask for, and then those without. */

@@ -13,6 +13,7 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Interval;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Results;
+import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.report.internal.Digits;
@@ -76,7 +77,7 @@ final class OutputCharts {
         guides(json);
         json.writeArrayFieldStart("marks");
         for (Analysis other : compared) {
-            mark(json, "Cuts of the methods compared", other);
+            mark(json, "Cuts of the methods compared", other.warmup());
         }
         json.writeEndArray();
         Json.strings(json, "notes", seriesNotes(line));
@@ -86,6 +87,14 @@ final class OutputCharts {
     /** Writes the fields of the run's chart that depend on the cut. */
     void guides(JsonGenerator json) throws IOException {
         reportedCut(json);
+        Optional<Span> warmup =
+                output.recommendedWarmup().filter(span -> Units.position(span) > Units.position(output.warmup()));
+        if (warmup.isPresent()) {
+            json.writeObjectFieldStart("warmup");
+            json.writeStringField("name", ControlCharacters.escaped("Warm-up: " + units.length(warmup.get())));
+            Json.number(json, "x", Units.position(warmup.get()));
+            json.writeEndObject();
+        }
         if (output.verdict() != Verdict.UNSUITABLE) {
             meanAndInterval(json, output.isSteady() ? Units.position(output.warmup()) : Double.NaN);
         }
@@ -129,7 +138,7 @@ final class OutputCharts {
         json.writeArrayFieldStart("marks");
         List<String> notes = new ArrayList<>();
         if (own.refusal().isEmpty()) {
-            mark(json, diagnostic.shortName + "'s own cut: " + units.length(own.warmup()), own);
+            mark(json, diagnostic.shortName + "'s own cut: " + units.length(own.warmup()), own.warmup());
         } else {
             notes.add("No cut from " + diagnostic.shortName + ": "
                     + units.named(own.refusal().get()));
@@ -187,7 +196,7 @@ final class OutputCharts {
     private void reportedCut(JsonGenerator json) throws IOException {
         if (output.isSteady() || !Units.isZero(output.warmup())) {
             json.writeObjectFieldStart("cut");
-            String name = output.isSteady() ? "Reported warm-up: " : "Unconfirmed cut: ";
+            String name = output.isSteady() ? "Cut for this mean: " : "Unconfirmed cut: ";
             json.writeStringField("name", ControlCharacters.escaped(name + units.length(output.warmup())));
             Json.number(json, "x", Units.position(output.warmup()));
             json.writeEndObject();
@@ -220,10 +229,10 @@ final class OutputCharts {
         json.writeEndObject();
     }
 
-    private static void mark(JsonGenerator json, String name, Analysis cutter) throws IOException {
+    private static void mark(JsonGenerator json, String name, Span cut) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", ControlCharacters.escaped(name));
-        Json.number(json, "x", Units.position(cutter.warmup()));
+        Json.number(json, "x", Units.position(cut));
         json.writeEndObject();
     }
 

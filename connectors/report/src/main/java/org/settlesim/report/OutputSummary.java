@@ -3,6 +3,7 @@ package org.settlesim.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
@@ -51,7 +52,7 @@ final class OutputSummary {
 
     /** Returns the warm-up for a table, which shows none that cannot be trusted. */
     String trustedWarmup() {
-        return output.isSteady() ? units.length(output.warmup()) : "-";
+        return output.recommendedWarmup().map(units::length).orElse("-");
     }
 
     String pValue() {
@@ -64,22 +65,27 @@ final class OutputSummary {
         if (output.interval().isPresent()) {
             String level = Digits.percent(output.interval().get().level());
             rows.add(Map.entry("Mean", mean() + " (" + level + " interval " + range() + ")"));
-            rows.add(Map.entry("Warm-up", warmup()));
+            Span recommended = output.recommendedWarmup().orElseThrow();
+            rows.add(Map.entry("Warm-up", described(recommended)));
+            if (Units.position(recommended) != Units.position(output.warmup())) {
+                rows.add(Map.entry(
+                        "Cut",
+                        (Units.isZero(output.warmup()) ? "nothing" : units.length(output.warmup()))
+                                + " left out of this mean"));
+            }
             if (!Units.isZero(output.warmup())) {
-                rows.add(Map.entry("Raw mean", digits.mean(output.rawMean()) + " with the warm-up left in"));
+                rows.add(Map.entry("Raw mean", digits.mean(output.rawMean()) + " with nothing left out"));
             }
         } else {
             rows.add(Map.entry("Mean", mean() + " (describes this run only; do not rely on it)"));
             if (!Units.isZero(output.warmup())) {
-                rows.add(Map.entry("Cut tried", warmup()));
+                rows.add(Map.entry("Cut tried", described(output.warmup())));
             }
         }
-        if (output.suggestedLength().isPresent()) {
+        if (output.suggestedLength().isPresent() && output.plan().isEmpty()) {
             rows.add(Map.entry("Next run", units.length(output.suggestedLength().get()) + ", warm-up included"));
         }
-        if (output.advice().isPresent()) {
-            rows.add(Map.entry("Precision", units.named(output.advice().get().text())));
-        }
+        precision().ifPresent(text -> rows.add(Map.entry("Precision", text)));
         if (output.pValue().isPresent()) {
             rows.add(Map.entry("p-value", pValue() + " (below 0.05 suggests that start-up bias is left)"));
         }
@@ -90,8 +96,15 @@ final class OutputSummary {
         return rows;
     }
 
-    private String warmup() {
-        Span warmup = output.warmup();
+    /** Returns the advice on precision. Where there is a plan, a second forecast beside it would only confuse. */
+    Optional<String> precision() {
+        return output.advice()
+                .map(advice -> !advice.reached() && output.plan().isPresent()
+                        ? "The precision of " + advice.target() + " is not reached yet."
+                        : units.named(advice.text()));
+    }
+
+    private String described(Span warmup) {
         if (Units.isZero(warmup)) {
             return "none";
         }
@@ -99,7 +112,7 @@ final class OutputSummary {
         if (warmup.time().isEmpty()) {
             return units.length(warmup) + each;
         }
-        String bound = output.replications() > 1 ? "up to " : "";
+        String bound = output.isSteady() ? "about " : output.replications() > 1 ? "up to " : "";
         return units.length(warmup) + " (" + bound + Wording.count(warmup.observations(), "observation") + each + ")";
     }
 

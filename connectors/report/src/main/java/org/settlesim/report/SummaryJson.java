@@ -61,6 +61,7 @@ final class SummaryJson {
         texts(json, "explanation", answer.explanation());
         text(json, "heading", instructions.heading());
         texts(json, "steps", instructions.steps());
+        text(json, "writeUp", WriteUp.of(answer, units).orElse(""));
         json.writeEndObject();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
@@ -49,6 +50,7 @@ final class TextReport {
         }
         Instructions instructions = new Instructions(results, answer, units);
         section(instructions.heading(), instructions.steps());
+        section(WriteUp.HEADING, WriteUp.of(answer, units).stream().collect(Collectors.toList()));
         for (Source source : results.sources()) {
             heading("How " + source.name() + " was read");
             indented(source.notes().isEmpty() ? List.of("Nothing to note.") : source.notes());
@@ -84,7 +86,7 @@ final class TextReport {
             if (!output.isSteady()) {
                 sentences.add(0, output.reason());
             }
-            output.advice().ifPresent(advice -> sentences.add(advice.text()));
+            new OutputSummary(output, units).precision().ifPresent(sentences::add);
             if (output.pValue().isPresent()) {
                 sentences.add(
                         "The p-value is " + Digits.probability(output.pValue().getAsDouble()) + ".");

@@ -10,6 +10,7 @@
  *   lines: [{name, y: [number or null], dots, labels: [text]}]
  *   log: true                                  a logarithmic y axis, if every y is above 0
  *   cut: {name, x}                             a solid upright line, shaded to its left
+ *   warmup: {name, x}                          a second, dark upright line
  *   marks: [{name, x}]                         a dashed upright line, or short ones if there are several
  *   levels: [{name, y, from, role}]            level lines from an x on; role is "mean", "centre" or "limit"
  *   band: {name, low, high, from}
@@ -22,7 +23,7 @@
  * A view has:
  *   element, plot                              the figure, and its uPlot (null if the chart is missing)
  *   zoom(range)                                as for onZoom
- *   update({cut, marks, levels, band})         replaces any of these, and keeps the zoom
+ *   update({cut, warmup, marks, levels, band}) replaces any of these, and keeps the zoom
  *   destroy()
  */
 const SettleCharts = (() => {
@@ -47,6 +48,7 @@ const SettleCharts = (() => {
   function fillLegend(legend, chart) {
     const entries = new Map([
       ...chart.lines.map((line, i) => [line.name, `${line.dots ? "dot" : "line"} line-${i % 6}`]),
+      ...(chart.warmup ? [[chart.warmup.name, "warmup"]] : []),
       ...(chart.cut ? [[chart.cut.name, "cut"]] : []),
       ...(chart.marks ?? []).map((mark) => [mark.name, "mark"]),
       ...(chart.levels ?? []).map((level) => [level.name, level.role ?? "centre"]),
@@ -78,7 +80,7 @@ const SettleCharts = (() => {
   }
 
   function wholeRange(chart) {
-    const ends = [chart.x[0], chart.x.at(-1), chart.cut?.x ?? chart.x[0], ...(chart.marks ?? []).map((mark) => mark.x)];
+    const ends = [chart.x[0], chart.x.at(-1), chart.cut?.x ?? chart.x[0], chart.warmup?.x ?? chart.x[0], ...(chart.marks ?? []).map((mark) => mark.x)];
     const [min, max] = [Math.min(...ends), Math.max(...ends)];
     if (min === max || chart.lines.some((line) => line.dots)) return SettleAxes.around([min, max], false);
     return [chart.cut && min > 0 && min < max / 4 ? 0 : min, max];
@@ -128,8 +130,9 @@ const SettleCharts = (() => {
       setRange(width >= (last - first) * 0.999 ? null : [start, start + width]);
     };
     const toStart = () => {
-      const reach = Math.max(3 * ((chart.cut?.x ?? first) - first), (chart.x[20] ?? last) - first);
-      setRange([first, first + Math.min((last - first) / 2, chart.cut?.x > first ? reach : (last - first) / 10)]);
+      const end = (chart.warmup ?? chart.cut)?.x ?? first;
+      const reach = Math.max(3 * (end - first), (chart.x[20] ?? last) - first);
+      setRange([first, first + Math.min((last - first) / 2, end > first ? reach : (last - first) / 10)]);
     };
     const buttons = [
       ["Start", "Zoom to the start", toStart],

@@ -34,7 +34,7 @@ const SettleOverlays = (() => {
 
   /** The mean and its band go over a line, whose noise would hide them, but under dots. */
   function guides({ ctx, width, height, x, y, stroke }, chart, theme) {
-    const { band, cut, marks = [] } = chart;
+    const { band, cut, warmup, marks = [] } = chart;
     if (band) {
       ctx.fillStyle = theme.band;
       ctx.fillRect(x(band.from), y(band.high), width - x(band.from), y(band.low) - y(band.high));
@@ -49,6 +49,7 @@ const SettleOverlays = (() => {
     // A crowd of marks at full height would hide the line.
     if (marks.length > 1) marks.forEach((mark) => stroke(theme.mark, 1.25, [5, 2], x(mark.x), 0, x(mark.x), 33));
     if (cut) upright(cut.x, theme.cut, 2, []);
+    if (warmup) upright(warmup.x, theme.ink, 2, []);
     if (marks.length === 1) upright(marks[0].x, theme.mark, 2, [5, 5]);
   }
 
@@ -96,7 +97,7 @@ const SettleOverlays = (() => {
     const grip = document.createElement("div");
     Object.assign(grip, { className: "cut-handle", tabIndex: 0 });
     const [first, last] = [Math.min(0, plot.data[0][0]), plot.data[0].at(-1)];
-    const aria = { role: "slider", "aria-label": "Warm-up", "aria-valuemin": first, "aria-valuemax": last };
+    const aria = { role: "slider", "aria-label": "Cut", "aria-valuemin": first, "aria-valuemax": last };
     Object.entries(aria).forEach(([name, value]) => grip.setAttribute(name, value));
     plot.over.append(grip);
 

@@ -16,7 +16,9 @@ import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
+import org.settlesim.core.RunPlan;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.Span;
 import org.settlesim.core.WarmupMethod;
 import org.settlesim.report.Examples.Fixed;
 import org.settlesim.report.internal.Json;
@@ -29,9 +31,19 @@ class JsonReportTest {
         String json = Report.of(Results.of(List.of(output))).json();
 
         assertThat(at(json, "schema")).isEqualTo(1L);
-        assertThat(at(json, "warmup", "observations")).isEqualTo(output.warmup().observations());
+        Span recommended = output.recommendedWarmup().orElseThrow();
+        RunPlan plan = output.plan().orElseThrow();
+        assertThat(at(json, "warmup", "observations")).isEqualTo(recommended.observations());
         assertThat(numberAt(json, "warmup", "time"))
+                .isEqualTo(recommended.time().orElseThrow());
+        assertThat(at(json, "outputs", 0, "recommendedWarmup")).isEqualTo(at(json, "warmup"));
+        assertThat(numberAt(json, "outputs", 0, "warmup", "time"))
                 .isEqualTo(output.warmup().time().orElseThrow());
+        assertThat(at(json, "plan")).isEqualTo(at(json, "outputs", 0, "plan"));
+        assertThat(at(json, "plan", "warmup")).isEqualTo(at(json, "warmup"));
+        assertThat(numberAt(json, "plan", "length", "time"))
+                .isEqualTo(plan.length().time().orElseThrow());
+        assertThat(at(json, "plan", "replications")).isEqualTo((long) plan.replications());
         assertThat(List.of("name", "kind", "method", "replications", "verdict", "reason"))
                 .map(field -> at(json, "outputs", 0, field))
                 .containsExactly("wait", "tally", "auto", 1L, "steady", output.reason());
@@ -41,7 +53,7 @@ class JsonReportTest {
         assertThat(at(json, "outputs", 0, "interval"))
                 .isEqualTo(Map.of("level", 0.95, "low", interval.low(), "high", interval.high()));
         assertThat(at(json, "outputs", 0, "perReplication", 0, "observations")).isEqualTo(4000L);
-        assertThat(at(json, "outputs", 0, "perReplication", 0, "warmup")).isEqualTo(at(json, "warmup"));
+        assertThat(at(json, "outputs", 0, "perReplication", 0, "warmup")).isEqualTo(at(json, "outputs", 0, "warmup"));
         assertThat(at(json, "outputs", 0, "precision", "reached")).isEqualTo(false);
         assertThat(at(json, "outputs", 0, "suggestedLength", "observations"))
                 .isEqualTo(output.suggestedLength().orElseThrow().observations());

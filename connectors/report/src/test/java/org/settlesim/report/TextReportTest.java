@@ -18,6 +18,7 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Finding;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
+import org.settlesim.core.RunPlan;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
@@ -40,7 +41,7 @@ class TextReportTest {
                         "wait: steady",
                         results.outputs().get(0).reason(),
                         "(95% interval ",
-                        "201 hours (400 observations)",
+                        "201 hours (about 400 observations)",
                         "What to do in Arena",
                         "includes the warm-up",
                         "How model.csv was read",
@@ -70,12 +71,45 @@ class TextReportTest {
     void takesTheWarmupOffTheRunLengthWhereTheToolAddsIt(Tool tool, String warmup, String length, double taken) {
         Results results =
                 from(tool, GIVEN.withPrecision(Precision.absolute(0.01)).analyze(List.of(settling("wait", 30))));
-        Analysis output = results.outputs().get(0);
-        double whole = output.suggestedLength().orElseThrow().time().orElseThrow();
+        RunPlan plan = results.plan().orElseThrow();
+        double whole = plan.length().time().orElseThrow();
         assertThat(text(results))
-                .contains(warmup + " to 201 hours.")
-                .contains(length + " to at least " + (long) Math.ceil(whole - taken) + " hours.")
-                .contains(output.advice().orElseThrow().text().replace("time units", "hours"));
+                .containsSubsequence(
+                        warmup + " to 201 hours.",
+                        length + " to " + (long) Math.ceil(whole - taken) + " hours",
+                        "Make " + plan.replications() + " replications",
+                        "For your write-up",
+                        plan.replications() + " independent replications of " + (long) whole + " hours",
+                        "a warm-up of 201 hours");
+    }
+
+    @Test
+    void warnsThatProModelTakesHours() {
+        Results results = GIVEN.analyze(List.of(settling("wait", 30)));
+        Source promodel = Source.named("model").withTool(Tool.PROMODEL);
+
+        assertThat(text(results.withSources(List.of(promodel.withTimeUnit("minutes")))))
+                .contains("type \"201 min\"");
+        assertThat(text(results.withSources(List.of(promodel))))
+                .contains("take hours", "If yours is, type \"201 min\"");
+        assertThat(text(results)).contains("ProModel, for one, takes hours");
+    }
+
+    @Test
+    void showsANamedMethodsOwnCutBesideTheWarmup() {
+        Results results = Analyzer.defaults()
+                .withMethod(new Fixed("mine", Finding.cutAt(100)))
+                .analyze(List.of(settling("wait", 30)));
+
+        assertThat(text(results))
+                .startsWith("Warm-up: 120 hours\n")
+                .containsSubsequence("The cut of mine itself is 50 hours.", "Cut        50 hours left out");
+    }
+
+    @Test
+    void theWriteUpDescribesTheseRunsOnceTheyArePrecise() {
+        assertThat(text(GIVEN.withPrecision(Precision.relative(0.1)).analyze(List.of(settling("wait", 30)))))
+                .contains("These data are already within +/-10%", "The results rest on one run of 2000 time units");
     }
 
     @Test
@@ -101,9 +135,11 @@ class TextReportTest {
 
     @Test
     void countsObservationsWithoutAClock() {
-        assertThat(text(from(Tool.ARENA, GIVEN.analyze(List.of(Examples.unclocked("wait"))))))
-                .startsWith("Warm-up: 201 observations\n")
-                .contains("Delete the first 201 observations")
+        assertThat(text(from(
+                        Tool.ARENA,
+                        Analyzer.defaults().withWarmup(300.01).analyze(List.of(Examples.unclocked("wait"))))))
+                .startsWith("Warm-up: 301 observations\n")
+                .contains("Delete the first 301 observations")
                 .doesNotContain("hours");
     }
 
@@ -111,7 +147,7 @@ class TextReportTest {
     void mentionsOutputsThatTheClockDoesNotCover() {
         assertThat(text(GIVEN.analyze(List.of(Examples.unclocked("cost"), settling("wait", 30)))))
                 .startsWith("Warm-up: 201 time units\n")
-                .contains("Outputs without a clock need 201 observations");
+                .contains("Outputs without a clock need 250 observations");
     }
 
     @Test

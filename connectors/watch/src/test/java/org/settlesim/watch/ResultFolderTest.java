@@ -65,8 +65,8 @@ class ResultFolderTest extends WatchedFolder {
                 .map(Double::valueOf)
                 .containsExactly(
                         2.0,
-                        wait.warmup().time().orElseThrow(),
-                        (double) wait.warmup().observations(),
+                        wait.recommendedWarmup().orElseThrow().time().orElseThrow(),
+                        (double) wait.recommendedWarmup().orElseThrow().observations(),
                         wait.mean(),
                         wait.interval().orElseThrow().low(),
                         wait.interval().orElseThrow().high(),

@@ -32,6 +32,8 @@ export function showAnswer({ words, names, index, command }, choose) {
   card.className = `card answer when-answered ${answer.tone}`;
   card.replaceChildren(make("div", {}, title, ...answer.explanation.map((sentence) => make("p", {}, sentence))));
   if (answer.steps.length > 0) card.append(make("div", { className: "steps" }, make("h2", {}, answer.heading), list("ol", answer.steps)));
+  byId("write-up").hidden = !answer.writeUp;
+  byId("write-up-text").textContent = answer.writeUp;
 
   const row = (output, i) =>
     make(
@@ -76,7 +78,8 @@ export function showFigures({ chosen, intervalHeading }) {
   byId("reason").textContent = chosen.reason + (chosen.tone === "steady" ? "" : " Do not rely on the mean.");
   const facts = chosen.facts.filter(({ label }) => !IN_THE_STRIP.includes(label));
   byId("facts").replaceChildren(...facts.flatMap(({ label, text }) => [make("dt", {}, label), make("dd", {}, text)]));
-  const { levels = [], band } = chosen.guides;
+  const { levels = [], band, warmup } = chosen.guides;
+  views.find(({ id }) => id === "series")?.update({ warmup });
   views.filter(({ id }) => id === "series" || id === "comparison").forEach((view) => view.update({ levels, band }));
 }
 

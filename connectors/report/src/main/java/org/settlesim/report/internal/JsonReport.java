@@ -14,6 +14,7 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Interval;
 import org.settlesim.core.ReplicationResult;
 import org.settlesim.core.Results;
+import org.settlesim.core.RunPlan;
 import org.settlesim.core.Source;
 import org.settlesim.core.Span;
 
@@ -49,6 +50,7 @@ public final class JsonReport {
         json.writeStartObject();
         json.writeNumberField("schema", SCHEMA);
         span(json, "warmup", results.warmup());
+        plan(json, results.plan());
         json.writeArrayFieldStart("outputs");
         for (int i = 0; i < results.outputs().size(); i++) {
             output(json, i);
@@ -76,11 +78,14 @@ public final class JsonReport {
         json.writeStringField("verdict", output.verdict().label());
         json.writeStringField("reason", output.reason());
         span(json, "warmup", Optional.of(output.warmup()));
+        span(json, "recommendedWarmup", output.recommendedWarmup());
         Json.number(json, "rawMean", output.rawMean());
         Json.number(json, "mean", output.mean());
         interval(json, output.interval());
         span(json, "suggestedLength", output.suggestedLength());
         precision(json, output.advice());
+        plan(json, output.plan());
+        Json.number(json, "cycle", output.cycle());
         Json.number(json, "pValue", output.pValue());
         Json.strings(json, "notes", output.notes());
         json.writeArrayFieldStart("perReplication");
@@ -129,6 +134,15 @@ public final class JsonReport {
             Json.number(json, "level", interval.get().level());
             Json.number(json, "low", interval.get().low());
             Json.number(json, "high", interval.get().high());
+            json.writeEndObject();
+        }
+    }
+
+    private static void plan(JsonGenerator json, Optional<RunPlan> plan) throws IOException {
+        if (opens(json, "plan", plan)) {
+            span(json, "warmup", Optional.of(plan.get().warmup()));
+            span(json, "length", Optional.of(plan.get().length()));
+            json.writeNumberField("replications", plan.get().replications());
             json.writeEndObject();
         }
     }

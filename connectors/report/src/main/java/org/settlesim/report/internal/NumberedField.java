@@ -68,7 +68,7 @@ public enum NumberedField {
         switch (this) {
             case WARMUP_TIME:
             case WARMUP_OBSERVATIONS:
-                return ofSpan(Optional.of(output.warmup()));
+                return ofSpan(Optional.of(output.recommendedWarmup().orElse(output.warmup())));
             case MEAN:
                 return output.mean();
             case LOW:

@@ -27,4 +27,9 @@ public final class CriticalValues {
     public static boolean exceedsFisher(double ratio, double above, double below, double level) {
         return !(ratio < 1e12) || new FDistribution(null, above, below).cumulativeProbability(ratio) > level;
     }
+
+    /** Returns the ratio below which the F distribution has this probability. */
+    public static double fisher(double level, double above, double below) {
+        return new FDistribution(null, above, below, 1e-4).inverseCumulativeProbability(level);
+    }
 }

@@ -136,4 +136,9 @@ public final class Moments {
         }
         return products == 0 ? 0 : products / squares(values);
     }
+
+    public static double median(double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
 }

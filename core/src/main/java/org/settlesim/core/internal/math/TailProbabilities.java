@@ -2,6 +2,7 @@ package org.settlesim.core.internal.math;
 
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
 
 /** Tail probabilities. Ratios come as two numbers, so that 0 over 0 is no evidence and anything else over 0 is proof. */
 public final class TailProbabilities {
@@ -13,6 +14,11 @@ public final class TailProbabilities {
     /** Returns the chance that a standard normal value exceeds z. */
     public static double normal(double z) {
         return Erf.erfc(z / Math.sqrt(2)) / 2;
+    }
+
+    /** Returns the chance that chi-square exceeds x. */
+    public static double chiSquare(double x, int freedom) {
+        return x < Double.POSITIVE_INFINITY ? Gamma.regularizedGammaQ(freedom / 2.0, Math.max(0, x) / 2) : 0;
     }
 
     /** Returns the two-sided p-value of Student's t for an estimate with this estimated variance. */

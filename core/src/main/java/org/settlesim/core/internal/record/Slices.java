@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.Arrays;
+import org.settlesim.core.internal.math.LagOneCorrelation;
 
 /**
  * The bounded summary of one replication: sums over slices of equal width, which merge in pairs when they fill up.
@@ -14,11 +15,17 @@ import java.util.Arrays;
 public final class Slices {
     public static final int CAPACITY = 4096;
 
+    /** Independent slices reach this score at one width in 30,000. */
+    private static final double CORRELATED = 4;
+
+    private static final int FEWEST_FOR_CORRELATION = 64;
+
     private double[] sums;
     private double[] marks;
     private int full;
     private double width;
     private double openSum;
+    private double hiddenRelaxation;
 
     public Slices(double width) {
         this(new double[16], new double[16], 0, width, 0);
@@ -75,7 +82,9 @@ public final class Slices {
     }
 
     public Slices copy() {
-        return new Slices(Arrays.copyOf(sums, full), Arrays.copyOf(marks, full), full, width, openSum);
+        Slices copy = new Slices(Arrays.copyOf(sums, full), Arrays.copyOf(marks, full), full, width, openSum);
+        copy.hiddenRelaxation = hiddenRelaxation;
+        return copy;
     }
 
     /** Returns a copy with slices at least this wide. */
@@ -95,7 +104,21 @@ public final class Slices {
         return means;
     }
 
+    /**
+     * Returns the longest relaxation time, in positions, that narrower slices showed before they merged. In a long run
+     * the slices outgrow the model's memory, and would pass for independent values.
+     */
+    public double hiddenRelaxation() {
+        return hiddenRelaxation;
+    }
+
     private void mergePairs() {
+        if (full >= FEWEST_FOR_CORRELATION) {
+            LagOneCorrelation correlation = new LagOneCorrelation(new double[][] {sums}, full / 2, full);
+            if (correlation.score() > CORRELATED) {
+                hiddenRelaxation = Math.max(hiddenRelaxation, width * correlation.relaxationTime());
+            }
+        }
         if (full % 2 == 1) {
             openSum += sums[full - 1];
         }
@@ -112,10 +135,14 @@ public final class Slices {
         out.writeObject(Arrays.copyOf(marks, full));
         out.writeDouble(width);
         out.writeDouble(openSum);
+        out.writeDouble(hiddenRelaxation);
     }
 
-    public static Slices read(ObjectInput in) throws IOException, ClassNotFoundException {
+    public static Slices read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
         double[] sums = (double[]) in.readObject();
-        return new Slices(sums, (double[]) in.readObject(), sums.length, in.readDouble(), in.readDouble());
+        Slices slices = new Slices(sums, (double[]) in.readObject(), sums.length, in.readDouble(), in.readDouble());
+        // Format 1 cannot tell, so it gets the most that slices of half this width could have shown.
+        slices.hiddenRelaxation = format > 1 ? in.readDouble() : slices.width == 1 ? 0 : slices.width / 3;
+        return slices;
     }
 }

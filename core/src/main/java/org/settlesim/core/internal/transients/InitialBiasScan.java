@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.TailProbabilities;
 import org.settlesim.core.internal.variance.CosineCoefficients;
 import org.settlesim.core.internal.variance.SpectralVarianceModel;
 import org.settlesim.core.internal.variance.StandardizedReplications;
@@ -86,6 +87,20 @@ final class InitialBiasScan {
                         .max(Comparator.comparingDouble(i -> score(0, i)))
                         .orElseThrow()];
         return lead * QUIET_LEAD >= window && Math.abs(mean(0, window)) > Math.abs(mean(window, length - window));
+    }
+
+    /** Returns the least two-sided p-value of the windows from the start, times their number (Bonferroni's bound). */
+    double chance() {
+        double least = 1;
+        for (int i = 0; i < windows.length; i++) {
+            int tail = length - half;
+            // Overlapping batch means have 1.5 degrees of freedom for each batch that fits.
+            double freedom = windows[i] * WINDOWS_FOR_SPREAD > tail
+                    ? spectrum.ofCoefficient(0.5 * tail / windows[i]).degreesOfFreedom
+                    : 1.5 * tail / windows[i] * rowSums.length;
+            least = Math.min(least, TailProbabilities.student(score(0, i), 1, (int) Math.ceil(freedom)));
+        }
+        return Math.min(1, least * windows.length);
     }
 
     double highestScore(int from) {

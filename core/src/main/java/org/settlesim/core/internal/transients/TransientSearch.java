@@ -17,23 +17,33 @@ public final class TransientSearch {
     /** A start that has swung past the level will swing back, so its cut grows by about one more swing. */
     private static final double NEXT_SWING = 1.0 / 3;
 
-    private TransientSearch() {}
+    private final StandardizedReplications damped;
+    private final InitialBiasScan scan;
+
+    public TransientSearch(StandardizedReplications damped) {
+        this.damped = damped;
+        this.scan = new InitialBiasScan(damped);
+    }
+
+    /** Returns the probability that a run with no transient starts as unusually. */
+    public double chance() {
+        return scan.chance();
+    }
 
     /** Returns the step at which the transient ends, 0 if there is none, or nothing if it outlasts the limit. */
-    public static OptionalInt end(StandardizedReplications damped, int limit) {
-        InitialBiasScan test = new InitialBiasScan(damped);
-        if (test.startsAtRest()) {
+    public OptionalInt end(int limit) {
+        if (scan.startsAtRest()) {
             return OptionalInt.of(0);
         }
         int cut = 0;
         boolean above = false;
         boolean below = false;
-        for (int window = test.longestUnusual(0); window > 0 && cut < limit; window = test.longestUnusual(cut)) {
-            DecayCurves decay = new DecayCurves(damped.average(), cut, window, test.longRunVariance());
+        for (int window = scan.longestUnusual(0); window > 0 && cut < limit; window = scan.longestUnusual(cut)) {
+            DecayCurves decay = new DecayCurves(damped.average(), cut, window, scan.longRunVariance());
             above |= decay.amplitude() > 0;
             below |= decay.amplitude() < 0;
             int more = decay.bestCut(limit - cut);
-            if (more > 1 && test.highestScore(cut + more / 2) > PLAIN_TO_SEE) {
+            if (more > 1 && scan.highestScore(cut + more / 2) > PLAIN_TO_SEE) {
                 cut += more / 2;
             } else if (decay.chanceOfBias(limit - cut) > OUTLASTS) {
                 return OptionalInt.empty();

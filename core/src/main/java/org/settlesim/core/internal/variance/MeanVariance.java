@@ -14,12 +14,20 @@ public final class MeanVariance {
     /** A few replications disagree when their spread would be this rare by the noise within them. */
     private static final double DISAGREEMENT_LEVEL = 0.99;
 
+    private static final double SELF_CORRECTING_LEVEL = 0.99;
+
+    /** Memory with a long tail escapes the spectral model, so a forecast trusts it for no more degrees of freedom. */
+    private static final double MOST_FREEDOM = 18;
+
+    private static final double LEAST_FREEDOM = 3.5;
+    private static final double DOUBT_PER_SKEW = 0.12;
+
     private MeanVariance() {}
 
     /** The mean is over so many steps in all. With two or more replications, their spread gives the error across. */
     public static StandardError of(RetainedStretch stretch, double allSteps, int replications, double across) {
-        double steps = stretch.averaged ? stretch.residuals.length() : allSteps;
-        double error = Math.sqrt(stretch.longRun.value / steps) * stretch.residuals.unit();
+        double steps = stepsSeen(stretch, allSteps);
+        double error = withinError(stretch, allSteps);
         double skew = new SkewnessCorrection(stretch.residuals, stretch.longRun.value, steps).ofMean();
         double freedom = stretch.longRun.degreesOfFreedom;
         int others = replications - 1;
@@ -31,5 +39,44 @@ public final class MeanVariance {
             }
         }
         return new StandardError(error, freedom, skew, stretch.cycleOffset);
+    }
+
+    /**
+     * Returns the same variance for forecasting, where each replication kept this length.
+     *
+     * <p>A variance from within the runs is too low when they missed the long excursions, so it is raised to the spread
+     * across them where that is larger, and trusted less the more skewed the mean is: 2 / v grows by a multiple of the
+     * squared skewness. For an output that corrects itself, such as stock, it is far too high, and is scaled down to
+     * the slowest swings.
+     */
+    public static VarianceComponents components(
+            RetainedStretch stretch, double allSteps, int replications, double across, double length) {
+        double within = Math.pow(withinError(stretch, allSteps), 2) * replications;
+        double observed = across * across * replications;
+        double freedom = stretch.longRun.degreesOfFreedom;
+        int others = replications - 1;
+        if (others > 0 && CriticalValues.exceedsFisher(observed / within, others, freedom, DISAGREEMENT_LEVEL)) {
+            return new VarianceComponents(observed - within, within * length, others, length);
+        }
+        SpectralVarianceModel.Variance slow = stretch.model.slowestOverFitted();
+        if (CriticalValues.exceedsFisher(1 / slow.value, freedom, slow.degreesOfFreedom, SELF_CORRECTING_LEVEL)) {
+            return new VarianceComponents(
+                    0,
+                    Math.max(slow.value * within, observed) * length,
+                    Math.min(MOST_FREEDOM, slow.degreesOfFreedom),
+                    length);
+        }
+        double skew =
+                new SkewnessCorrection(stretch.residuals, stretch.longRun.value, stepsSeen(stretch, allSteps)).ofMean();
+        double trusted = 2 / (2 / Math.max(others, Math.min(MOST_FREEDOM, freedom)) + DOUBT_PER_SKEW * skew * skew);
+        return new VarianceComponents(0, Math.max(within, observed) * length, Math.max(LEAST_FREEDOM, trusted), 0);
+    }
+
+    private static double withinError(RetainedStretch stretch, double allSteps) {
+        return Math.sqrt(stretch.longRun.value / stepsSeen(stretch, allSteps)) * stretch.residuals.unit();
+    }
+
+    private static double stepsSeen(RetainedStretch stretch, double allSteps) {
+        return stretch.averaged ? stretch.residuals.length() : allSteps;
     }
 }

@@ -18,8 +18,12 @@ public final class RetainedStretch {
     private static final double SHARED_LEVEL = 0.999;
 
     final StandardizedReplications residuals;
+    final StandardizedReplications dampedResiduals;
     final CosineCoefficients dampedCoefficients;
     final SpectralVarianceModel dampedModel;
+
+    /** The steps with their cycles left in, unless those are most of their variance. */
+    final StandardizedReplications irregular;
 
     /** What an unfinished cycle adds to the mean, in the output's own units. */
     final double cycleOffset;
@@ -27,21 +31,28 @@ public final class RetainedStretch {
     /** Whether the residuals are the average of several replications. */
     final boolean averaged;
 
+    final SpectralVarianceModel model;
+
     /** The long-run variance of one row of the residuals. */
     final SpectralVarianceModel.Variance longRun;
 
     public RetainedStretch(StandardizedReplications kept) {
         HarmonicRegression cycles = HarmonicRegression.find(kept.average(), 0);
         StandardizedReplications acyclic = kept.minus(cycles);
-        CosineCoefficients coefficients = new CosineCoefficients(acyclic.damped(), 0);
-        SpectralVarianceModel model = SpectralVarianceModel.of(coefficients);
-        this.averaged = sharesAPattern(coefficients, model);
+        StandardizedReplications damped = acyclic.damped();
+        CosineCoefficients coefficients = new CosineCoefficients(damped, 0);
+        SpectralVarianceModel spectrum = SpectralVarianceModel.of(coefficients);
+        this.averaged = sharesAPattern(coefficients, spectrum);
         this.residuals = averaged ? acyclic.averaged() : acyclic;
-        this.dampedCoefficients = averaged ? new CosineCoefficients(residuals.damped(), 0) : coefficients;
-        this.dampedModel = averaged ? SpectralVarianceModel.of(dampedCoefficients) : model;
+        this.dampedResiduals = averaged ? residuals.damped() : damped;
+        boolean regular = !cycles.isEmpty()
+                && 2 * acyclic.variance() * Math.pow(acyclic.unit() / kept.unit(), 2) < kept.variance();
+        this.irregular = regular ? acyclic : kept;
+        this.dampedCoefficients = averaged ? new CosineCoefficients(dampedResiduals, 0) : coefficients;
+        this.dampedModel = averaged ? SpectralVarianceModel.of(dampedCoefficients) : spectrum;
         this.cycleOffset = cycles.offsetAfter(0) * kept.unit();
-        this.longRun =
-                SpectralVarianceModel.of(new CosineCoefficients(residuals, 0)).longRun();
+        this.model = SpectralVarianceModel.of(new CosineCoefficients(residuals, 0));
+        this.longRun = model.longRun();
     }
 
     private static boolean sharesAPattern(CosineCoefficients coefficients, SpectralVarianceModel model) {

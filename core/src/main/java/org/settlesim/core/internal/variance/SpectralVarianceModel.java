@@ -42,6 +42,9 @@ public final class SpectralVarianceModel {
     private static final double PRIOR_MIXTURE = 0.15;
     private static final int MEMORYLESS = SPANS.length * FLOORS.length;
 
+    /** So many coefficients in all are a fair sample of the slowest. */
+    private static final int SLOWEST = 20;
+
     private final CosineCoefficients coefficients;
     private final double[] weights;
     private final double[] logScales = new double[MEMORYLESS + 1];
@@ -135,6 +138,17 @@ public final class SpectralVarianceModel {
         double doubt = Math.PI / 2 * distance * distance;
         // The logarithm of a variance with v degrees of freedom has a variance near 2 / v.
         return new Variance(Math.exp(mean), 2 / (doubt + 2 / degreesOfFreedom));
+    }
+
+    /** Returns the mean square of the slowest coefficients over their fitted variance. No candidate dips below 1. */
+    Variance slowestOverFitted() {
+        int orders = Math.min(coefficients.count(), Math.max(3, SLOWEST / coefficients.replications()));
+        double sum = 0;
+        for (int j = 1; j <= orders; j++) {
+            sum += coefficients.sumOfSquares(j) / ofCoefficient(j).value;
+        }
+        int count = orders * coefficients.replications();
+        return new Variance(sum / count, count);
     }
 
     /** Returns the probability that the stretch is no longer than so many relaxation times. */

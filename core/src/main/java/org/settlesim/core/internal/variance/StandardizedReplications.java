@@ -80,6 +80,18 @@ public final class StandardizedReplications {
         return average;
     }
 
+    /** Returns the variance of all the values about their common mean. */
+    double variance() {
+        double mean = Moments.mean(average, 0, length());
+        double squares = 0;
+        for (double[] row : rows) {
+            for (double value : row) {
+                squares += (value - mean) * (value - mean);
+            }
+        }
+        return squares / rows.length / length();
+    }
+
     /** Returns what 1 here is in the output's own units. */
     public double unit() {
         return unit;
@@ -89,6 +101,16 @@ public final class StandardizedReplications {
     public StandardizedReplications averaged() {
         double[][] single = {average.clone()};
         return new StandardizedReplications(single, unit * standardise(single));
+    }
+
+    /** Returns each replication less its own mean. */
+    StandardizedReplications eachCentred() {
+        double[][] centred = new double[rows.length][];
+        for (int r = 0; r < rows.length; r++) {
+            double mean = Moments.mean(rows[r]);
+            centred[r] = Arrays.stream(rows[r]).map(value -> value - mean).toArray();
+        }
+        return new StandardizedReplications(centred, unit);
     }
 
     /** Returns whether most values are one and the same, as in a count of rare events. */

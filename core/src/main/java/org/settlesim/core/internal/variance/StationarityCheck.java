@@ -36,9 +36,17 @@ public final class StationarityCheck {
             return Optional.of(
                     "The output wanders so slowly that this run cannot show where it settles, or that it does.");
         }
-        if (residuals.mostlyRests()
-                && new SkewnessCorrection(residuals, stretch.longRun.value, (double) residuals.length() * rows)
-                        .showsFewEpisodes()) {
+        Optional<Episodes> episodes = Optional.of(stretch.irregular)
+                .filter(StandardizedReplications::mostlyRests)
+                .map(Episodes::new);
+        if (episodes.filter(Episodes::haveStopped).isPresent()) {
+            return Optional.of(
+                    "The output leaves its usual value early in the run and then never again; check that the model is not stuck.");
+        }
+        if (episodes.filter(Episodes::areFewAndLong).isPresent()
+                || (residuals.mostlyRests()
+                        && new SkewnessCorrection(residuals, stretch.longRun.value, (double) residuals.length() * rows)
+                                .showsFewEpisodes())) {
             return Optional.of("The output leaves its usual value in only a few bursts, too few to give their rate.");
         }
         return Optional.empty();

@@ -1,0 +1,62 @@
+package org.settlesim.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Optional;
+import org.settlesim.core.internal.cycle.HarmonicRegression;
+import org.settlesim.core.internal.record.Slices;
+import org.settlesim.core.internal.text.Wording;
+
+/** The length after which an output's pattern repeats: in clock units, or in observations where there is no clock. */
+final class Cycle {
+    /** In slices, a period of fewer steps than this may be the alias of a shorter one. */
+    private static final double CLEAR_PERIOD = 8;
+
+    /** An hour, a shift, half a day, a day, a week and a year, in hours. */
+    private static final double[] CALENDAR = {1, 8, 12, 24, 168, 8760};
+
+    /** An hour in days, hours, minutes and seconds. */
+    private static final double[] HOUR = {1.0 / 24, 1, 60, 3600};
+
+    private final double length;
+    private final boolean onClock;
+
+    private Cycle(double length, boolean onClock) {
+        this.length = length;
+        this.onClock = onClock;
+    }
+
+    /** Returns the cycle that was fitted to these steps, unless they are too coarse to tell its length. */
+    static Optional<Cycle> of(HarmonicRegression fit, Ensemble data) {
+        Replication first = data.members().get(0);
+        if (fit.isEmpty() || (fit.period() < CLEAR_PERIOD && first.observations() > Slices.CAPACITY)) {
+            return Optional.empty();
+        }
+        double tolerance = HarmonicRegression.TURNS_OFF * fit.strongestPeriod() / data.length();
+        return Optional.of(new Cycle(
+                simplest(fit.period() * data.stepLength(), tolerance),
+                first.record().hasClock()));
+    }
+
+    /** Returns the nearest calendar length within a relative tolerance, or else the number with the fewest digits. */
+    private static double simplest(double length, double tolerance) {
+        double nearest = Arrays.stream(HOUR)
+                .flatMap(hour -> Arrays.stream(CALENDAR).map(hours -> hours * hour))
+                .reduce((one, other) -> Math.abs(one - length) <= Math.abs(other - length) ? one : other)
+                .orElseThrow();
+        for (int digits = 1; Math.abs(nearest - length) > tolerance * length; digits++) {
+            nearest = BigDecimal.valueOf(length).round(new MathContext(digits)).doubleValue();
+        }
+        return nearest;
+    }
+
+    double length() {
+        return length;
+    }
+
+    @Override
+    public String toString() {
+        return Wording.number(length) + (onClock ? " time units" : " observations");
+    }
+}

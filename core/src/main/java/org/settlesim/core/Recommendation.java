@@ -1,0 +1,90 @@
+package org.settlesim.core;
+
+import java.util.Optional;
+import org.settlesim.core.internal.math.RoundNumbers;
+
+/**
+ * The warm-up to type into a simulator. The cut that gives the best mean from a pilot is too short for that: later
+ * replications shrink the noise and leave the bias, and an empty start often looks like any other quiet spell.
+ *
+ * <p>The length is 1.5 times the visible transient, plus a number of correlation times for what is left of it in the
+ * noise. Each correlation time shrinks an exponential remainder by e<sup>2</sup>. Two are always allowed. Up to 12 are
+ * where that costs little, because a fast output can hide a slower part of the model. The constants were set by
+ * simulation, so that 30 later replications keep their level. Immutable.
+ */
+final class Recommendation {
+    private static final double TRANSIENTS = 1.5;
+    private static final double FEWEST_MEMORIES = 2;
+    private static final double MOST_MEMORIES = 12;
+
+    /** A warm-up costs little up to this share of all that the pilot simulated. */
+    private static final double CHEAP = 0.04;
+
+    /** One reason for a warm-up: a length, and the probability of seeing it in independent values with no transient. */
+    static final class Sign {
+        static final Sign NONE = new Sign(0, 1);
+
+        final double length;
+        final double chance;
+
+        Sign(double length, double chance) {
+            this.length = length;
+            this.chance = length == 0 ? 1 : chance;
+        }
+
+        Sign believedUpTo(double threshold) {
+            return chance <= threshold ? this : NONE;
+        }
+    }
+
+    private final Timeline timeline;
+    private final Sign visible;
+    private final Sign memory;
+    private final Optional<Cycle> cycle;
+
+    /** What a cycle or a named method has had deleted, which the recommendation is never less than. */
+    private final double least;
+
+    Recommendation(Timeline timeline, Sign visible, Sign memory, Optional<Cycle> cycle, double least) {
+        this.timeline = timeline;
+        this.visible = visible;
+        this.memory = memory;
+        this.cycle = cycle;
+        this.least = least;
+    }
+
+    Recommendation covering(double length) {
+        return new Recommendation(timeline, visible, memory, cycle, Math.max(least, length));
+    }
+
+    /** Returns this without the signs whose chances are above these. */
+    Recommendation believing(double transientChance, double memoryChance) {
+        return new Recommendation(
+                timeline, visible.believedUpTo(transientChance), memory.believedUpTo(memoryChance), cycle, least);
+    }
+
+    Span span() {
+        double allowance = Math.max(
+                FEWEST_MEMORIES * memory.length, Math.min(MOST_MEMORIES * memory.length, CHEAP * timeline.total()));
+        double length = Math.max(least, TRANSIENTS * visible.length + allowance);
+        return cycle.isPresent()
+                ? timeline.span(RoundNumbers.multiple(cycle.get().length(), length))
+                : timeline.roundSpan(length);
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    Sign visible() {
+        return visible;
+    }
+
+    Sign memory() {
+        return memory;
+    }
+
+    Optional<Cycle> cycle() {
+        return cycle;
+    }
+}

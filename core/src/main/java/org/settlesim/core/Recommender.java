@@ -1,0 +1,37 @@
+package org.settlesim.core;
+
+import java.util.Optional;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.variance.CorrelationTime;
+import org.settlesim.core.internal.variance.RetainedStretch;
+
+/** Measures the two signs that a {@link Recommendation} rests on: the visible transient, and the correlation time. */
+final class Recommender {
+    /** Fewer values than this cannot show that they are independent. */
+    private static final int FEWEST_INDEPENDENT = 100;
+
+    private Recommender() {}
+
+    /** The stretch is what {@link Auto}'s cut leaves; there is none where that has no noise. */
+    static Recommendation of(Series series, Ensemble summary, Auto.Fit fit, Optional<RetainedStretch> retained) {
+        Timeline timeline = new Timeline(series);
+        Recommendation.Sign visible = new Recommendation.Sign(summary.lengthOf(fit.transientEnd, timeline), fit.chance);
+        Recommendation.Sign memory = retained.map(stretch -> memory(series, summary, stretch, timeline))
+                .orElse(Recommendation.Sign.NONE);
+        double forCycles = fit.finding.cut() > fit.transientEnd ? summary.lengthOf(fit.finding.cut(), timeline) : 0;
+        return new Recommendation(timeline, visible, memory, fit.cycle, forCycles);
+    }
+
+    private static Recommendation.Sign memory(
+            Series series, Ensemble summary, RetainedStretch stretch, Timeline timeline) {
+        CorrelationTime time = new CorrelationTime(stretch);
+        double seen = time.steps() * summary.step();
+        double hidden = 2
+                * Moments.median(summary.members().stream()
+                        .mapToDouble(one -> one.hiddenRelaxation(summary.step()))
+                        .toArray());
+        double unproven = series.observations() < FEWEST_INDEPENDENT ? timeline.gap() : 0;
+        double certain = Math.max(hidden * timeline.pace(), unproven);
+        return new Recommendation.Sign(Math.max(seen * timeline.pace(), certain), certain > 0 ? 0 : time.chance());
+    }
+}

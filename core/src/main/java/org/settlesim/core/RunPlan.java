@@ -1,0 +1,39 @@
+package org.settlesim.core;
+
+import org.settlesim.core.internal.text.Wording;
+
+/**
+ * What to type into a simulator so that its own interval, across replications, is as narrow as was asked. It allows for
+ * the doubt in the pilot's variance, so about nine plans in ten should get there at the first try.
+ */
+public final class RunPlan {
+    private final Span warmup;
+    private final Span length;
+    private final int replications;
+
+    RunPlan(Span warmup, Span length, int replications) {
+        this.warmup = warmup;
+        this.length = length;
+        this.replications = replications;
+    }
+
+    /** Returns the warm-up of each replication. */
+    public Span warmup() {
+        return warmup;
+    }
+
+    /** Returns the length of each replication, warm-up included. Where an output has a cycle, whole ones follow the warm-up. */
+    public Span length() {
+        return length;
+    }
+
+    /** Returns how many new replications to make. */
+    public int replications() {
+        return replications;
+    }
+
+    @Override
+    public String toString() {
+        return Wording.count(replications, "replication") + " of " + length + ", with a warm-up of " + warmup;
+    }
+}

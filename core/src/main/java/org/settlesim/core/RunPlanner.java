@@ -1,0 +1,97 @@
+package org.settlesim.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.RoundNumbers;
+import org.settlesim.core.internal.variance.VarianceComponents;
+
+/** Chooses the {@link RunPlan} that simulates least, replications times (warm-up + length), for one or more outputs. */
+final class RunPlanner {
+    private static final double ASSURANCE = 0.9;
+
+    /** Fewer give a fragile t interval. More would magnify the bias that the recommended warm-up leaves. */
+    private static final int[] REPLICATIONS = {10, 15, 20, 25, 30};
+
+    /** Where replications differ whatever their length, only more of them help. */
+    private static final int MOST_REPLICATIONS = 100_000;
+
+    /** Shorter replications would have skewed means, and would magnify the bias too. */
+    private static final double FEWEST_WARMUPS = 4;
+
+    private static final double FEWEST_VALUES = 100;
+
+    /** Beyond this many times the pilot, a plan is no use. */
+    private static final double HOPELESS = 1e6;
+
+    /** What one output asks of a plan. */
+    static final class Goal {
+        private final Timeline timeline;
+        private final Optional<Cycle> cycle;
+        private final VarianceComponents variance;
+        private final double halfWidth;
+        private final double level;
+
+        Goal(Recommendation recommendation, VarianceComponents variance, double halfWidth, double level) {
+            this.timeline = recommendation.timeline();
+            this.cycle = recommendation.cycle();
+            this.variance = variance;
+            this.halfWidth = halfWidth;
+            this.level = level;
+        }
+
+        /** Returns the length to collect for after the warm-up; infinity if so few replications cannot do it. */
+        private double collection(Span warmup, int replications) {
+            double least = Math.max(FEWEST_WARMUPS * timeline.lengthOf(warmup), FEWEST_VALUES * timeline.gap());
+            double length = Math.max(least, variance.lengthFor(replications, halfWidth, level, ASSURANCE));
+            return length * replications <= HOPELESS * timeline.total() ? length : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private RunPlanner() {}
+
+    /** Returns the plan that meets every goal after this warm-up, if there is one. */
+    static Optional<RunPlan> plan(List<Goal> goals, Span warmup) {
+        boolean differ = goals.stream().anyMatch(goal -> goal.variance.differBetweenReplications());
+        IntStream more = IntStream.iterate(
+                40, count -> differ && count <= MOST_REPLICATIONS, count -> (int) RoundNumbers.preferred(count + 1));
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int count : IntStream.concat(Arrays.stream(REPLICATIONS), more).toArray()) {
+            // In lengths of the pilot, which outputs with and without a clock have in common.
+            double cost = goals.stream()
+                    .mapToDouble(goal -> count
+                            * (goal.timeline.lengthOf(warmup) + goal.collection(warmup, count))
+                            / goal.timeline.total())
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY);
+            if (cost < least) {
+                least = cost;
+                best = count;
+            } else if (count > REPLICATIONS[REPLICATIONS.length - 1] && best > 0) {
+                break;
+            }
+        }
+        return best == 0 ? Optional.empty() : Optional.of(new RunPlan(warmup, lengthFor(goals, warmup, best), best));
+    }
+
+    private static Span lengthFor(List<Goal> goals, Span warmup, int replications) {
+        Span longest = goals.stream()
+                .map(goal -> goal.timeline.span(
+                        RoundNumbers.twoDigits(goal.timeline.lengthOf(warmup) + goal.collection(warmup, replications))))
+                .reduce(Span::max)
+                .orElseThrow();
+        return goals.stream()
+                .filter(goal -> goal.cycle.isPresent())
+                .max(Comparator.comparingDouble(goal -> goal.cycle.orElseThrow().length()))
+                .map(goal -> {
+                    double start = goal.timeline.lengthOf(warmup);
+                    double cycles = RoundNumbers.multiple(
+                            goal.cycle.orElseThrow().length(), goal.timeline.lengthOf(longest) - start);
+                    return goal.timeline.span(RoundNumbers.sum(start, cycles)).max(longest);
+                })
+                .orElse(longest);
+    }
+}
