@@ -96,7 +96,10 @@ public final class Analyzer implements Serializable {
         return Results.of(outputs.stream().map(this::analyze).collect(Collectors.toList()));
     }
 
-    /** Returns the warm-up, mean, interval and verdict of one output. A series that is too short, or never settles, gets a verdict that says so rather than an exception. */
+    /**
+     * Returns the warm-up, mean, interval and verdict of one output. A series that is too short, or never settles, gets
+     * a verdict that says so rather than an exception.
+     */
     public Analysis analyze(Series series) {
         Objects.requireNonNull(series, "series");
         Ensemble summary = Ensemble.of(series, Detail.SUMMARY);

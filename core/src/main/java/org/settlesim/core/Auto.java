@@ -9,7 +9,9 @@ import org.settlesim.core.internal.variance.CosineCoefficients;
 import org.settlesim.core.internal.variance.SpectralVarianceModel;
 import org.settlesim.core.internal.variance.StandardizedReplications;
 
-/** The default method. It sets cycles aside, finds the {@link TransientSearch} in what is left, and leaves whole cycles. */
+/**
+ * The default method. It sets cycles aside, finds the {@link TransientSearch} in what is left, and leaves whole cycles.
+ */
 final class Auto implements WarmupMethod {
     /** Fewer steps than this say nothing about the noise. */
     static final int FEWEST_STEPS = 20;

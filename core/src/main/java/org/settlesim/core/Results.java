@@ -64,12 +64,17 @@ public final class Results {
         return sources;
     }
 
-    /** Returns the warm-up to type into the tool: the longest that a steady output recommends, or nothing if none is steady. */
+    /**
+     * Returns the warm-up to type into the tool: the longest that a steady output recommends, or nothing if none is
+     * steady.
+     */
     public Optional<Span> warmup() {
         return outputs.stream().flatMap(one -> one.recommendedWarmup().stream()).reduce(Span::max);
     }
 
-    /** Returns the runs that would reach the precision for every output that has a {@link Analysis#plan()} of its own. */
+    /**
+     * Returns the runs that would reach the precision for every output that has a {@link Analysis#plan()} of its own.
+     */
     public Optional<RunPlan> plan() {
         List<RunPlanner.Goal> goals = outputs.stream()
                 .filter(one -> one.plan().isPresent())

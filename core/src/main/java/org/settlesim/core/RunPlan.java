@@ -22,7 +22,10 @@ public final class RunPlan {
         return warmup;
     }
 
-    /** Returns the length of each replication, warm-up included. Where an output has a cycle, whole ones follow the warm-up. */
+    /**
+     * Returns the length of each replication, warm-up included. Where an output has a cycle, whole ones follow the
+     * warm-up.
+     */
     public Span length() {
         return length;
     }

@@ -145,8 +145,9 @@ public final class Series implements Serializable {
 
     /** Returns a copy with one more sentence that belongs beside its answer, such as what the data leave out. */
     public Series withNote(String sentence) {
+        Objects.requireNonNull(sentence, "sentence");
         List<String> more = new ArrayList<>(notes);
-        more.add(Objects.requireNonNull(sentence, "sentence"));
+        more.add(sentence);
         return new Series(name, replications, more);
     }
 

@@ -15,7 +15,10 @@ final class TrimmedCsv {
     private static final Pattern BEFORE_FORMULA =
             Pattern.compile("(^|;)(?=[\\s\\h\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])");
 
-    /** A number, with or without a unit, a date or a mark for none. An apostrophe would not keep it from being read as one. */
+    /**
+     * A number, with or without a unit, a date or a mark for none. An apostrophe would not keep it from being read as
+     * one.
+     */
     private static final Pattern LIKE_A_VALUE = Pattern.compile(
             "(?i)[-+$(.']*\\d[-\\d.,:/%)e ]*(\\p{L}{1,7})?|#.*|[-.?]*|n/?a|nan|null|none|[-+]?inf(inity)?|true|false");
 

@@ -102,8 +102,8 @@ class TextReportTest {
                 .analyze(List.of(settling("wait", 30)));
 
         assertThat(text(results))
-                .startsWith("Warm-up: 120 hours\n")
-                .containsSubsequence("The cut of mine itself is 50 hours.", "Cut        50 hours left out");
+                .startsWith("Warm-up: 120 time units\n")
+                .containsSubsequence("The cut of mine itself is 50 time units.", "Cut        50 time units left out");
     }
 
     @Test

@@ -9,7 +9,9 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.StretchMeans;
 
-/** Fishman's (1971) rule: the cut is 2 sum (1 - k/n) r(k), the values that are worth one independent value, less one. */
+/**
+ * Fishman's (1971) rule: the cut is 2 sum (1 - k/n) r(k), the values that are worth one independent value, less one.
+ */
 final class AutocorrelationRule extends Rule {
     private static final int MOST_POINTS = 1 << 16;
 

@@ -4,7 +4,9 @@ import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.Moments;
 
-/** Lee and Oh's (1994) method M1: the mean of log2(x[i + 1] / x[i]) over the running means x, after Lyapunov's exponent. */
+/**
+ * Lee and Oh's (1994) method M1: the mean of log2(x[i + 1] / x[i]) over the running means x, after Lyapunov's exponent.
+ */
 final class ChaosExponent extends Rule {
     private static final int STRETCH = 30;
     private static final Parameter LIMIT = Parameter.positive("limit", "the largest exponent that counts as steady")

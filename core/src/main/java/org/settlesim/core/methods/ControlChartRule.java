@@ -78,7 +78,10 @@ abstract class ControlChartRule extends Rule {
                 : search(data.length() / FEWEST_BATCHES, size -> suits(Stretches.secondHalf(sums.batchMeans(size))));
     }
 
-    /** Doubles the size, up to the largest, until it passes, then halves the gap to the last that failed. Returns 0 if none passes. */
+    /**
+     * Doubles the size, up to the largest, until it passes, then halves the gap to the last that failed. Returns 0 if
+     * none passes.
+     */
     static int search(int largest, IntPredicate passes) {
         int rejected = 0;
         int accepted = 1;

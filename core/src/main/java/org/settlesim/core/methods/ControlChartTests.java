@@ -53,7 +53,9 @@ final class ControlChartTests {
         return (-m - sum / m) * (1 + 0.75 / m + 2.25 / (m * m));
     }
 
-    /** Returns the Kolmogorov-Smirnov distance from normality, in Stephens's scaling for an estimated mean and variance. */
+    /**
+     * Returns the Kolmogorov-Smirnov distance from normality, in Stephens's scaling for an estimated mean and variance.
+     */
     static double lilliefors(double[] values) {
         if (Moments.isConstant(values)) {
             return 0;

@@ -5,7 +5,10 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.StretchMeans;
 
-/** Conway's (1963) rule and its backward form (Gafarian, Ancker and Morisaku 1978), with the longest cut of the replications. */
+/**
+ * Conway's (1963) rule and its backward form (Gafarian, Ancker and Morisaku 1978), with the longest cut of the
+ * replications.
+ */
 final class Conway extends Rule {
     private static final Parameter BATCH =
             Parameter.whole("batch", "values in a batch", 1).byDefault(1);

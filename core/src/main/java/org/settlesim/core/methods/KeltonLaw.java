@@ -41,7 +41,10 @@ final class KeltonLaw extends Rule {
         return flat;
     }
 
-    /** Tests for zero slope by generalised least squares, with first-order autoregressive errors fitted to the residuals. */
+    /**
+     * Tests for zero slope by generalised least squares, with first-order autoregressive errors fitted to the
+     * residuals.
+     */
     static double slopePValue(double[] values) {
         int n = values.length;
         double mean = Moments.mean(values);

@@ -23,7 +23,10 @@ final class LevellingPoint {
         return Moments.mean(Stretches.secondHalf(curve));
     }
 
-    /** Returns whether the last two quarters lie further apart than noise explains. For a straight line the gap is 1.73 spreads. */
+    /**
+     * Returns whether the last two quarters lie further apart than noise explains. For a straight line the gap is 1.73
+     * spreads.
+     */
     static boolean isStillMoving(double[] curve) {
         double[] late = Stretches.secondHalf(curve);
         double gap = 2 * Math.abs(level(late) - Moments.mean(late));

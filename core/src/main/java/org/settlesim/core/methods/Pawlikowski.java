@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 
-/** Pawlikowski's (1990) sequential method: a first cut by crossings of the mean, moved on until the optimal test passes. */
+/**
+ * Pawlikowski's (1990) sequential method: a first cut by crossings of the mean, moved on until the optimal test passes.
+ */
 final class Pawlikowski extends Rule {
     private static final int CROSSINGS = 25;
     private static final int SHORTEST_WINDOW = 2 * LongRunVariance.FEWEST_FOR_SPECTRUM;

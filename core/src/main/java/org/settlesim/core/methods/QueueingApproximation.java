@@ -3,7 +3,9 @@ package org.settlesim.core.methods;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 
-/** Rossetti and Delaney's (1995) MSEASVT: the cut with the least squared bias plus variance, given an approximate mean. */
+/**
+ * Rossetti and Delaney's (1995) MSEASVT: the cut with the least squared bias plus variance, given an approximate mean.
+ */
 final class QueueingApproximation extends Rule {
     private static final Parameter MEAN =
             Parameter.positive("mean", "the steady-state mean from a queueing approximation");

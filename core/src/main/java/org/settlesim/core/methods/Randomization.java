@@ -49,7 +49,9 @@ final class Randomization extends Rule {
                 data.length(), "The early and late means differ wherever the first half of the run is split.");
     }
 
-    /** Returns the p-value for a first group of 1, 2 and so on up to half the means. Each shuffle serves every split. */
+    /**
+     * Returns the p-value for a first group of 1, 2 and so on up to half the means. Each shuffle serves every split.
+     */
     static double[] pValues(double[] means, int shuffles, Random random) {
         // The gap between two groups' means is proportional to the first group's sum of deviations.
         double[] observed = new StandardizedTimeSeries(means).sums();

@@ -3,7 +3,9 @@ package org.settlesim.core.methods;
 import org.settlesim.core.internal.math.StretchMeans;
 import org.settlesim.core.internal.math.TailProbabilities;
 
-/** Schruben's modified test as Nelson (1992) gives it: the peak of the first half over that of the second is F(3, 3). */
+/**
+ * Schruben's modified test as Nelson (1992) gives it: the peak of the first half over that of the second is F(3, 3).
+ */
 final class SchrubenModified extends BiasTest {
     private static final int FEWEST_BATCHES = 8;
     private static final Parameter BATCH =

@@ -2,7 +2,9 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.internal.math.TailProbabilities;
 
-/** The test of Schruben, Singh and Tierney (1983): a weighted area under the standardised time series is Student's t. */
+/**
+ * The test of Schruben, Singh and Tierney (1983): a weighted area under the standardised time series is Student's t.
+ */
 final class SchrubenOptimal extends BiasTest {
     SchrubenOptimal() {
         super(MethodEntry.of(

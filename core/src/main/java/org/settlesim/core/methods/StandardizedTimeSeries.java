@@ -47,7 +47,9 @@ final class StandardizedTimeSeries {
         return 12 * area * area * n * n / (n * n - 1);
     }
 
-    /** Returns how many values lie up to the first highest sum (side 1) or lowest (side -1); 0 if none is on that side. */
+    /**
+     * Returns how many values lie up to the first highest sum (side 1) or lowest (side -1); 0 if none is on that side.
+     */
     int peak(int side) {
         int peak = 0;
         double highest = 0;
@@ -65,7 +67,9 @@ final class StandardizedTimeSeries {
         return count == 0 ? 0 : sums[count - 1];
     }
 
-    /** Returns the squared peak, scaled to be the variance parameter times a chi-square with three degrees of freedom. */
+    /**
+     * Returns the squared peak, scaled to be the variance parameter times a chi-square with three degrees of freedom.
+     */
     double peakChiSquare(int side) {
         int k = peak(side);
         return k == 0 ? 0 : sums.length * after(k) * after(k) / ((double) k * (sums.length - k));

@@ -1,6 +1,8 @@
 package org.settlesim.core.methods;
 
-/** The SPC method, overlooking an alarm that follows a quiet stretch and is no longer than chance gives on such a chart. */
+/**
+ * The SPC method, overlooking an alarm that follows a quiet stretch and is no longer than chance gives on such a chart.
+ */
 final class TolerantSpc extends Spc {
     private static final int QUIET_POINTS = 8;
     private static final int BRIEF_POINTS = 10;

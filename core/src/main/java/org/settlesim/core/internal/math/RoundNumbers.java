@@ -5,7 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 
-/** Rounds lengths up to numbers that a person would type. Decimal arithmetic keeps 0.3 from becoming 0.30000000000000004. */
+/**
+ * Rounds lengths up to numbers that a person would type. Decimal arithmetic keeps 0.3 from becoming
+ * 0.30000000000000004.
+ */
 public final class RoundNumbers {
     /** Leading digits, much like Renard's R10 series: no step adds more than a third. */
     private static final int[] PREFERRED = {10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100};

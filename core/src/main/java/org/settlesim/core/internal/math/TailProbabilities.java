@@ -4,7 +4,9 @@ import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
-/** Tail probabilities. Ratios come as two numbers, so that 0 over 0 is no evidence and anything else over 0 is proof. */
+/**
+ * Tail probabilities. Ratios come as two numbers, so that 0 over 0 is no evidence and anything else over 0 is proof.
+ */
 public final class TailProbabilities {
     private static final int SMIRNOV_TERMS = 200;
     private static final int SMIRNOV_NODES = 32;

@@ -13,7 +13,9 @@ import org.settlesim.core.internal.math.Moments;
  * log S plus its spread across the candidates, so doubt about the memory widens every interval.
  */
 public final class SpectralVarianceModel {
-    /** Whether the slowest coefficient that the replications share may be a trend, and so says nothing about the noise. */
+    /**
+     * Whether the slowest coefficient that the replications share may be a trend, and so says nothing about the noise.
+     */
     private enum Trend {
         NONE,
         SUSPECTED
