@@ -59,6 +59,11 @@ static bool try_java(const Java *java, void *context) {
     /* A process can start one JVM in its life, and one that the host started has none of our jars. */
     bool may_embed = java->home.chars[0] && os_suits_java(java->home.chars) && !environment_wants_child()
             && !os_has_jvm();
+    const char *hazard = may_embed ? os_jvm_hazard() : NULL;
+    if (hazard) {
+        log_line("Java is not started in process, because the host %s.", hazard);
+        may_embed = false;
+    }
     return (may_embed && try_mode(context, java, IN_PROCESS)) || try_mode(context, java, AS_CHILD);
 }
 

@@ -83,6 +83,9 @@ typedef void (*OsFunction)(void);
 /* Whether the host has a JVM's library loaded already. */
 bool os_has_jvm(void);
 
+/* Returns why a JVM inside this host could kill it, to follow "the host", or NULL if no reason is known. */
+const char *os_jvm_hazard(void);
+
 /* Loads this Java's JVM and returns its JNI_CreateJavaVM, or NULL if it is not of the host's bitness. */
 OsFunction os_load_jvm(const char *home);
 

@@ -28,6 +28,10 @@ bool os_has_jvm(void) {
     return dl_iterate_phdr(is_jvm, NULL) != 0;
 }
 
+const char *os_jvm_hazard(void) {
+    return NULL;
+}
+
 OsFunction os_load_jvm(const char *home) {
     void *jvm = dlopen(text_of("%s/lib/server/libjvm.so", home).chars, RTLD_NOW | RTLD_GLOBAL);
     return jvm ? (OsFunction)dlsym(jvm, "JNI_CreateJavaVM") : NULL;

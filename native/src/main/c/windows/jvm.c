@@ -21,6 +21,27 @@ bool os_has_jvm(void) {
     return GetModuleHandleW(L"jvm.dll") != NULL;
 }
 
+static bool has_shadow_stacks(void) {
+    /* Looked up by name, since Windows 7 lacks it. A Windows without shadow stacks refuses the question. */
+    typedef BOOL(WINAPI * GetPolicy)(HANDLE, PROCESS_MITIGATION_POLICY, void *, SIZE_T);
+    OsFunction get = (OsFunction)GetProcAddress(GetModuleHandleW(L"kernel32.dll"), "GetProcessMitigationPolicy");
+    PROCESS_MITIGATION_USER_SHADOW_STACK_POLICY policy = {0};
+    return get && ((GetPolicy)get)(GetCurrentProcess(), ProcessUserShadowStackPolicy, &policy, sizeof policy)
+            && (policy.EnableUserShadowStack || policy.SetContextIpValidation);
+}
+
+const char *os_jvm_hazard(void) {
+    /*
+     * A starting JVM resumes from a fault at an address that is not on the shadow stack, for which Windows ends the
+     * process. .NET turns shadow stacks on from version 9. Every .NET Core counts, so that a model does not behave
+     * differently on a processor that has them.
+     */
+    if (has_shadow_stacks()) {
+        return "has shadow stacks";
+    }
+    return GetModuleHandleW(L"coreclr.dll") ? "runs on .NET" : NULL;
+}
+
 OsFunction os_load_jvm(const char *home) {
     HMODULE jvm = LoadLibraryW(wide_of(text_of("%s\\bin\\server\\jvm.dll", home).chars).chars);
     if (!jvm) {

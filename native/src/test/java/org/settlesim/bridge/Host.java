@@ -211,7 +211,7 @@ final class Host implements AutoCloseable {
         return style == Style.ORDINAL || style == Style.STDCALL_ORDINAL ? "#" + Exports.ORDINALS.get(name) : name;
     }
 
-    private String pointer(Object contents) {
+    String pointer(Object contents) {
         byte[] bytes;
         if (contents instanceof String text) {
             bytes = (text + '\0').getBytes(isStdcall() ? UTF_16LE : UTF_8);

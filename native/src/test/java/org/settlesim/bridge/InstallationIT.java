@@ -79,6 +79,25 @@ class InstallationIT {
         }
     }
 
+    /** Wine has no shadow stacks, so only the other sign is tried: a library with the name of .NET's runtime. */
+    @Test
+    void aDotNetHostGetsAChild() throws Exception {
+        Build.requireWindowsProfile();
+        Route route = Route.WIN64_IN_PROCESS;
+        Path runtime = Files.copy(route.library(), folder.resolve("coreclr.dll"));
+        try (Host host = new Host(route, folder.resolve("plain"))) {
+            assertThat(host.x("echo", 5, 3)).isEqualTo(2);
+            assertThat(host.log()).containsPattern("Started.* in process");
+        }
+        try (Host host = new Host(route, folder.resolve("dotnet"))) {
+            assertThat(host.command("load " + host.pointer(route.spell(runtime))))
+                    .isZero();
+            host.load();
+            assertThat(host.x("echo", 5, 3)).isEqualTo(2);
+            assertThat(host.log()).containsSubsequence("the host runs on .NET", "as child process");
+        }
+    }
+
     @Test
     void withoutJnaAChildTakesOver() throws Exception {
         deleteJar(install(Route.SANITIZED_IN_PROCESS, folder).resolve("lib"), "jna");
