@@ -46,7 +46,7 @@ public final class Main {
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset), true);
         PrintWriter err =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset), true);
-        System.exit(run(out, err, args));
+        System.exit(run(out, err, OnlyPatterns.restore(args, System.getProperty("sun.java.command", ""))));
     }
 
     /** Runs one command and returns its exit status. */

@@ -1,0 +1,21 @@
+package org.settlesim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OnlyPatternsTest {
+    /** The current folder is the module's, with pom.xml and src in it. */
+    @ParameterizedTest
+    @CsvSource({
+        "watch --only *.xml src, watch --only pom.xml src",
+        "watch --only *.dat --only p?m.* src, watch --only *.dat --only pom.xml src",
+        "watch . --only * --once, watch . --only pom.xml src --once",
+        "watch --only pom.xml src, watch --only pom.xml src",
+        "watch --only [* src, watch --only [* src"
+    })
+    void givesBackWhatWasTyped(String typed, String received) {
+        assertThat(OnlyPatterns.restore(received.split(" "), "Main " + typed)).isEqualTo(typed.split(" "));
+    }
+}
