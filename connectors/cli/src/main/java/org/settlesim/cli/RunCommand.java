@@ -92,6 +92,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--fresh", description = "Set this command's saved runs aside and start again.")
     private boolean fresh;
 
+    @Option(names = "--allow-early-end", description = "Accept runs that stop before their length.")
+    private boolean allowEarlyEnd;
+
     @Option(names = "--quiet", description = "Show no progress.")
     private boolean quiet;
 
@@ -144,8 +147,10 @@ final class RunCommand implements Callable<Integer> {
         Simulator simulator = new Simulator(command, exports, templates, startIn, seed);
         Analyzer analyzer = analysis.analyzer();
         ReadOptions options = reading.options().withDetail(reportPath != null ? Detail.EVERY_VALUE : analyzer.detail());
-        return new Experiment(
-                simulator, budget(simulator), analyzer, options, quiet ? text -> {} : line.getErr()::println);
+        Experiment experiment = new Experiment(
+                        simulator, budget(simulator), analyzer, options, quiet ? text -> {} : line.getErr()::println)
+                .withNotices(line.getErr()::println);
+        return allowEarlyEnd ? experiment.allowingEarlyEnd() : experiment;
     }
 
     private Budget budget(Simulator simulator) {

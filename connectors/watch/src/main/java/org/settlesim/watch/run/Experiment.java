@@ -1,22 +1,18 @@
 package org.settlesim.watch.run;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
-import org.settlesim.files.ExportException;
-import org.settlesim.files.Exports;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.files.ReadOptions;
 import org.settlesim.watch.run.Plan.Ending;
 import org.settlesim.watch.run.Plan.Runs;
@@ -39,7 +35,8 @@ public final class Experiment {
     private final Budget budget;
     private final Analyzer analyzer;
     private final ReadOptions reading;
-    private final Consumer<String> progress;
+    private final Messages messages;
+    private final boolean allowsEarlyEnd;
 
     /** The precision is the analyzer's, or 5% if it has none. Progress comes as lines that are safe to print. */
     public Experiment(
@@ -53,7 +50,28 @@ public final class Experiment {
         this.budget = budget;
         this.analyzer = analyzer.withPrecision(analyzer.precision().orElse(DEFAULT_PRECISION));
         this.reading = reading;
-        this.progress = line -> progress.accept(RunException.printable(line));
+        this.messages = new Messages(progress, progress);
+        this.allowsEarlyEnd = false;
+    }
+
+    private Experiment(Experiment other, Messages messages, boolean allowsEarlyEnd) {
+        this.simulator = other.simulator;
+        this.budget = other.budget;
+        this.analyzer = other.analyzer;
+        this.reading = other.reading;
+        this.messages = messages;
+        this.allowsEarlyEnd = allowsEarlyEnd;
+    }
+
+    /** Returns a copy that tells this listener, and not that of progress, about slow runs and the use of saved ones. */
+    public Experiment withNotices(Consumer<String> notices) {
+        Objects.requireNonNull(notices, "notices");
+        return new Experiment(this, new Messages(messages.onProgress(), notices), allowsEarlyEnd);
+    }
+
+    /** Returns a copy that accepts runs which stop before their length. They may bias the mean. */
+    public Experiment allowingEarlyEnd() {
+        return new Experiment(this, messages, true);
     }
 
     /**
@@ -66,13 +84,23 @@ public final class Experiment {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(saved, "saved");
         try (Store store = Store.open(folder, Path.of(""), simulator);
-                Runner runner = new Runner(simulator, store, budget)) {
+                Runner runner =
+                        new Runner(simulator, store, budget, messages, new SlowRuns(simulator, System::nanoTime))) {
             if (saved == Saved.SET_ASIDE) {
                 store.setAllAside();
             }
-            progress.accept(
+            messages.progress(
                     "Runs are kept in " + store.folder() + ". After Ctrl-C, the same command goes on from them.");
-            return new Sitting(store, runner).run();
+            Replicator replicator = new Replicator(simulator, store, runner, reading, messages);
+            try {
+                return study(replicator, store.folder());
+            } finally {
+                if (replicator.reused() > 0) {
+                    messages.notice(Wording.count(replicator.reused(), "saved run")
+                            + (replicator.reused() == 1 ? " was" : " were")
+                            + " used. If the model has changed since, add --fresh.");
+                }
+            }
         } catch (IOException e) {
             throw new RunException(
                     "The runs cannot be kept in " + folder + " (" + e.getClass().getSimpleName() + ": " + e.getMessage()
@@ -80,102 +108,55 @@ public final class Experiment {
         }
     }
 
-    private final class Sitting {
-        private final Store store;
-        private final Runner runner;
-        private final long start = System.nanoTime();
-        private int reused;
-
-        Sitting(Store store, Runner runner) {
-            this.store = store;
-            this.runner = runner;
-        }
-
-        Outcome run() throws IOException, InterruptedException {
-            Plan plan = new Plan(budget);
-            Results results = Results.of(List.of());
-            Runs done = new Runs(budget.firstLength(), 0);
-            ReplicationSet sample = new ReplicationSet(budget.firstLength());
-            Step step = plan.first();
+    private Outcome study(Replicator replicator, Path folder) throws IOException, InterruptedException {
+        Plan plan = new Plan(budget);
+        Results results = Results.of(List.of());
+        Runs done = new Runs(budget.firstLength(), 0);
+        ReplicationSet sample = new ReplicationSet(budget.firstLength());
+        EarlyEnds ends = earlyEnds(sample.length());
+        Step step = plan.first();
+        try {
             while (step instanceof Runs next) {
                 ReplicationSet before = sample;
-                sample = next.length().compareTo(before.length()) == 0 ? before : new ReplicationSet(next.length());
-                if (!fill(sample, next.count())) {
-                    step = new Stop(
-                            Ending.MAX_TIME,
-                            "The time allowed is spent. The same command goes on from the finished replications.");
-                    break;
+                if (next.length().compareTo(before.length()) != 0) {
+                    sample = new ReplicationSet(next.length());
+                    ends = earlyEnds(next.length());
                 }
-                sample.requireLongerThan(before);
-                results = analyzer.analyze(sample.data().series())
-                        .withSources(sample.data().sources());
-                results.outputs().forEach(output -> progress.accept("  " + standing(output)));
+                String length = simulator.takesLength() ? " of length " + Budget.plain(next.length()) : "";
+                messages.progress("Replications " + (sample.count() + 1) + " to " + next.count() + length + ":");
+                Results latest;
+                do {
+                    replicator.fill(sample, next.count());
+                    sample.requireLongerThan(before);
+                    latest = analyzer.analyze(sample.data().series())
+                            .withSources(sample.data().sources());
+                } while (needsFullRuns(next, latest) && !replicator.checkEnds(sample, ends));
+                results = latest;
+                results.outputs().forEach(output -> messages.progress("  " + standing(output)));
                 done = next;
                 step = plan.after(done, results);
             }
-            if (reused > 0) {
-                progress.accept(reused + " saved runs were used. If the model has changed since, add --fresh.");
-            }
-            return new Outcome(results, done, (Stop) step, budget, simulator.takesLength(), store.folder());
+        } catch (TimeoutException e) {
+            step = new Stop(
+                    Ending.MAX_TIME,
+                    "The time allowed is spent. The same command goes on from the finished replications.");
         }
+        Stop stop = (Stop) step;
+        if (allowsEarlyEnd) {
+            stop = new Stop(stop.ending(), stop.reason() + " Whether the runs reached their length was not checked.");
+        }
+        return new Outcome(results, done, stop, budget, simulator.takesLength(), folder);
+    }
 
-        /** Adds replications in their own order, whichever ends first, and returns whether the time sufficed. */
-        private boolean fill(ReplicationSet sample, int count) throws IOException, InterruptedException {
-            List<Future<Runner.Origin>> pending = new ArrayList<>();
-            for (int replication = sample.count() + 1; replication <= count; replication++) {
-                pending.add(runner.submit(sample.length(), replication));
-            }
-            String length = simulator.takesLength() ? " of length " + Budget.plain(sample.length()) : "";
-            progress.accept("Replications " + (sample.count() + 1) + " to " + count + length + ":");
-            for (Future<Runner.Origin> run : pending) {
-                boolean isSaved;
-                try {
-                    isSaved = await(run) == Runner.Origin.SAVED;
-                } catch (TimeoutException e) {
-                    return false;
-                }
-                reused += isSaved ? 1 : 0;
-                try {
-                    sample.add(Exports.read(store.exportsOf(sample.length(), sample.count() + 1), reading));
-                    if (sample.count() == count) {
-                        sample.requireNoDuplicates();
-                    }
-                    if (!isSaved) {
-                        progress.accept("  " + sample.count() + " of " + count + " done after "
-                                + elapsed().toSeconds() + " s");
-                    }
-                } catch (ExportException | RunException e) {
-                    throw withHint(e);
-                }
-            }
-            return true;
-        }
+    private EarlyEnds earlyEnds(BigDecimal length) {
+        return new EarlyEnds(length, Optional.of(budget.maxLength()).filter(any -> simulator.takesLength()));
+    }
 
-        private RunException withHint(RuntimeException problem) {
-            return new RunException(problem.getMessage() + "\nAfter a change to the model, add --fresh.");
-        }
-
-        private Runner.Origin await(Future<Runner.Origin> run)
-                throws IOException, InterruptedException, TimeoutException {
-            try {
-                return budget.maxTime().isEmpty()
-                        ? run.get()
-                        : run.get(budget.maxTime().get().minus(elapsed()).toMillis(), TimeUnit.MILLISECONDS);
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof RunException failure) {
-                    throw failure;
-                } else if (e.getCause() instanceof IOException failure) {
-                    throw failure;
-                } else if (e.getCause() instanceof InterruptedException exiting) {
-                    throw exiting;
-                }
-                throw new IllegalStateException(e);
-            }
-        }
-
-        private Duration elapsed() {
-            return Duration.ofNanos(System.nanoTime() - start);
-        }
+    /** The check may cost a run, so it is spared where no interval is given and longer runs follow. */
+    private boolean needsFullRuns(Runs runs, Results results) {
+        return !allowsEarlyEnd
+                && (results.outputs().stream().anyMatch(Analysis::isSteady)
+                        || runs.length().compareTo(budget.maxLength()) >= 0);
     }
 
     private static String standing(Analysis output) {

@@ -1,6 +1,8 @@
 package org.settlesim.watch.run;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,6 +33,10 @@ final class ReplicationSet {
     /** For each output, the digests of its values in the first runs. */
     private final Map<String, Set<String>> firstDigests = new HashMap<>();
 
+    /** For each export, how it ends in each run. */
+    private final Map<String, List<LastRow>> lastRows = new HashMap<>();
+
+    private final List<Extent> extents = new ArrayList<>();
     private @Nullable Dataset joined;
     private int count;
 
@@ -50,12 +56,38 @@ final class ReplicationSet {
         return Objects.requireNonNull(joined);
     }
 
-    void add(Dataset run) {
-        count++;
-        if (joined != null && !names(joined).equals(names(run))) {
-            throw new RunException("Replication " + count + " has the outputs " + names(run) + ", but the first has "
-                    + names(joined) + ". Name the ones to study with --value.");
+    List<Extent> extents() {
+        return List.copyOf(extents);
+    }
+
+    void clear() {
+        runsOf.clear();
+        firstDigests.clear();
+        lastRows.clear();
+        extents.clear();
+        joined = null;
+        count = 0;
+    }
+
+    /** Takes the exports of the run that is to be added next. */
+    void requireWholeRows(List<Path> exports) throws IOException, DefectiveRun {
+        for (Path export : exports) {
+            String name = String.valueOf(export.getFileName());
+            List<LastRow> rows = lastRows.computeIfAbsent(name, any -> new ArrayList<>());
+            rows.add(LastRow.of(export));
+            LastRow.requireWhole(name, rows);
         }
+    }
+
+    void add(Dataset run) throws DefectiveRun {
+        if (joined != null && !names(joined).equals(names(run))) {
+            throw new DefectiveRun(
+                    count == 1 && names(run).containsAll(names(joined)) ? 1 : count + 1,
+                    "Replication " + (count + 1) + " has the outputs " + names(run) + ", but the first has "
+                            + names(joined) + ". Name the ones to study with --value.");
+        }
+        count++;
+        extents.add(Extent.of(run.series()));
         for (Series output : run.series()) {
             runsOf.computeIfAbsent(output.name(), any -> new ArrayList<>())
                     .addAll(Collections.nCopies(output.replications(), count));

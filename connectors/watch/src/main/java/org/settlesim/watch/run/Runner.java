@@ -1,14 +1,20 @@
 package org.settlesim.watch.run;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Makes the runs that are not saved yet, several at a time. Closing it ends those that are still going. */
@@ -18,44 +24,97 @@ final class Runner implements AutoCloseable {
         NEW
     }
 
+    private static final Duration POLL = Duration.ofSeconds(1);
+
     private final Simulator simulator;
     private final Store store;
     private final Budget budget;
+    private final Messages messages;
     private final ExecutorService pool;
+    private final SlowRuns slowRuns;
+    private final Map<RunId, Future<Origin>> submitted = new HashMap<>();
     private final AtomicInteger firstFailed = new AtomicInteger(Integer.MAX_VALUE);
+    private final long start = System.nanoTime();
 
-    Runner(Simulator simulator, Store store, Budget budget) {
+    Runner(Simulator simulator, Store store, Budget budget, Messages messages, SlowRuns slowRuns) {
         this.simulator = simulator;
         this.store = store;
         this.budget = budget;
+        this.messages = messages;
+        this.slowRuns = slowRuns;
         this.pool = Executors.newFixedThreadPool(budget.jobs());
     }
 
-    Future<Origin> submit(BigDecimal length, int replication) {
-        return pool.submit(() -> obtain(length, replication));
+    /** Queues a run, unless that has been done. */
+    void submit(RunId run) {
+        if (!submitted.containsKey(run)) {
+            submitted.put(run, pool.submit(() -> obtain(run)));
+        }
     }
 
-    private Origin obtain(BigDecimal length, int replication) throws IOException, InterruptedException {
+    /** Lets a run that has ended be submitted again. */
+    void forget(RunId run) {
+        submitted.keySet().remove(run);
+    }
+
+    /** Waits for a run, queued now if need be, until the study's time is spent. */
+    Origin await(RunId run) throws IOException, InterruptedException, TimeoutException {
+        submit(run);
+        Future<Origin> result = Objects.requireNonNull(submitted.get(run));
+        while (true) {
+            Duration left = budget.maxTime().map(time -> time.minus(elapsed())).orElse(POLL);
+            try {
+                return result.get(Math.min(left.toMillis(), POLL.toMillis()), TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (left.compareTo(POLL) < 0) {
+                    throw e;
+                }
+                slowRuns.warnings().forEach(messages::notice);
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof RunException failure) {
+                    throw failure;
+                } else if (e.getCause() instanceof IOException failure) {
+                    throw failure;
+                } else if (e.getCause() instanceof InterruptedException exiting) {
+                    throw exiting;
+                }
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    private Origin obtain(RunId run) throws IOException, InterruptedException {
+        int replication = run.replication();
         if (replication > firstFailed.get()) {
             throw new InterruptedException("An earlier run failed.");
         }
-        if (store.has(length, replication)) {
+        if (store.has(run.length(), replication)) {
             return Origin.SAVED;
         }
-        Path attempt = store.begin(length, replication);
-        ProcessBuilder process = simulator.prepare(length, replication, attempt);
+        Path attempt = store.begin(run.length(), replication);
+        // By the file system's clock, which is coarser than ours.
+        Instant began = Files.getLastModifiedTime(attempt).toInstant();
+        ProcessBuilder process = simulator.prepare(run.length(), replication, attempt);
         SimulatorProcess child = new SimulatorProcess(process);
+        slowRuns.started(run, attempt);
         Optional<String> problem = child.run(budget.timeout());
         if (problem.isEmpty()) {
             problem = missingExport(attempt);
         }
+        slowRuns.ended(run, problem.isEmpty());
         if (problem.isPresent()) {
             firstFailed.accumulateAndGet(replication, Math::min);
             throw new RunException("Replication " + replication + " " + problem.get() + "\nThe command was: "
-                    + String.join(" ", process.command()) + child.lastWords() + "\nIts files are in " + attempt
+                    + String.join(" ", process.command()) + child.lastWords() + LeftFiles.logsIn(attempt, simulator)
+                    + (process.directory() == null ? LeftFiles.logsChangedIn(Path.of(""), began) : "")
+                    + "\nIts files are in " + attempt
                     + ". Finished replications are kept, and the same command goes on from them.");
         }
-        store.finish(attempt, length, replication);
+        store.finish(attempt, run.length(), replication);
         return Origin.NEW;
     }
 

@@ -109,6 +109,10 @@ public final class Simulator {
         return exports.isEmpty() ? List.of(DEFAULT_EXPORT) : exports;
     }
 
+    boolean isExportOrTemplate(String name) {
+        return exports().contains(name) || templates.containsKey(name);
+    }
+
     boolean printsExport() {
         return exports.isEmpty() && !uses(Placeholders.OUTPUT);
     }

@@ -142,19 +142,28 @@ final class Store implements Closeable {
     void finish(Path attempt, BigDecimal length, int replication) throws IOException, InterruptedException {
         write(receipt(attempt), attempt.resolve(RECEIPT));
         Path run = run(length, replication);
-        setAside(run, Budget.plain(length) + "-" + replication);
+        if (Files.exists(run)) {
+            setAside(length, replication);
+        }
         Files.createDirectories(ofLength(length));
         rename(attempt, run);
     }
 
     void setAllAside() throws IOException, InterruptedException {
-        setAside(folder.resolve("runs"), "runs");
+        if (Files.exists(folder.resolve("runs"))) {
+            setAside(folder.resolve("runs"), "runs");
+        }
     }
 
-    private void setAside(Path old, String name) throws IOException, InterruptedException {
-        if (Files.exists(old)) {
-            rename(old, unused("set-aside", name));
-        }
+    /** Returns where the run's files are now. */
+    Path setAside(BigDecimal length, int replication) throws IOException, InterruptedException {
+        return setAside(run(length, replication), Budget.plain(length) + "-" + replication);
+    }
+
+    private Path setAside(Path old, String name) throws IOException, InterruptedException {
+        Path place = unused("set-aside", name);
+        rename(old, place);
+        return place;
     }
 
     private Path unused(String group, String name) throws IOException {

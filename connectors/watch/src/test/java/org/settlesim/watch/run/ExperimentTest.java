@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.files.ReadOptions;
@@ -106,6 +108,54 @@ class ExperimentTest {
     void catchesASimulatorThatIgnoresTheLength() {
         assertThatThrownBy(() -> run(model("drift", "500", "{seed}"), budget(500, 100_000, 2)))
                 .hasMessageContaining("hardly longer than those of 500");
+    }
+
+    @Test
+    void refusesRunsThatAllStopAtOneLimitUnlessAllowed() throws InterruptedException {
+        Simulator capped = model("capped", "{length}", "{seed}");
+        assertThatThrownBy(() -> run(capped, budget(2000, 100_000, 2)))
+                .hasMessageContainingAll("Replication 1 ends early", "at length 4000 1500 values", "--allow-early-end");
+        List<String> notices = new ArrayList<>();
+        Outcome outcome = new Experiment(
+                        capped, budget(2000, 100_000, 2), Analyzer.defaults(), ReadOptions.defaults(), line -> {})
+                .withNotices(notices::add)
+                .allowingEarlyEnd()
+                .run(folder.resolve("my runs"), Experiment.Saved.USE);
+        assertThat(outcome.isPrecise()).isTrue();
+        assertThat(outcome.text()).contains("not checked");
+        assertThat(notices).singleElement().asString().startsWith("4 saved runs were used");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'wait\n', cannot be used", "'wait\n1.5\n2.5\n3.', cut off", "'wait\n1.5\n2.5\n3.5\n', ends early"})
+    void aRunThatWasSpoiltOnceIsMadeAgain(String export, String problem) throws IOException, InterruptedException {
+        Path fault = Files.writeString(folder.resolve("3"), export);
+        Simulator simulator = model("spoilt", "{length}", "{seed}", folder + "/{replication}");
+        assertThatThrownBy(() -> run(simulator, budget(2000, 2000, 2)))
+                .hasMessageContainingAll("Replication 3", problem, "set-aside");
+        Files.delete(fault);
+        Outcome outcome = run(simulator, budget(2000, 2000, 2));
+        assertThat(outcome.isPrecise()).isTrue();
+        assertThat(outcome.results().outputs().get(0).perReplication()).allMatch(one -> one.observations() == 2000);
+    }
+
+    @Test
+    void aHeaderThatWasSavedAsFinishedIsMadeAgainAtOnce() throws IOException, InterruptedException {
+        Simulator simulator = model("settle", "{length}", "{seed}");
+        BigDecimal length = BigDecimal.valueOf(2000);
+        try (Store store = Store.open(folder.resolve("my runs"), Path.of(""), simulator)) {
+            Path attempt = store.begin(length, 1);
+            Files.writeString(attempt.resolve("output.csv"), "wait\n");
+            store.finish(attempt, length, 1);
+        }
+        assertThat(run(simulator, budget(2000, 2000, 2)).isPrecise()).isTrue();
+        assertThat(progress).anyMatch(line -> line.startsWith("The saved replication 1 cannot be used"));
+    }
+
+    @Test
+    void aFailureQuotesTheLogThatItLeft() {
+        assertThatThrownBy(() -> run(model("logs", "{folder}"), budget(1, 1, 1)))
+                .hasMessageContainingAll("model.log", "| Server1: the input is not valid");
     }
 
     @Test

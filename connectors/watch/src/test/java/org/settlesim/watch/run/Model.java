@@ -46,6 +46,22 @@ final class Model {
             }
             case "spawn" ->
                 new ProcessBuilder(command("sleep", args[1])).start().waitFor();
+            case "logs" -> {
+                Files.writeString(Path.of(args[1], "model.log"), "Server1: the input is not valid\n");
+                System.exit(1);
+            }
+            case "capped" -> {
+                args[1] = Integer.toString(Math.min(1500, Integer.parseInt(args[1])));
+                simulate(args);
+            }
+            // Writes what a file holds instead of its values, if there is such a file.
+            case "spoilt" -> {
+                if (Files.exists(Path.of(args[3]))) {
+                    System.out.print(Files.readString(Path.of(args[3])));
+                } else {
+                    simulate(new String[] {"settle", args[1], args[2]});
+                }
+            }
             case "configured" ->
                 simulate(Files.readString(Path.of("model.txt")).strip().split(" "));
             default -> simulate(args);

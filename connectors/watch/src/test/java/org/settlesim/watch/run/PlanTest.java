@@ -97,6 +97,37 @@ class PlanTest {
         assertThat(end.runs().length()).isGreaterThan(BigDecimal.valueOf(1000));
     }
 
+    /** Among so many outputs, one is now and then called unsteady by chance. */
+    @Test
+    void aHundredOutputsOfNoiseDoNotLengthenTheRunsForEver() {
+        Plan plan = new Plan(new Budget(
+                BigDecimal.valueOf(500), BigDecimal.valueOf(500_000), 1000, Optional.empty(), Optional.empty(), 1));
+        for (int seed = 1; seed <= 3; seed++) {
+            Plan.Step step = plan.first();
+            while (step instanceof Plan.Runs runs) {
+                assertThat(runs.length()).isLessThanOrEqualTo(BigDecimal.valueOf(8000));
+                List<Series> outputs = new ArrayList<>();
+                for (int output = 0; output < 100; output++) {
+                    List<Series> made = new ArrayList<>();
+                    while (made.size() < runs.count()) {
+                        SplittableRandom stream =
+                                new SplittableRandom(seed * 1_000_003L + output * 1009 + made.size()).split();
+                        made.add(Series.tally(
+                                "x" + output,
+                                stream.doubles(runs.length().intValue(), 10, 11).toArray()));
+                    }
+                    outputs.add(Series.join(made));
+                }
+                step = plan.after(
+                        runs,
+                        Analyzer.defaults()
+                                .withPrecision(Precision.relative(0.05))
+                                .analyze(outputs));
+            }
+            assertThat(((Plan.Stop) step).ending()).isEqualTo(Ending.PRECISE);
+        }
+    }
+
     /** The figures in docs/run.md come from here, with -Dstudies. */
     @ParameterizedTest
     @CsvSource({"0.5, 0, 0.05", "0.8, 0, 0.05", "0.8, 100, 0.05", "0.9, 0, 0.1"})

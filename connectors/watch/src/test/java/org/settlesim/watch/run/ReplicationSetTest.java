@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.settlesim.files.Exports;
 import org.settlesim.files.ReadOptions;
@@ -17,7 +16,7 @@ class ReplicationSetTest {
     private final ReplicationSet runs = new ReplicationSet(BigDecimal.ONE);
 
     /** Adds a run in which "wait" follows the seed, and "late" is drawn from a stream that does not. */
-    private void add(int seed, ToDoubleFunction<Random> late) {
+    private void add(int seed, ToDoubleFunction<Random> late) throws DefectiveRun {
         Random own = new Random(seed);
         Random fixed = new Random(0);
         StringBuilder text = new StringBuilder("wait,late\n");
@@ -30,8 +29,14 @@ class ReplicationSetTest {
                 ReadOptions.defaults()));
     }
 
+    private void addRuns(int count, ToDoubleFunction<Random> late) throws DefectiveRun {
+        for (int seed = 1; seed <= count; seed++) {
+            add(seed, late);
+        }
+    }
+
     @Test
-    void oneOutputThatIgnoresTheSeedStopsTheSecondRun() {
+    void oneOutputThatIgnoresTheSeedStopsTheSecondRun() throws DefectiveRun {
         add(1, Random::nextDouble);
         assertThatThrownBy(() -> add(2, Random::nextDouble))
                 .hasMessageContaining("Replications 1 and 2 gave exactly the same values of \"late\"");
@@ -39,14 +44,13 @@ class ReplicationSetTest {
 
     @Test
     void anOutputOfZerosAndOnesIsCaughtWithinTheFirstRuns() {
-        assertThatThrownBy(() -> IntStream.rangeClosed(1, Plan.FIRST_RUNS)
-                        .forEach(seed -> add(seed, random -> random.nextInt(2))))
+        assertThatThrownBy(() -> addRuns(Plan.FIRST_RUNS, random -> random.nextInt(2)))
                 .hasMessageContaining("exactly the same values of \"late\"");
     }
 
     @Test
-    void aConstantPassesButASeedThatComesBackDoesNot() {
-        IntStream.rangeClosed(1, 7).forEach(seed -> add(seed, any -> 0));
+    void aConstantPassesButASeedThatComesBackDoesNot() throws DefectiveRun {
+        addRuns(7, any -> 0);
         runs.requireNoDuplicates();
         assertThat(runs.count()).isEqualTo(7);
         add(3, any -> 0);

@@ -1,0 +1,14 @@
+package org.settlesim.watch.run;
+
+import java.util.function.Consumer;
+
+/** What a study says while it runs, made safe to print. Notices matter even to a user who wants no progress. */
+record Messages(Consumer<String> onProgress, Consumer<String> onNotice) {
+    void progress(String text) {
+        onProgress.accept(RunException.printable(text));
+    }
+
+    void notice(String text) {
+        onNotice.accept(RunException.printable(text));
+    }
+}

@@ -1,0 +1,173 @@
+package org.settlesim.watch.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeoutException;
+import org.settlesim.files.Dataset;
+import org.settlesim.files.ExportException;
+import org.settlesim.files.Exports;
+import org.settlesim.files.ReadOptions;
+
+/**
+ * Supplies one simulator's replications, saved or new, read and checked. A defective run is set aside, so that it never
+ * blocks a study: one saved earlier is made again at once, and a new one ends this sitting.
+ */
+final class Replicator {
+    private static final String FRESH = "\nAfter a change to the model, add --fresh.";
+
+    private final Simulator simulator;
+    private final Store store;
+    private final Runner runner;
+    private final ReadOptions reading;
+    private final Messages messages;
+    private final Set<RunId> reused = new HashSet<>();
+
+    Replicator(Simulator simulator, Store store, Runner runner, ReadOptions reading, Messages messages) {
+        this.simulator = simulator;
+        this.store = store;
+        this.runner = runner;
+        this.reading = reading;
+        this.messages = messages;
+    }
+
+    /** Returns how many saved runs have been used. */
+    int reused() {
+        return reused.size();
+    }
+
+    /** Adds replications in their own order, whichever ends first, until there are so many. */
+    void fill(ReplicationSet sample, int count) throws IOException, InterruptedException, TimeoutException {
+        for (int replication = sample.count() + 1; replication <= count; replication++) {
+            runner.submit(new RunId(sample.length(), replication));
+        }
+        while (sample.count() < count) {
+            RunId run = new RunId(sample.length(), sample.count() + 1);
+            await(run);
+            try {
+                sample.requireWholeRows(store.exportsOf(run.length(), run.replication()));
+                sample.add(read(run));
+                if (sample.count() == count) {
+                    sample.requireNoDuplicates();
+                }
+            } catch (DefectiveRun defect) {
+                reject(sample, defect);
+                continue;
+            } catch (ExportException | RunException e) {
+                throw new RunException(e.getMessage() + FRESH);
+            }
+            if (!reused.contains(run)) {
+                messages.progress("  " + sample.count() + " of " + count + " done after "
+                        + runner.elapsed().toSeconds() + " s");
+            }
+        }
+    }
+
+    /** Returns whether every run has its length. If not, a saved run was dropped, and the sample needs filling. */
+    boolean checkEnds(ReplicationSet sample, EarlyEnds ends)
+            throws IOException, InterruptedException, TimeoutException {
+        try {
+            for (Optional<RunId> next = ends.nextProbe(sample.extents());
+                    next.isPresent();
+                    next = ends.nextProbe(sample.extents())) {
+                RunId probe = next.get();
+                messages.progress("  Replication " + probe.replication() + " at length " + Budget.plain(probe.length())
+                        + ", to check that it did not end early");
+                Extent probed = extentOf(probe);
+                try {
+                    ends.compare(
+                            sample.extents(),
+                            probe,
+                            probed,
+                            takeSamePath(new RunId(sample.length(), probe.replication()), probe));
+                } catch (DefectiveRun defect) {
+                    // Either of the two may be the one at fault.
+                    boolean wasSaved = reused.contains(probe);
+                    setAside(probe);
+                    if (!wasSaved) {
+                        throw defect;
+                    }
+                }
+            }
+            ends.requireAlike(sample.extents());
+            return true;
+        } catch (DefectiveRun defect) {
+            reject(sample, defect);
+            return false;
+        }
+    }
+
+    /** The last rows may differ, as when a level is closed at the end of the run. */
+    private boolean takeSamePath(RunId run, RunId probe) throws IOException {
+        Path one = store.exportsOf(run.length(), run.replication()).get(0);
+        Path other = store.exportsOf(probe.length(), probe.replication()).get(0);
+        long firstDifference = Files.mismatch(one, other);
+        return firstDifference < 0 || firstDifference > Math.min(Files.size(one), Files.size(other)) / 2;
+    }
+
+    private Extent extentOf(RunId probe) throws IOException, InterruptedException, TimeoutException {
+        while (true) {
+            await(probe);
+            try {
+                return Extent.of(read(probe).series());
+            } catch (DefectiveRun defect) {
+                reject(probe, defect);
+            }
+        }
+    }
+
+    private void await(RunId run) throws IOException, InterruptedException, TimeoutException {
+        if (runner.await(run) == Runner.Origin.SAVED) {
+            reused.add(run);
+        }
+    }
+
+    private Dataset read(RunId run) throws DefectiveRun {
+        List<Path> exports = store.exportsOf(run.length(), run.replication());
+        try {
+            return Exports.read(exports, reading);
+        } catch (ExportException e) {
+            // A mistyped --value is no reason to make a run again.
+            if (run.replication() == 1 && areReadable(exports)) {
+                throw e;
+            }
+            throw new DefectiveRun(
+                    run.replication(),
+                    "Replication " + run.replication() + " wrote an export that cannot be used. " + e.getMessage());
+        }
+    }
+
+    private static boolean areReadable(List<Path> exports) {
+        try {
+            return !Exports.read(exports, ReadOptions.defaults()).series().isEmpty();
+        } catch (ExportException e) {
+            return false;
+        }
+    }
+
+    private void reject(ReplicationSet sample, DefectiveRun defect) throws IOException, InterruptedException {
+        reject(new RunId(sample.length(), defect.replication()), defect);
+        sample.clear();
+    }
+
+    private void reject(RunId run, DefectiveRun defect) throws IOException, InterruptedException {
+        boolean wasSaved = reused.contains(run);
+        Path folder = setAside(run);
+        if (!wasSaved) {
+            throw new RunException(defect.getMessage() + LeftFiles.logsIn(folder, simulator) + "\nIts files are now in "
+                    + folder + ". The same command makes it again." + FRESH);
+        }
+        messages.notice("The saved replication " + run.replication() + " cannot be used, so it is made again. Its"
+                + " files are now in " + folder + ".");
+    }
+
+    private Path setAside(RunId run) throws IOException, InterruptedException {
+        reused.remove(run);
+        runner.forget(run);
+        return store.setAside(run.length(), run.replication());
+    }
+}
