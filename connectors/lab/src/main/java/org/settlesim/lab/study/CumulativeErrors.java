@@ -37,7 +37,7 @@ final class CumulativeErrors {
 
     /** Returns the mean of the replications' means after their cuts, less the true mean. */
     double error(int[] cuts) {
-        return Estimate.mean(errors(cuts)).value();
+        return Statistic.mean(errors(cuts)).value();
     }
 
     /**
@@ -46,13 +46,13 @@ final class CumulativeErrors {
      */
     double textbookHalfWidth(int[] cuts) {
         if (sums.length > 1) {
-            return quantile * Estimate.mean(errors(cuts)).error();
+            return quantile * Statistic.mean(errors(cuts)).error();
         }
         int size = (length - cuts[0]) / BATCHES;
         double[] means = IntStream.range(0, BATCHES)
                 .mapToDouble(back -> error(0, length - (back + 1) * size, length - back * size))
                 .toArray();
-        return quantile * Estimate.mean(means).error();
+        return quantile * Statistic.mean(means).error();
     }
 
     boolean textbookCovers(int[] cuts) {

@@ -1,7 +1,7 @@
 package org.settlesim.lab.study;
 
 /** A published figure beside Settle's. */
-record Figure(String experiment, String quantity, Estimate published, Estimate ours) {
+record Figure(String experiment, String quantity, Statistic published, Statistic ours) {
     /** With over a hundred figures, a limit of 2 would mark several by chance alone. */
     static final int MOST_ERRORS_APART = 3;
 

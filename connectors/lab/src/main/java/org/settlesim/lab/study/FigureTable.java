@@ -87,7 +87,7 @@ final class FigureTable {
         }
 
         /** Shows as many digits as the error supports. */
-        static Cell of(Estimate estimate) {
+        static Cell of(Statistic estimate) {
             if (!estimate.exists()) {
                 return number("-");
             }

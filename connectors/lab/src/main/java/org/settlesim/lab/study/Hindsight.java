@@ -34,8 +34,8 @@ final class Hindsight {
         return squaredErrors(bestStep);
     }
 
-    Estimate rmse() {
-        return Estimate.mean(squaredErrors()).root();
+    Statistic rmse() {
+        return Statistic.mean(squaredErrors()).root();
     }
 
     double[] uncutMse() {

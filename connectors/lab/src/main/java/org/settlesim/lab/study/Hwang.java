@@ -14,16 +14,16 @@ record Hwang(int runs, long seed) implements Paper {
     private static final TestProcess QUEUE = Processes.named("hwang-mm1-0.9");
     private static final int HIS_RUNS = 1000;
     private static final int[] BATCHES = {1, 5, 10};
-    private static final List<Estimate> MEANS =
+    private static final List<Statistic> MEANS =
             List.of(his(0.499825, 0.002850), his(0.499789, 0.002851), his(0.499777, 0.002829));
-    private static final List<Estimate> CUTS =
+    private static final List<Statistic> CUTS =
             List.of(his(146.919, 1.7708), his(152.595, 9.8858), his(157.85, 21.1764));
 
     /** From table 7.12, for batches of 10; he gives none beside the two means themselves. */
     private static final double QUEUE_DEVIATION = 6.876;
 
-    private static Estimate his(double mean, double deviation) {
-        return new Estimate(mean, deviation / Math.sqrt(HIS_RUNS));
+    private static Statistic his(double mean, double deviation) {
+        return new Statistic(mean, deviation / Math.sqrt(HIS_RUNS));
     }
 
     @Override
@@ -63,7 +63,7 @@ record Hwang(int runs, long seed) implements Paper {
         return figures;
     }
 
-    private static Estimate mean(List<double[]> results, int index) {
-        return Estimate.mean(Paper.column(results, index));
+    private static Statistic mean(List<double[]> results, int index) {
+        return Statistic.mean(Paper.column(results, index));
     }
 }

@@ -31,22 +31,22 @@ final class Mahajan implements Paper {
     private static final List<Load> LOADS = List.of(
             new Load(
                     "job-shop-heavy",
-                    new Estimate(119.41, 0.6),
+                    new Statistic(119.41, 0.6),
                     List.of(292.0, Double.NaN, 5.0, 221.8, Double.NaN, 153.8, 320.4976, 1.6569, 395.7777),
                     List.of(50.0, 768.0, 5.0, 195.0, 256.0, 154.0, 72.3188, 0.2984, 51.6606)),
             new Load(
                     "job-shop-medium",
-                    new Estimate(35.16, 0.18),
+                    new Statistic(35.16, 0.18),
                     List.of(107.0, 25.0, 3.0, 33.0, 9.6, 43.2, 1.95, 0.064, 1.41),
                     List.of(65.0, 256.0, 3.0, 73.0, 9.6, 43.2, 0.091, 0.0111, 0.0798)),
             new Load(
                     "job-shop-light",
-                    new Estimate(22.71, 0.11),
+                    new Statistic(22.71, 0.11),
                     List.of(74.0, 432.0, 2.0, 6.0, 4.4, 25.8, 0.065, 0.019, 0.061),
                     List.of(66.0, 3184.0, 2.0, 6.25, 3.0, 28.5, 0.0165, 0.00389, 0.0167)));
 
     /** The long runs behind the work in process lay within 1% of each other; half of that is taken as its error. */
-    private record Load(String name, Estimate inProcess, List<Double> shortRun, List<Double> longRun) {
+    private record Load(String name, Statistic inProcess, List<Double> shortRun, List<Double> longRun) {
         TestProcess process() {
             return Processes.named(name).withSize(LONG, REPLICATIONS);
         }
@@ -74,7 +74,7 @@ final class Mahajan implements Paper {
         List<Figure> figures = new ArrayList<>();
         for (Load load : LOADS) {
             List<List<double[]>> results = workers.each(load.process(), experiments, run -> experiment(load, run));
-            Estimate inProcess = Estimate.mean(Paper.column(part(results, 0), 0));
+            Statistic inProcess = Statistic.mean(Paper.column(part(results, 0), 0));
             figures.add(new Figure(load.name(), "work in process", load.inProcess(), inProcess));
             figures.addAll(compare(load.name() + ", " + SHORT + " h", load.shortRun(), part(results, 1)));
             figures.addAll(compare(load.name() + ", " + LONG + " h", load.longRun(), part(results, 2)));
@@ -133,10 +133,10 @@ final class Mahajan implements Paper {
         for (int i = 0; i < published.size(); i++) {
             if (!published.get(i).isNaN()) {
                 double[] values = Paper.column(results, i);
-                Estimate ours = Estimate.mean(values);
+                Statistic ours = Statistic.mean(values);
                 String quantity = i < METHODS.size() ? METHODS.get(i) + " cut" : OTHER_FIGURES.get(i - METHODS.size());
                 double spread = ours.error() * Math.sqrt(values.length);
-                figures.add(new Figure(experiment, quantity, new Estimate(published.get(i), spread), ours));
+                figures.add(new Figure(experiment, quantity, new Statistic(published.get(i), spread), ours));
             }
         }
         return figures;

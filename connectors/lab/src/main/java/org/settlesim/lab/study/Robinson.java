@@ -31,15 +31,15 @@ record Robinson(int runs, long seed) implements Paper {
             new DataSet("gss", 50, his(1.8275, 0.0065), 0, 50, his(3159.1, 211.4), 90.0));
 
     private record DataSet(
-            String name, int sample, Estimate rawMean, double rawCover, int answered, Estimate cut, double cover) {
+            String name, int sample, Statistic rawMean, double rawCover, int answered, Statistic cut, double cover) {
         TestProcess process() {
             return Processes.named("robinson-" + name);
         }
     }
 
     /** He gives half the width of a 95% interval. */
-    private static Estimate his(double value, double halfWidth) {
-        return new Estimate(value, halfWidth / 2);
+    private static Statistic his(double value, double halfWidth) {
+        return new Statistic(value, halfWidth / 2);
     }
 
     @Override
@@ -56,14 +56,14 @@ record Robinson(int runs, long seed) implements Paper {
             TestProcess process = set.process();
             List<double[]> results = workers.each(process, runs, run -> experiment(process, run));
             String name = process.name();
-            Estimate answered = Estimate.share(100.0 * set.answered() / set.sample(), set.sample());
-            figures.add(new Figure(name, "raw mean", set.rawMean(), Estimate.mean(Paper.column(results, 0))));
+            Statistic answered = Statistic.share(100.0 * set.answered() / set.sample(), set.sample());
+            figures.add(new Figure(name, "raw mean", set.rawMean(), Statistic.mean(Paper.column(results, 0))));
             figures.add(
-                    new Figure(name, "raw cover %", Estimate.share(set.rawCover(), set.sample()), share(results, 1)));
+                    new Figure(name, "raw cover %", Statistic.share(set.rawCover(), set.sample()), share(results, 1)));
             figures.add(new Figure(name, "spc answers %", answered, share(results, 2)));
-            figures.add(new Figure(name, "spc cut", set.cut(), Estimate.mean(Paper.column(results, 3))));
+            figures.add(new Figure(name, "spc cut", set.cut(), Statistic.mean(Paper.column(results, 3))));
             figures.add(
-                    new Figure(name, "spc cover %", Estimate.share(set.cover(), set.answered()), share(results, 4)));
+                    new Figure(name, "spc cover %", Statistic.share(set.cover(), set.answered()), share(results, 4)));
         }
         return new Repeat(
                 "Robinson (2007)",
@@ -89,8 +89,8 @@ record Robinson(int runs, long seed) implements Paper {
         return run.textbookCovers(run.everywhere(cut)) ? 1 : 0;
     }
 
-    private static Estimate share(List<double[]> results, int index) {
-        return Estimate.share(Paper.column(results, index));
+    private static Statistic share(List<double[]> results, int index) {
+        return Statistic.share(Paper.column(results, index));
     }
 
     /** His help desk data are not published, so the chart is drawn for five replications with the same sigma. */
@@ -113,8 +113,8 @@ record Robinson(int runs, long seed) implements Paper {
             figures.add(new Figure(
                     "sigma " + SIGMA,
                     z + "-sigma limit",
-                    new Estimate(LIMITS[z - 1], ROUNDING),
-                    new Estimate(limit, 0)));
+                    new Statistic(LIMITS[z - 1], ROUNDING),
+                    new Statistic(limit, 0)));
         }
         return figures;
     }

@@ -24,7 +24,7 @@ final class Score {
     private final String method;
     private final double[] steadyCoverage;
     private final double[] textbookCoverage;
-    private final Map<Measure, Estimate> measures = new EnumMap<>(Measure.class);
+    private final Map<Measure, Statistic> measures = new EnumMap<>(Measure.class);
 
     /** Takes the measures that need no true mean, which are all that a process that never settles has. */
     Score(String method, List<Trial> trials) {
@@ -34,28 +34,28 @@ final class Score {
         measures.put(Measure.STEADY, share(trials, Trial::steady));
         measures.put(Measure.WRONG, share(trials, Trial::steady));
         measures.put(Measure.REFUSED, share(trials, Trial::refused));
-        measures.put(Measure.CUT, Estimate.mean(column(answered(trials), Trial::cut)));
-        measures.put(Measure.MILLISECONDS, Estimate.mean(column(trials, Trial::milliseconds)));
+        measures.put(Measure.CUT, Statistic.mean(column(answered(trials), Trial::cut)));
+        measures.put(Measure.MILLISECONDS, Statistic.mean(column(trials, Trial::milliseconds)));
     }
 
     Score(String method, List<Trial> trials, Hindsight hindsight) {
         this(method, trials);
         double[] squaredErrors = column(trials, trial -> trial.error() * trial.error());
-        Estimate halfWidth = Estimate.median(column(steady(trials), Trial::halfWidth));
+        Statistic halfWidth = Statistic.median(column(steady(trials), Trial::halfWidth));
         double[] mse = column(trials, Trial::mahajanMse);
         double[] variance = column(trials, Trial::mahajanVariance);
-        measures.put(Measure.BIAS, Estimate.mean(column(trials, Trial::error)));
-        measures.put(Measure.RMSE, Estimate.mean(squaredErrors).root());
+        measures.put(Measure.BIAS, Statistic.mean(column(trials, Trial::error)));
+        measures.put(Measure.RMSE, Statistic.mean(squaredErrors).root());
         measures.put(
                 Measure.ERROR,
-                Estimate.ratio(squaredErrors, hindsight.squaredErrors()).root());
-        measures.put(Measure.COVERAGE, Estimate.share(steadyCoverage));
+                Statistic.ratio(squaredErrors, hindsight.squaredErrors()).root());
+        measures.put(Measure.COVERAGE, Statistic.share(steadyCoverage));
         measures.put(Measure.WRONG, share(trials, trial -> trial.steady() && !trial.covers()));
         measures.put(Measure.HALF_WIDTH, halfWidth);
         measures.put(Measure.WIDTH, relative(halfWidth, hindsight.rmse().times(NORMAL_QUANTILE)));
-        measures.put(Measure.TEXTBOOK_COVERAGE, Estimate.share(textbookCoverage));
-        measures.put(Measure.MAHAJAN_MSE, Estimate.mean(mse));
-        measures.put(Measure.MAHAJAN_VARIANCE, Estimate.mean(variance));
+        measures.put(Measure.TEXTBOOK_COVERAGE, Statistic.share(textbookCoverage));
+        measures.put(Measure.MAHAJAN_MSE, Statistic.mean(mse));
+        measures.put(Measure.MAHAJAN_VARIANCE, Statistic.mean(variance));
         measures.put(Measure.MAHAJAN_MSE_CHANGE, change(mse, hindsight.uncutMse()));
         measures.put(Measure.MAHAJAN_VARIANCE_CHANGE, change(variance, hindsight.uncutVariance()));
     }
@@ -64,8 +64,8 @@ final class Score {
         return method;
     }
 
-    Estimate get(Measure measure) {
-        return measures.getOrDefault(measure, Estimate.NONE);
+    Statistic get(Measure measure) {
+        return measures.getOrDefault(measure, Statistic.NONE);
     }
 
     /** Returns 1 or 0 for each run called steady: whether its interval holds the true mean. */
@@ -104,13 +104,13 @@ final class Score {
         return shortfalls;
     }
 
-    private static Estimate relative(Estimate above, Estimate below) {
+    private static Statistic relative(Statistic above, Statistic below) {
         double ratio = above.value() / below.value();
-        return new Estimate(ratio, StrictMath.hypot(above.error(), ratio * below.error()) / below.value());
+        return new Statistic(ratio, StrictMath.hypot(above.error(), ratio * below.error()) / below.value());
     }
 
-    private static Estimate change(double[] after, double[] before) {
-        return Estimate.ratio(after, before).plus(-1).times(100);
+    private static Statistic change(double[] after, double[] before) {
+        return Statistic.ratio(after, before).plus(-1).times(100);
     }
 
     private static List<Trial> steady(List<Trial> trials) {
@@ -121,8 +121,8 @@ final class Score {
         return trials.stream().filter(trial -> !trial.refused()).toList();
     }
 
-    private static Estimate share(List<Trial> trials, Predicate<Trial> hit) {
-        return Estimate.share(hits(trials, hit));
+    private static Statistic share(List<Trial> trials, Predicate<Trial> hit) {
+        return Statistic.share(hits(trials, hit));
     }
 
     private static double[] hits(List<Trial> trials, Predicate<Trial> hit) {

@@ -55,11 +55,11 @@ record Standing(int index, List<ProcessScores> outcomes) {
         return outcomes.stream().filter(outcome -> on(outcome).passes()).count();
     }
 
-    Estimate error() {
-        return Estimate.geometricAverage(whereSettled(Measure.ERROR));
+    Statistic error() {
+        return Statistic.geometricAverage(whereSettled(Measure.ERROR));
     }
 
-    private List<Estimate> whereSettled(Measure measure) {
+    private List<Statistic> whereSettled(Measure measure) {
         return outcomes.stream()
                 .filter(ProcessScores::settles)
                 .map(outcome -> on(outcome).get(measure))
@@ -67,21 +67,21 @@ record Standing(int index, List<ProcessScores> outcomes) {
     }
 
     /** Pooling keeps a process with one interval from weighing as much as one with hundreds. */
-    private Estimate pooled(Function<Score, double[]> hits) {
-        return Estimate.share(outcomes.stream()
+    private Statistic pooled(Function<Score, double[]> hits) {
+        return Statistic.share(outcomes.stream()
                 .filter(ProcessScores::settles)
                 .flatMapToDouble(outcome -> Arrays.stream(hits.apply(on(outcome))))
                 .toArray());
     }
 
     private List<Cell> row(int rank) {
-        Estimate falselySteady = Estimate.average(outcomes.stream()
+        Statistic falselySteady = Statistic.average(outcomes.stream()
                 .filter(outcome -> !outcome.settles())
                 .map(outcome -> on(outcome).get(Measure.STEADY))
                 .toList());
-        Estimate worst = whereSettled(Measure.ERROR).stream()
-                .max(Comparator.comparingDouble(Estimate::value))
-                .orElse(Estimate.NONE);
+        Statistic worst = whereSettled(Measure.ERROR).stream()
+                .max(Comparator.comparingDouble(Statistic::value))
+                .orElse(Statistic.NONE);
         double time = outcomes.stream()
                 .mapToDouble(outcome -> on(outcome).get(Measure.MILLISECONDS).value())
                 .sum();
@@ -92,10 +92,10 @@ record Standing(int index, List<ProcessScores> outcomes) {
                 Cell.of(error()),
                 Cell.number(worst.exists() ? Numbers.fixed(worst.value(), 1) : "-"),
                 Cell.of(pooled(Score::steadyCoverage)),
-                Cell.of(Estimate.average(whereSettled(Measure.STEADY))),
-                Cell.of(Estimate.average(whereSettled(Measure.REFUSED))),
+                Cell.of(Statistic.average(whereSettled(Measure.STEADY))),
+                Cell.of(Statistic.average(whereSettled(Measure.REFUSED))),
                 Cell.of(pooled(Score::textbookCoverage)),
-                Cell.of(new Estimate(100 - falselySteady.value(), falselySteady.error())),
+                Cell.of(new Statistic(100 - falselySteady.value(), falselySteady.error())),
                 Cell.number(Numbers.fixed(time / outcomes.size(), 2)));
     }
 }

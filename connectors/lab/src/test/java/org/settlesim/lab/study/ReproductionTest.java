@@ -50,8 +50,8 @@ class ReproductionTest {
 
     @Test
     void aDifferenceIsStatedInEveryForm() {
-        Figure low = new Figure("queue", "mean", new Estimate(81, 0.3), new Estimate(79, 0.4));
-        Figure refused = new Figure("queue", "cut", new Estimate(50, 1), Estimate.NONE);
+        Figure low = new Figure("queue", "mean", new Statistic(81, 0.3), new Statistic(79, 0.4));
+        Figure refused = new Figure("queue", "cut", new Statistic(50, 1), Statistic.NONE);
         Reproduction report =
                 new Reproduction(List.of(new Paper.Repeat("Paper", "Note.", List.of(low, refused))), 9, 1);
         assertThat(low.errorsApart()).isCloseTo(-4, within(1e-9));

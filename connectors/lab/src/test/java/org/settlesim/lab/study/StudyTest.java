@@ -47,7 +47,7 @@ class StudyTest {
                 methods, Stream.of(processes).map(Processes::named).toList(), share -> {});
     }
 
-    private static List<Estimate> untimed(Score score) {
+    private static List<Statistic> untimed(Score score) {
         return Stream.of(Measure.values())
                 .filter(measure -> measure != Measure.MILLISECONDS)
                 .map(score::get)
@@ -122,7 +122,7 @@ class StudyTest {
     void figuresDependOnTheSeedButNotOnThreadsOrCompany() {
         Study study = Study.ofRuns(30);
         Scoreboard single = compare(study.withThreads(1), List.of(MSER), "mm1-0.8");
-        List<Estimate> alone = untimed(single.outcomes().get(0).scores().get(0));
+        List<Statistic> alone = untimed(single.outcomes().get(0).scores().get(0));
         Scoreboard crowded = compare(study.withThreads(5), List.of(NONE, MSER), "ramp", "mm1-0.8");
         Scoreboard reseeded = compare(study.withSeed(2), List.of(MSER), "mm1-0.8");
         assertThat(untimed(crowded.outcomes().get(1).scores().get(1))).isEqualTo(alone);
@@ -145,7 +145,7 @@ class StudyTest {
                 .mapToDouble(one ->
                         one.scores().get(0).get(Measure.TEXTBOOK_COVERAGE).value() / 2)
                 .sum();
-        FigureTable.Cell pooled = FigureTable.Cell.of(Estimate.share(covering, 100));
+        FigureTable.Cell pooled = FigureTable.Cell.of(Statistic.share(covering, 100));
         assertThat(board.text(StudyReport.Tables.RANKING)).contains(" " + pooled.value() + " (" + pooled.error() + ")");
     }
 
