@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source.Tool;
@@ -20,6 +22,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a file, shared by every command that does. */
 final class ReadArguments {
+    private static final Pattern DURATION = Pattern.compile("([^=]+)=([^,]+),([^,]+)");
     private static final Map<String, String> SYMBOLS =
             Map.of(",", "comma", ".", "point", ";", "semicolon", "|", "pipe", "\t", "tab", "\\t", "tab", " ", "space");
 
@@ -28,6 +31,12 @@ final class ReadArguments {
             paramLabel = "COL",
             description = "A column to analyse, by name or position from 1. May be repeated.")
     private List<String> values = new ArrayList<>();
+
+    @Option(
+            names = "--duration",
+            paramLabel = "NAME=START,END",
+            description = "A new output: column or event END less START. May be repeated.")
+    private List<String> durations = new ArrayList<>();
 
     @Option(names = "--time", paramLabel = "COL", description = "The clock column, or none.")
     private @Nullable String time;
@@ -98,6 +107,9 @@ final class ReadArguments {
     ReadOptions options() {
         ReadOptions options =
                 ReadOptions.defaults().withValues(values).withSplitBy(splitBy).withMissing(missing);
+        for (String duration : durations) {
+            options = withDuration(options, duration);
+        }
         options = time == null ? options : options.withTime(time);
         options = replication == null ? options : options.withReplication(replication);
         options = kind == null ? options : options.withKind(choice("--kind", kind, Kind.values()));
@@ -123,6 +135,22 @@ final class ReadArguments {
         options = encoding == null ? options : options.withEncoding(charset(encoding));
         options = tool == null ? options : options.withTool(choice("--tool", tool, Tool.values()));
         return options;
+    }
+
+    private static ReadOptions withDuration(ReadOptions options, String duration) {
+        Matcher parts = DURATION.matcher(duration);
+        if (!parts.matches()) {
+            throw new Refusal("--duration: \"" + duration + "\" is not NAME=START,END, as in wait=arrival,start."
+                    + " Give a column whose name has a comma by its position.");
+        }
+        try {
+            return options.withDuration(
+                    parts.group(1).strip(),
+                    parts.group(2).strip(),
+                    parts.group(3).strip());
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("--duration: " + e.getMessage());
+        }
     }
 
     private static <E extends Enum<E>> E choice(String option, String given, E[] choices) {

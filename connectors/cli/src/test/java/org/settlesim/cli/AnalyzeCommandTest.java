@@ -72,6 +72,16 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void addsTheDurationsThatAreNamed() throws IOException {
+        Path file = Files.writeString(folder.resolve("times.csv"), "a,b,c\n1,3,4\n2,5,9\n4,8,8\n");
+        analyze(file, "--json", "--duration", "first leg=a,b", "--duration", "second leg = 2, 3");
+        assertThat(out.toString()).containsSubsequence("\"first leg\"", "\"second leg\"");
+        assertThat(analyze(file, "--duration", "a,b")).isEqualTo(2);
+        assertThat(analyze(file, "--duration", "x=a,b", "--duration", "X=b,c")).isEqualTo(2);
+        assertThat(err.toString()).contains("is not NAME=START,END", "Two durations are named");
+    }
+
+    @Test
     void writesJsonInAscii() throws IOException {
         analyze(Files.writeString(folder.resolve("names.csv"), "Gr\u00F6\u00DFe\n1\n2\n"), "--json");
         assertThat(out.toString()).containsIgnoringCase("Gr\\u00f6\\u00dfe").matches("\\p{ASCII}*");

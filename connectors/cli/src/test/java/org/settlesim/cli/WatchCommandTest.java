@@ -66,6 +66,13 @@ class WatchCommandTest {
     }
 
     @Test
+    void worksOutANamedDuration() throws IOException {
+        Files.writeString(export("times.csv", i -> 10), "a,b\n1,3\n2,5\n4,8\n");
+        watch("--once", "--duration", "stay=a,b");
+        assertThat(printed.toString()).startsWith("times.csv, stay: ");
+    }
+
+    @Test
     void roundsAsAnalyzeDoes() throws IOException {
         Path file = export("wait.csv", i -> 34.6);
         assertThat(watch("--once")).isZero();

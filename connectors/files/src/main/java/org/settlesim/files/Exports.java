@@ -46,6 +46,7 @@ public final class Exports {
         List<Dataset> parts = new ArrayList<>();
         for (Path file : files) {
             ReadContext context = new ReadContext(file.toString(), options.overrides());
+            context.hints().amongOtherFiles = files.size() > 1;
             try {
                 if (Files.isDirectory(file)) {
                     throw context.error(Problem.INACCESSIBLE, "this is a folder. Name the files in it.");

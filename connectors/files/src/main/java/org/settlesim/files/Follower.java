@@ -13,6 +13,7 @@ import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.format.ByteReader;
 import org.settlesim.files.internal.format.Formats;
+import org.settlesim.files.internal.format.TextReader;
 import org.settlesim.files.internal.text.LineSplitter;
 
 /**
@@ -47,6 +48,10 @@ public final class Follower {
     private int headBytes = HeadRows.HEAD_BYTES;
     private @Nullable ByteReader reader;
     private @Nullable ExportException failure;
+    private int lineEnds;
+    private int lines;
+    private boolean afterReturn;
+    private int lineBytes;
     private long position;
 
     /** Starts on a file that messages and the {@link org.settlesim.core.Source} call by this name. */
@@ -132,15 +137,19 @@ public final class Follower {
         int next = from;
         while (reader == null && next < to) {
             int count = Math.min(to - next, headBytes - head.size());
+            countLines(bytes, next, next + count);
             head.write(bytes, next, count);
             next += count;
             if (head.size() == headBytes) {
-                byte[] full = head.toByteArray();
-                if (headBytes < LONGEST_HEAD && lineEnds(full) < HEAD_LINE_ENDS) {
+                if (headBytes < LONGEST_HEAD && lineEnds < HEAD_LINE_ENDS && isText()) {
                     headBytes *= 2;
                 } else {
+                    byte[] full = head.toByteArray();
                     reader = RereadHints.repeatPass(() -> started(full, Ending.MORE_FOLLOWS, context));
                     head.reset();
+                    lineEnds = 0;
+                    lines = 0;
+                    lineBytes = 0;
                 }
             }
         }
@@ -153,12 +162,30 @@ public final class Follower {
         return started;
     }
 
-    private static int lineEnds(byte[] bytes) {
-        int count = 0;
-        for (int i = 0; i < bytes.length && count < HEAD_LINE_ENDS; i++) {
-            count += LineSplitter.endsLine(bytes[i]) ? 1 : 0;
+    /** Stops at an endless line while the head is still small enough for any heap. */
+    private void countLines(byte[] bytes, int from, int to) {
+        for (int i = from; i < to && lineEnds < HEAD_LINE_ENDS; i++) {
+            boolean ends = LineSplitter.endsLine(bytes[i]);
+            lineEnds += ends ? 1 : 0;
+            lines += ends && !(bytes[i] == '\n' && afterReturn) ? 1 : 0;
+            afterReturn = bytes[i] == '\r';
+            lineBytes = ends ? 0 : lineBytes + 1;
+            if (lineBytes > ReadLimits.LINE_BYTES) {
+                throw LineSplitter.tooLong(context, 1L + lines);
+            }
         }
-        return count;
+    }
+
+    private boolean isText() {
+        if (head.size() > HeadRows.HEAD_BYTES) {
+            return true;
+        }
+        byte[] start = head.toByteArray();
+        if (Formats.isBinary(start, context)) {
+            return false;
+        }
+        TextReader.requireText(start, context);
+        return true;
     }
 
     private void rewind() {

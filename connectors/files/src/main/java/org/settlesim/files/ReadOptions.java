@@ -7,7 +7,9 @@ import java.util.function.DoubleConsumer;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source;
+import org.settlesim.files.internal.context.NamedDuration;
 import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Phrases;
 
 /**
  * Overrides for what is otherwise recognised from a file's content. Immutable. A column or sheet is given by its name,
@@ -95,6 +97,25 @@ public final class ReadOptions {
     public ReadOptions withValues(List<String> columns) {
         Objects.requireNonNull(columns, "columns");
         return new ReadOptions(overrides.withValues(columns));
+    }
+
+    /**
+     * Returns a copy that has one more output: in each row, the column {@code end} less the column {@code start}. In a
+     * log with a row for each event, the two may instead name events of the same entity.
+     *
+     * @throws IllegalArgumentException if one of the three is blank, or another duration has this name
+     */
+    public ReadOptions withDuration(String name, String start, String end) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(start, "start");
+        Objects.requireNonNull(end, "end");
+        if (name.isBlank() || start.isBlank() || end.isBlank()) {
+            throw new IllegalArgumentException("A duration needs a name, a start and an end.");
+        }
+        if (overrides.durations().stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
+            throw new IllegalArgumentException("Two durations are named " + Phrases.quoted(name) + ".");
+        }
+        return new ReadOptions(overrides.withDuration(new NamedDuration(name, start, end)));
     }
 
     /** Returns a copy that takes the clock from this column, or has none if it is "none". */

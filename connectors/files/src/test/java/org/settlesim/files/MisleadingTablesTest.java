@@ -106,12 +106,13 @@ class MisleadingTablesTest {
 
     @Test
     void doesNotAverageTheClockOfAnEventLog() {
-        assertThat(refusal(
-                        "Work Item,Event,Time\n" + lines(100, i -> i / 2 + (i % 2 == 0 ? ",In," : ",Out,") + i * 1.5),
-                        DEFAULTS))
-                .hasMessageContainingAll("holds no output", "--value 3");
-        assertThat(refusal("arrival,departure\n" + lines(100, i -> i + "," + (i + wait(i) / 10)), DEFAULTS))
-                .hasMessageContaining("holds no output");
+        assertThat(summary(read("Work Item,Event,Time\n"
+                        + lines(100, i -> i / 2 + (i % 2 == 0 ? ",In," : ",Out,") + i * 1.5))))
+                .isEqualTo("time in system 50x1.5; number in system 99x0.5");
+        assertThat(refusal("Event,Time\n" + lines(100, i -> (i % 2 == 0 ? "In," : "Out,") + i * 1.5), DEFAULTS))
+                .hasMessageContainingAll("holds no output", "--value 2");
+        assertThat(summary(read("arrival,departure\n" + lines(100, i -> i + "," + (i + wait(i) / 10)))))
+                .startsWith("time in system 100x0.25; number in system");
     }
 
     @Test

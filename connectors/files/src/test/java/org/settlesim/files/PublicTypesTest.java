@@ -40,7 +40,8 @@ class PublicTypesTest {
                 .toList();
         assertThat(options)
                 .isNotEmpty()
-                .allSatisfy(option -> assertThatThrownBy(() -> option.invoke(DEFAULTS, (Object) null))
+                .allSatisfy(option -> assertThatThrownBy(
+                                () -> option.invoke(DEFAULTS, new Object[option.getParameterCount()]))
                         .hasCauseInstanceOf(NullPointerException.class));
     }
 

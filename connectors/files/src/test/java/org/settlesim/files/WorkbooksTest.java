@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -100,6 +101,35 @@ class WorkbooksTest {
             pair(book.newWorksheet(first), 1, "time", "wait", 20, 1);
             pair(book.newWorksheet(second), 1, "time", "wait", 20, 2);
         });
+    }
+
+    @Test
+    void readsAWorkbookWithoutStyles() throws IOException {
+        byte[] book = edited(twoScenarios(), "xl/styles.xml", xml -> null);
+        assertThat(summary(read(book, DEFAULTS))).isEqualTo(SCENARIOS);
+        book = edited(book, TYPES, xml -> xml.replaceAll("<Override[^>]*styles[^>]*>", ""));
+        assertThat(summary(read(book, DEFAULTS))).isEqualTo(SCENARIOS);
+    }
+
+    @Test
+    void readsAStrictWorkbookWithItsDates() throws IOException {
+        UnaryOperator<String> strict = xml -> xml.replace(
+                        "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+                        "http://purl.oclc.org/ooxml/officeDocument/relationships")
+                .replace(
+                        "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+                        "http://purl.oclc.org/ooxml/spreadsheetml/main");
+        byte[] book = edited(edited(twoScenarios(), "xl/workbook.xml", strict), "xl/_rels/workbook.xml.rels", strict);
+        book = edited(
+                book,
+                "xl/worksheets/sheet1.xml",
+                xml -> Pattern.compile("<c r=\"(A\\d+)\" t=\"n\"><v>(\\d+)[.0]*</v>")
+                        .matcher(strict.apply(xml))
+                        .replaceAll(cell -> "<c r=\"$1\" t=\"d\"><v>2026-03-01T08:"
+                                + (10 + 2 * Integer.parseInt(cell.group(2))) + ":00</v>"));
+        Dataset data = read(book, DEFAULTS);
+        assertThat(summary(data)).isEqualTo(SCENARIOS);
+        assertThat(data.series().get(0).length().time()).hasValue(38);
     }
 
     @Test

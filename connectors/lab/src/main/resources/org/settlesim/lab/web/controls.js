@@ -1,9 +1,10 @@
 /* The options of settle analyze as controls. Options are held as a Map from "--name" to a list of values. */
 import { byId, link, make } from "./dom.js";
 
-const SEVERAL = ["--value", "--split-by", "--missing"];
+const SEVERAL = ["--value", "--duration", "--split-by", "--missing"];
 const READING = [
   ["--value", "Output columns", "such as wait; 4"],
+  ["--duration", "Durations", "such as wait=arrival,start"],
   ["--time", "Clock column", "name, number or none"],
   ["--replication", "Replication column", "name, number or none"],
   ["--split-by", "Split by column", "name, number or none"],

@@ -146,6 +146,18 @@ public final class ColumnProfile {
         return whole && rises > falls && unitRises == rises;
     }
 
+    /** Returns whether each new highest number is the next whole one, as when entities are numbered on arrival. */
+    public boolean risesByOneAtMost() {
+        double highest = numbers.length == 0 ? 0 : numbers[0];
+        for (double number : numbers) {
+            if (number > highest + 1) {
+                return false;
+            }
+            highest = Math.max(highest, number);
+        }
+        return whole;
+    }
+
     public boolean fallsSteadily() {
         return numbers.length >= 20 && 20 * rises <= falls && 4 * ties() <= steps();
     }

@@ -36,6 +36,15 @@ public final class Row {
         textCells++;
     }
 
+    /** Stores a number that was worked out from the cells, at a place beyond the table's own. */
+    public void put(int place, double number) {
+        if (place >= numbers.length) {
+            numbers = Arrays.copyOf(numbers, place + 1);
+            texts = Arrays.copyOf(texts, numbers.length);
+        }
+        numbers[place] = number;
+    }
+
     public long line() {
         return line;
     }

@@ -20,6 +20,11 @@ public final class Timestamps {
     private static final Pattern DATE =
             Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?<a>\\d{1,4}|[a-z]{3,9})(?<between>[-/. ]) ?"
                     + "(?<b>\\d{1,2}|[a-z]{3,9})(?:[-/.,]? |[-/.])(?<c>\\d{1,4})(?:(?:t|,? +)" + TIME + ZONE + ")?");
+    /** As Java prints a date, and so AnyLogic: Thu Feb 24 08:00:00 CET 2022. */
+    private static final Pattern YEAR_AFTER_TIME =
+            Pattern.compile("[a-z]{3} ([a-z]{3}) +(\\d\\d?) ([\\d:]{8})(?: ([a-z]{3,4}))? (\\d{4})");
+
+    private static final Pattern SUMMER_TIME = Pattern.compile("[cew]est|bst|[a-z]+dt");
     private static final List<String> MONTHS = List.of(
             "january",
             "february",
@@ -42,6 +47,12 @@ public final class Timestamps {
             return CellValue.TEXT;
         }
         String text = cell.toLowerCase(Locale.ROOT).replace('\u202F', ' ').replace('\u00A0', ' ');
+        Matcher printed = YEAR_AFTER_TIME.matcher(text);
+        if (printed.matches()) {
+            boolean summer = printed.group(4) != null
+                    && SUMMER_TIME.matcher(printed.group(4)).matches();
+            text = printed.replaceFirst("$2 $1 $5 $3") + (summer ? "+01" : "");
+        }
         Matcher date = DATE.matcher(text);
         if (date.matches()) {
             try {

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.context;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
@@ -51,6 +52,7 @@ public final class Overrides {
     }
 
     private List<String> values = List.of();
+    private List<NamedDuration> durations = List.of();
     private @Nullable String time;
     private @Nullable String replication;
     private List<String> splitBy = List.of();
@@ -78,6 +80,12 @@ public final class Overrides {
     public Overrides withValues(List<String> columns) {
         Overrides copy = copy();
         copy.values = List.copyOf(columns);
+        return copy;
+    }
+
+    public Overrides withDuration(NamedDuration duration) {
+        Overrides copy = copy();
+        copy.durations = Stream.concat(durations.stream(), Stream.of(duration)).toList();
         return copy;
     }
 
@@ -186,6 +194,7 @@ public final class Overrides {
     private Overrides copy() {
         Overrides copy = new Overrides();
         copy.values = values;
+        copy.durations = durations;
         copy.time = time;
         copy.replication = replication;
         copy.splitBy = splitBy;
@@ -208,6 +217,10 @@ public final class Overrides {
 
     public List<String> values() {
         return values;
+    }
+
+    public List<NamedDuration> durations() {
+        return durations;
     }
 
     public @Nullable String time() {

@@ -2,7 +2,9 @@ package org.settlesim.files.internal.context;
 
 /** Sizes beyond which a file is refused. Each is far above real use. */
 public final class ReadLimits {
-    public static final int LINE_BYTES = 16 << 20;
+    /** 16 MB, or less where the heap could not hold such a line for long enough to refuse it. */
+    public static final int LINE_BYTES = lineMegabytes(Runtime.getRuntime().maxMemory() >> 20) << 20;
+
     public static final int COLUMNS = 20_000;
     public static final int OUTPUTS = 20_000;
     public static final int REPLICATIONS = 100_000;
@@ -16,4 +18,8 @@ public final class ReadLimits {
     public static final double MAGNITUDE = 1e100;
 
     private ReadLimits() {}
+
+    private static int lineMegabytes(long heapMegabytes) {
+        return heapMegabytes >= 120 ? 16 : Integer.highestOneBit((int) Math.max(1, heapMegabytes / 7));
+    }
 }

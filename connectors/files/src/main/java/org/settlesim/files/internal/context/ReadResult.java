@@ -9,7 +9,7 @@ import org.settlesim.core.Source;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /** The outputs that a reader found, and a source for each file or sheet that says how it was read. */
-public record ReadResult(List<Series> series, List<Source> sources) {
+public record ReadResult(List<ReadOutput> outputs, List<Source> sources) {
 
     /**
      * Returns several files as one model: outputs of the same name, in any letter case, become replications.
@@ -17,19 +17,21 @@ public record ReadResult(List<Series> series, List<Source> sources) {
      * @throws ReadFailure if the files disagree on an output's kind, on having a clock or on its unit
      */
     public static ReadResult join(List<ReadResult> parts) {
-        Map<String, List<Series>> outputs = new LinkedHashMap<>();
+        Map<String, List<ReadOutput>> outputs = new LinkedHashMap<>();
         List<Source> sources = new ArrayList<>();
         for (ReadResult part : parts) {
             Source source = part.sources.get(0);
             requireSameUnit(sources, source);
             List<String> repeated = new ArrayList<>();
-            for (Series one : part.series) {
-                List<Series> earlier = outputs.computeIfAbsent(NormalForms.key(one.name()), name -> new ArrayList<>());
+            for (ReadOutput output : part.outputs) {
+                Series one = output.series();
+                List<ReadOutput> earlier =
+                        outputs.computeIfAbsent(NormalForms.key(one.name()), name -> new ArrayList<>());
                 if (!earlier.isEmpty()) {
-                    requireAlike(earlier.get(0), one, source);
+                    requireAlike(earlier.get(0).series(), one, source);
                     repeated.add(one.name());
                 }
-                earlier.add(one);
+                earlier.add(output);
             }
             List<String> notes = new ArrayList<>(source.notes());
             if (!repeated.isEmpty()) {
@@ -38,7 +40,7 @@ public record ReadResult(List<Series> series, List<Source> sources) {
             sources.add(source.withNotes(notes));
             sources.addAll(part.sources.subList(1, part.sources.size()));
         }
-        return new ReadResult(outputs.values().stream().map(Series::join).toList(), sources);
+        return new ReadResult(outputs.values().stream().map(ReadOutput::join).toList(), sources);
     }
 
     private static void requireSameUnit(List<Source> earlier, Source next) {

@@ -28,6 +28,23 @@ public final class RereadHints {
 
     /** The indices of columns that change only where a run starts over, and so name scenarios. */
     public final Set<Integer> splittingColumns = new HashSet<>();
+    /** The indices of columns that stay the same within numbered runs, and hold the settings of a sweep. */
+    public final Set<Integer> sweptColumns = new HashSet<>();
+    /** The indices of columns that stay the same within numbered runs, and hold seeds or results. */
+    public final Set<Integer> perRunColumns = new HashSet<>();
+    /** The indices of columns that were taken for one of those two, and then changed within a run. */
+    public final Set<Integer> varyingColumns = new HashSet<>();
+    /** The indices of columns in which -1 is a value, as they hold other negative numbers. */
+    public final Set<Integer> signedColumns = new HashSet<>();
+    /** Events that were taken to end an entity's stay, until another followed. */
+    public final Set<String> passedEvents = new HashSet<>();
+
+    /** How many arrivals or events are held back in case an earlier one follows. */
+    public long reorderWindow = 1 << 12;
+
+    /** Whether other files are read with this one, which may bring further replications. */
+    public boolean amongOtherFiles;
+
     /** The indices of columns that were blank in the head rows and hold text later. */
     public final Set<Integer> textColumns = new HashSet<>();
     /** Words such as "Total" that name outputs here, rather than rows of summaries. */
@@ -40,6 +57,12 @@ public final class RereadHints {
         public Reread() {
             super(null, null, false, false);
         }
+    }
+
+    /** Returns the end of a pass in which something came too late to be put in order. */
+    public Reread widenWindow() {
+        reorderWindow *= 16;
+        return new Reread();
     }
 
     /** Repeats a pass until it ends without a new hint. */

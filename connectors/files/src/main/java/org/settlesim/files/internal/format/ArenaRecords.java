@@ -12,6 +12,7 @@ import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
+import org.settlesim.files.internal.context.ReadOutput;
 import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.table.ReplicationJoiner;
@@ -36,6 +37,9 @@ final class ArenaRecords {
     /** The type is Arena's code, or 0 for a format that has none. */
     ArenaRecords(ReadContext context, String format, String name, int type) {
         Overrides options = context.options();
+        if (!options.durations().isEmpty()) {
+            throw context.broken("it holds one Arena statistic, and no columns of times. Leave out --duration.");
+        }
         this.context = context;
         this.format = format;
         this.name = name.isEmpty() ? "value" : name;
@@ -164,7 +168,7 @@ final class ArenaRecords {
             notes.add("Arena's closing record is missing, so the run was stopped early or is still going.");
         }
         notes.addAll(moreNotes);
-        return new ReadResult(List.of(series), List.of(context.source(Tool.ARENA, null, notes)));
+        return new ReadResult(List.of(ReadOutput.of(series)), List.of(context.source(Tool.ARENA, null, notes)));
     }
 
     private String kindReason() {

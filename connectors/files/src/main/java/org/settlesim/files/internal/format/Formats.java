@@ -27,10 +27,17 @@ public final class Formats {
             ArenaText::openStatistic,
             ArenaText::openAnalyzerExport,
             JaamSimLog::open,
+            BehaviorSpace::open,
+            OmnetVectors::open,
             AnyLogicTables::openLog,
             AnyLogicTables::openPairs);
 
     private Formats() {}
+
+    /** Returns whether the first bytes are those of a format that has no lines. */
+    public static boolean isBinary(byte[] head, ReadContext context) {
+        return BINARY.stream().anyMatch(format -> format.open(head, context).isPresent());
+    }
 
     /** Returns a reader that has been fed nothing.  */
     public static ByteReader open(byte[] head, Ending ending, ReadContext context) {

@@ -65,7 +65,7 @@ public final class Sheets {
             notes.add("Sheets left out, being hidden or without a series: " + Phrases.quoted(skipped)
                     + "; --sheet reads one.");
             sources.set(0, sources.get(0).withNotes(notes));
-            return new ReadResult(data.series(), sources);
+            return new ReadResult(data.outputs(), sources);
         }
     }
 
@@ -159,8 +159,8 @@ public final class Sheets {
     /** Sheets with the same outputs are replications if they are only numbered, and otherwise may be scenarios. */
     private static List<ReadResult> keptApart(Map<String, ReadResult> sheets) {
         List<String> names = sheets.values().stream()
-                .flatMap(data -> data.series().stream())
-                .map(one -> NormalForms.key(one.name()))
+                .flatMap(data -> data.outputs().stream())
+                .map(one -> NormalForms.key(one.series().name()))
                 .toList();
         boolean numbered = sheets.keySet().stream()
                 .allMatch(name -> NUMBERED.matcher(ColumnNames.squashed(name)).matches());
@@ -169,10 +169,7 @@ public final class Sheets {
         }
         List<ReadResult> renamed = new ArrayList<>();
         sheets.forEach((sheet, data) -> renamed.add(new ReadResult(
-                data.series().stream()
-                        .map(one -> one.withName(one.name() + " (" + sheet + ")"))
-                        .toList(),
-                data.sources())));
+                data.outputs().stream().map(one -> one.inScenario(sheet)).toList(), data.sources())));
         return renamed;
     }
 }

@@ -11,6 +11,7 @@ import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Ending;
+import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.table.RowReader;
@@ -41,6 +42,12 @@ public final class TextReader implements ByteReader {
         return new TextReader(start.charset(), splitter, Formats.open(start.headRows(), context));
     }
 
+    /** Refuses what is no table at all, before more of it is held in memory. */
+    public static void requireText(byte[] head, ReadContext context) {
+        Charset charset = Encodings.detect(head, context.options().encoding());
+        UnsupportedFormats.refuse(new Encodings(charset).convert(head, 0, head.length), context);
+    }
+
     /** What the first bytes of a text show. */
     public record Start(@Nullable Charset charset, Dialect dialect, HeadRows headRows) {}
 
@@ -48,7 +55,9 @@ public final class TextReader implements ByteReader {
         Charset charset = Encodings.detect(head, context.options().encoding());
         byte[] text = new Encodings(charset).convert(head, 0, head.length);
         UnsupportedFormats.refuse(text, context);
-        Dialect dialect = Dialect.of(text, ending == Ending.COMPLETE, context);
+        Dialect dialect = OmnetVectors.starts(text)
+                ? new Dialect(Overrides.Delimiter.TAB, Overrides.DecimalMark.POINT, true)
+                : Dialect.of(text, ending == Ending.COMPLETE, context);
         List<Row> rows = dialect.rows(text, HeadRows.MOST_ROWS, ending == Ending.COMPLETE, context);
         boolean whole = ending != Ending.MORE_FOLLOWS && rows.size() < HeadRows.MOST_ROWS;
         CellParser parser = new CellParser(
@@ -87,6 +96,6 @@ public final class TextReader implements ByteReader {
             source = source.withTool(Tool.PROMODEL);
             notes.add("It has the end-of-file mark that ProModel writes; --tool names another simulator.");
         }
-        return new ReadResult(data.series(), List.of(source.withNotes(notes)));
+        return new ReadResult(data.outputs(), List.of(source.withNotes(notes)));
     }
 }

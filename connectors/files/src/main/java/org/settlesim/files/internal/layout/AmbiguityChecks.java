@@ -88,7 +88,7 @@ final class AmbiguityChecks {
     }
 
     /** A log of events says when things happened, but not how long they took. */
-    void requireMeasurements(List<Column> columns, @Nullable Column clock, boolean hasLabels) {
+    void requireMeasurements(List<Column> columns, @Nullable Column clock, List<Column> readings, boolean hasLabels) {
         List<Column> values =
                 columns.stream().filter(column -> column.filled() > 0).toList();
         boolean onlyReadings = values.stream()
@@ -101,11 +101,52 @@ final class AmbiguityChecks {
                                 : value.is(ColumnNames.EVENT_TIME)
                                         && 2 * value.profile().high()
                                                 > clock.profile().high()));
-        if (onlyReadings && !values.isEmpty()) {
-            throw context.broken(
-                    "it says when things happened, in " + values.get(0).quotedName()
-                            + ", but holds no output. Add a column such as the time of leaving minus the time of arriving,"
-                            + " or give --value " + (values.get(0).index() + 1) + " if that column is an output.");
+        if (clock == null
+                && hasLabels
+                && values.size() == 1
+                && context.options().time() == null) {
+            Column only = values.get(0);
+            if (only.is(ColumnNames.CLOCK)
+                    && only.filled() >= 50
+                    && only.profile().isShuffledFromZero()) {
+                throw clockOrOutput(only);
+            }
+        }
+        boolean keepPace = clock != null
+                && values.stream().allMatch(value -> readings.contains(value) && ClockReadings.isReading(value, clock));
+        if (values.isEmpty() || !(onlyReadings || keepPace)) {
+            return;
+        }
+        Column last = values.get(values.size() - 1);
+        String advice = "Write the entity and the event in each row, in time order, or add a column of durations,";
+        if (clock != null) {
+            List<Column> moments = ClockReadings.inOrder(clock, values);
+            List<Column> ends = moments.size() > 1 ? moments : List.of(clock, last);
+            advice = giveDuration(ends.get(0), ends.get(ends.size() - 1));
+        }
+        throw context.broken("it says when things happened, in "
+                + (clock == null ? "" : clock.quotedName() + " and ") + last.quotedName()
+                + ", but holds no output. " + advice + " or give --value " + (last.index() + 1)
+                + " if that column is an output.");
+    }
+
+    ReadFailure timesOrWaits(Column lower, Column higher) {
+        return context.broken(lower.quotedName() + " and " + higher.quotedName()
+                + " rise together, as times do, but so do the waits in an overloaded model. "
+                + giveDuration(lower, higher)
+                + " or name the outputs with --value.");
+    }
+
+    private static String giveDuration(Column start, Column end) {
+        return "If those are the times of arriving and leaving, give --duration \"" + Durations.TIME_IN_SYSTEM + "="
+                + (start.index() + 1) + "," + (end.index() + 1) + "\",";
+    }
+
+    void requireTimes(Column start, Column end) {
+        boolean alike = start.type() == end.type() || start.filled() == 0 || end.filled() == 0;
+        if (start.isText() || end.isText() || !alike || start.equals(end)) {
+            throw context.broken("--duration cannot take " + start.quotedName() + " from " + end.quotedName()
+                    + ". Give it two different columns that both hold numbers, dates or times.");
         }
     }
 }

@@ -32,6 +32,11 @@ public final class ClockColumn {
     private boolean orderMatters;
     private boolean orderInDoubt;
 
+    /** Returns the way to read a column of times that is not the table's clock. */
+    public static ClockColumn of(Column column, boolean wholeFile, ReadContext context) {
+        return new ClockColumn(column, null, "", wholeFile, context);
+    }
+
     ClockColumn(Column column, @Nullable Column timeOfDay, String unitCell, boolean wholeFile, ReadContext context) {
         this.column = column;
         this.timeOfDay = timeOfDay;
@@ -169,6 +174,12 @@ public final class ClockColumn {
     /** Returns the model's time at a reading, in a replication whose first reading is given. */
     public double timeAt(double now, double first) {
         return (countsFromFirst ? now - first : now) / readingsPerUnit;
+    }
+
+    /** Returns the model's time from one reading to another. */
+    public double between(double start, double end) {
+        double day = passesMidnight(start, end) ? Timestamps.DAY : passesMidnight(end, start) ? -Timestamps.DAY : 0;
+        return (end - start + day) / readingsPerUnit;
     }
 
     public String describe() {

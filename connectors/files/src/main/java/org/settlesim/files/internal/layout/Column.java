@@ -1,10 +1,13 @@
 package org.settlesim.files.internal.layout;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
@@ -15,6 +18,9 @@ import org.settlesim.files.internal.context.ReadFailure;
 
 /** One column of a table, as its first rows show it. */
 public final class Column {
+    private static final int MOST_CODES = 12;
+    private static final int MOST_DECIMALS = 9;
+
     private final int index;
     private final String heading;
     private final String stem;
@@ -23,6 +29,11 @@ public final class Column {
     private final String unit;
     private final int filled;
     private final ColumnProfile profile;
+    private final double[] byRow;
+    private @Nullable List<String> labels;
+    private @Nullable List<String> words;
+    private int distinctLabels = -1;
+    private double rounding = Double.NaN;
 
     Column(int index, String heading, List<Row> rows, CellParser parser) {
         this.index = index;
@@ -31,7 +42,7 @@ public final class Column {
         this.rows = rows;
         CellValue[] values = new CellValue[rows.size()];
         Arrays.setAll(values, row -> parser.read(rows.get(row), index));
-        CellValue usual = usual(values);
+        CellValue usual = mixesLabels(values) ? CellValue.TEXT : usual(values);
         this.type = usual.type();
         this.unit = usual.unit();
         double[] numbers = new double[values.length];
@@ -44,7 +55,30 @@ public final class Column {
             }
         }
         this.filled = present;
+        this.byRow = new double[values.length];
+        Arrays.setAll(byRow, row -> values[row].type() == type ? values[row].number() : Double.NaN);
         this.profile = new ColumnProfile(Arrays.copyOf(numbers, count));
+    }
+
+    /** Returns whether a few whole numbers and a few words keep coming, as in 1, 2 and "rejected". */
+    private boolean mixesLabels(CellValue[] values) {
+        int[] texts = IntStream.range(0, values.length)
+                .filter(row -> values[row].type() == CellValue.Type.TEXT)
+                .toArray();
+        if (texts.length < 3 || !isNamed() || ClockReadings.soundsLikeAmount(this)) {
+            return false;
+        }
+        List<String> others = Arrays.stream(texts)
+                .mapToObj(row -> rows.get(row).text(index))
+                .distinct()
+                .toList();
+        return 3 * others.size() <= texts.length
+                && others.stream()
+                        .allMatch(text -> text.matches("(?i)(?!err|true|false)[\\p{L}\\d].*")
+                                && text.chars().anyMatch(Character::isLetter))
+                && Arrays.stream(values)
+                        .noneMatch(value -> value.isQuantity() && value.number() != Math.rint(value.number()))
+                && distinctLabels() <= MOST_CODES + others.size();
     }
 
     /** Returns a value of the commonest type and unit. Infinities and blanks count only if there is nothing else. */
@@ -81,6 +115,11 @@ public final class Column {
 
     public String quotedName() {
         return isNamed() ? Phrases.quoted(heading) : name();
+    }
+
+    /** Returns "3" for a column named "run 3", and an empty text for one that is not numbered as a run. */
+    public String runNumber() {
+        return ColumnNames.runNumber(heading);
     }
 
     public boolean is(Pattern pattern) {
@@ -120,11 +159,77 @@ public final class Column {
     }
 
     public List<String> labels() {
-        return rows.stream().map(row -> row.text(index)).toList();
+        if (labels == null) {
+            labels = rows.stream().map(row -> row.text(index)).toList();
+        }
+        return labels;
     }
 
     public int distinctLabels() {
-        return new HashSet<>(labels()).size();
+        if (distinctLabels < 0) {
+            distinctLabels = new HashSet<>(labels()).size();
+        }
+        return distinctLabels;
+    }
+
+    /** Returns the column's own array of a number for each row, with NaN where there is none. */
+    public double[] numbers() {
+        return byRow;
+    }
+
+    /** Returns how far its numbers may lie from what they were before they were written. Whole ones are exact. */
+    double rounding() {
+        if (Double.isNaN(rounding)) {
+            int decimals = 0;
+            for (double number : byRow) {
+                while (decimals < MOST_DECIMALS && hasMoreDecimals(number, decimals)) {
+                    decimals++;
+                }
+            }
+            double size = Math.max(Math.abs(profile.low()), Math.abs(profile.high()));
+            rounding = (decimals == 0 ? 0 : 0.51 * Math.pow(10, -decimals)) + (isNumeric() ? 1e-7 * size : 0);
+        }
+        return rounding;
+    }
+
+    private static boolean hasMoreDecimals(double number, int decimals) {
+        double scaled = number * Math.pow(10, decimals);
+        return Math.abs(scaled - Math.rint(scaled)) > 1e-13 * Math.abs(scaled);
+    }
+
+    boolean hasWord(Pattern pattern) {
+        if (words == null) {
+            words = ColumnNames.words(heading);
+        }
+        return words.stream().anyMatch(pattern.asMatchPredicate());
+    }
+
+    /** Returns whether the rows that share a label in the other column share one here too. */
+    public boolean isConstantWithin(Column other) {
+        Map<String, Integer> firstRows = new HashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.get(row).isBlank(index)) {
+                continue;
+            }
+            int here = row;
+            int first = firstRows.computeIfAbsent(other.labels().get(row), any -> here);
+            boolean same = Double.isNaN(byRow[row])
+                    ? rows.get(row).text(index).equals(rows.get(first).text(index))
+                    : byRow[row] == byRow[first];
+            if (!same) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isQuantity() {
+        return isNumeric() || type == CellValue.Type.DURATION || type == CellValue.Type.DATE;
+    }
+
+    /** Returns whether its numbers only stand for classes, so that their mean says nothing. Still ones may be a setting. */
+    boolean holdsCodes() {
+        return isWhole() && is(ColumnNames.CODE) && !profile.seldomChanges() && distinctLabels() <= MOST_CODES;
     }
 
     /** Returns whether each label comes once, for a long stretch of rows. */

@@ -2,6 +2,7 @@ package org.settlesim.files.internal.layout;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -28,22 +29,23 @@ public final class ColumnNames {
     static final Pattern EVENT_TIME = Pattern.compile(
             "(" + EVENT + "(time|date|at)?|time(of)?" + EVENT + "|timein|timeout|elapsed(time)?)" + UNITS + "?");
     static final Pattern PERIOD = Pattern.compile("x|period|interval|tick|timestep|month|year|(sim)?" + UNITS);
-    public static final Pattern REPLICATION =
-            Pattern.compile("(this)?(replications?|replicate|replica|replikation|rep|repl|nrep)" + NUMBER + "?");
-    static final Pattern RUN = Pattern.compile(
-            "(sim|simulation|model)?(run|trial|lauf)" + NUMBER + "?|(sim|simulation)" + NUMBER + "?|(random)?seed");
+    public static final Pattern REPLICATION = Pattern.compile(
+            "(this)?(replications?|replicate|repetition|replica|replikation|rep|repl|nrep)" + NUMBER + "?");
+    static final Pattern RUN = Pattern.compile("(this|sim|simulation|model)?(run|trial|lauf)" + NUMBER
+            + "?|(sim|simulation)" + NUMBER + "?|(random|rand|rng|rnd|master|base|run|rep|sim)?seed(value|used|"
+            + NUMBER + ")?|rng|randomstate");
     public static final Pattern SCENARIO = Pattern.compile(
-            "(scenario|szenario|experiment|configuration|config|policy|design|alternative|treatment)(name|" + NUMBER
-                    + ")?");
+            "(this|simulation)?(scenario|szenario|experiment|configuration|config|policy|design|alternative|treatment)(name|"
+                    + NUMBER + ")?");
     static final Pattern ITERATION = Pattern.compile("iteration" + NUMBER + "?");
     static final Pattern SUBJECT = Pattern.compile(
             "(name|resource|statistic|stat|variable|var|metric|measure|output|response|kpi|key|series|dataset|queue|station|machine|server"
                     + "|location|block|object|activity|workcent(er|re)|agent|attribute|signal|sensor|tag)(name|"
                     + NUMBER + ")?");
     static final Pattern PLACE = Pattern.compile(
-            "(resource|queue|station|machine|server|location)(id|no|nr|index)|station|machine|location");
-    static final Pattern ID = Pattern.compile("id|index|idx|unnamed\\d+|uid|uuid|serial(number|no)?|row" + NUMBER
-            + "?|(" + ENTITIES + "|event|record|obs|observation|unique)" + NUMBER);
+            "(resource|queue|station|machine|server|location|node)(id|no|nr|index)|station|machine|location|node");
+    static final Pattern ID = Pattern.compile("id|idnumber|index|idx|unnamed\\d+|uid|uuid|serial(number|no)?|row"
+            + NUMBER + "?|(" + ENTITIES + "|event|record|obs|observation|unique)" + NUMBER);
     static final Pattern COUNTER = Pattern.compile("|" + NUMBER
             + "|i|j|k|n|x|obs|observation|step|iteration|iter|seq|sequence|sample|record|line|event|batch|" + ENTITIES);
     static final Pattern ENTITY = Pattern.compile(ENTITIES + "(name|" + NUMBER + "|\\d+)?");
@@ -52,6 +54,33 @@ public final class ColumnNames {
     static final Pattern MEASURE = Pattern.compile(
             ".*(wait|delay|queue|wip|total|count|cum|sum|mean|avg|average|cost|util|level|length|throughput|output|value|system|cycle|flow).*|y\\d*");
 
+    static final Pattern STEP =
+            Pattern.compile("(sim|model|time)?(steps?|ticks?|round|epoch|generation)" + NUMBER + "?");
+    static final Pattern AMOUNT = Pattern.compile(
+            ".*(response|sojourn|duration|latency|lead|turnaround|stay|spent|since|inter|between|busy|idle|blocked|cpu|tard|lateness"
+                    + "|size|backlog|stock|inventory|dauer|wart|espera|attente).*|los|tis|age|w|wq");
+    public static final Pattern WAIT = Pattern.compile(
+            "(?!.*(diff|lateness|due|delta|change|error|slack|log)).*(wait|delay|sojourn|duration|latency|stay|turnaround|dauer|.time|timein.|timeto).*");
+    static final Pattern SERVICE = Pattern.compile(
+            "(activity|service|serve|processing|process|treatment|burst|handling)(time|duration|length)?" + UNITS
+                    + "?");
+    static final Pattern CODE = Pattern.compile("(original)?" + ENTITIES
+            + "?(class|type|priority|category)|destination|pathway|route|shift|weekday|(event|record)(type|code)");
+
+    // These apply to each of the words of a name.
+    static final Pattern TIME_WORD = Pattern.compile("t|ts|at|(sim)?(time|clock|date|timestamp|zeit)");
+    static final Pattern PERIOD_WORD = Pattern.compile("hour|day|weekday|week|month|year|shift|period|batch|window");
+    static final Pattern EVENT_WORD = Pattern.compile("event");
+    static final Pattern ARRIVAL_WORD = word(
+            "arr|arrival|arrive[ds]?|entry|enter(ed|s)?|creat(ed|ion)|release[d]?|submit(ted)?|admi(t|tted|ssion)|enabled?|timein|ankunft|llegada");
+    static final Pattern START_WORD = word("(service|serve)?(start(ed|s)?|begins?|began)|seen|beginn|inicio");
+    static final Pattern END_WORD = word(
+            "(service|serve)?(end(ed|s)?)|dep|depart(ure|ed|s)?|exit(ed|s)?|finish(ed|es)?|complet(ed?|es|ion)|done|leaves?|left"
+                    + "|discharged?|timeout|ende|abgang|salida|fin");
+    static final Pattern PLANNED_WORD =
+            word("next|due|deadline|planned|scheduled|expected|promised|last|previous|prev|wall|real");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern TRAILING_UNIT = Pattern.compile("(?<=.)(?:/1)?\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*$");
     private static final Pattern CLOCK_UNIT = Pattern.compile("(?:.*?(?:time|clock|zeit)|t|sim)?(?:in)?" + UNITS);
     private static final Pattern ID_SUFFIX = Pattern.compile(".*([\\W_](?i:id)|[a-z]I[dD])");
@@ -59,6 +88,18 @@ public final class ColumnNames {
             "(?i)[\\s_.:(\\[-]*(?:(?<![a-z])|(?-i:(?=R)))(?:run|rep|repl|replication|replicate|trial|seed|lauf)[\\s_.#-]*\\d+[\\s_.:)\\]-]*");
 
     private ColumnNames() {}
+
+    private static Pattern word(String choices) {
+        return Pattern.compile("(time)?(" + choices + ")(time|date)?");
+    }
+
+    /** Returns the words of a name such as "crew_arrivalTime", in lower case. */
+    static List<String> words(String name) {
+        return BETWEEN_WORDS
+                .splitAsStream(name)
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
 
     /** Returns only the letters and digits, in lower case. */
     public static String squashed(String name) {
@@ -72,7 +113,7 @@ public final class ColumnNames {
     }
 
     /** Returns the name squashed, without a unit in brackets. */
-    static String stem(String name) {
+    public static String stem(String name) {
         return squashed(TRAILING_UNIT
                 .matcher(NormalForms.normalized(name, Normalizer.Form.NFKC))
                 .replaceFirst(""));
@@ -102,6 +143,11 @@ public final class ColumnNames {
     static Optional<String> withoutRunNumber(String name) {
         Matcher run = NUMBERED_RUN.matcher(name);
         return run.find() ? Optional.of(run.replaceFirst(" ").strip()) : Optional.empty();
+    }
+
+    static String runNumber(String name) {
+        Matcher run = NUMBERED_RUN.matcher(name);
+        return run.find() ? run.group().replaceAll("\\D", "") : "";
     }
 
     /** Returns the index of a name: as typed, else in any letter case, else as a position from 1, else loosely. */

@@ -1,21 +1,19 @@
 package org.settlesim.files.internal.layout;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.context.NamedDuration;
 import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** Decides what each column of a table is: clock, replication, name of an output, id or value. Options come first. */
@@ -27,68 +25,113 @@ public final class ColumnRoles {
     private final ReadContext context;
     private final Overrides options;
     private final AmbiguityChecks ambiguities;
-    private final Set<Column> taken = new HashSet<>();
-    private final Map<Column, String> leftOut = new TreeMap<>(Comparator.comparingInt(Column::index));
+    private final ColumnPool pool;
+    private final TimeRoles times;
 
     private final @Nullable Column replication;
     private final List<Column> keys = new ArrayList<>();
+    private final Set<Column> settings = new HashSet<>();
     private final List<Column> ids = new ArrayList<>();
-    private final List<Column> clocks = new ArrayList<>();
     private final Set<Column> trailing = new HashSet<>();
-    private final @Nullable Column timeOfDay;
+    private final boolean listsRuns;
+    private boolean valuesAreReplications;
     private final List<Column> values;
 
-    ColumnRoles(List<Column> columns, boolean named, ReadContext context) {
+    /** @param whole whether the columns hold all the table's rows */
+    ColumnRoles(List<Column> columns, boolean named, boolean whole, ReadContext context) {
         this.columns = columns;
         this.named = named;
         this.context = context;
         this.options = context.options();
         this.ambiguities = new AmbiguityChecks(context);
+        this.pool = new ColumnPool(columns, context);
+        this.times = new TimeRoles(pool, named, context);
         List<Column> chosen = options.values().stream()
-                .map(name -> given("--value", name))
+                .map(name -> pool.given("--value", name))
                 .distinct()
                 .toList();
         Column givenClock = givenUnlessNone("--time", options.time());
         if (!options.splitBy().stream().allMatch(Overrides::isNone)) {
-            options.splitBy().forEach(name -> keys.add(given("--split-by", name)));
+            options.splitBy().forEach(name -> keys.add(pool.given("--split-by", name)));
         }
-        this.replication = options.replication() == null
-                ? findReplication()
-                : givenUnlessNone("--replication", options.replication());
+        Column givenReplication = givenUnlessNone("--replication", options.replication());
+        findSettings();
+        this.replication = options.replication() == null ? findReplication() : givenReplication;
         free(column -> context.hints().splittingColumns.contains(column.index()) && column.isNumeric())
-                .forEach(taken::add);
+                .forEach(pool::take);
         findIds();
-        findClocks(givenClock, !chosen.isEmpty());
-        this.timeOfDay = findTimeOfDay();
+        this.listsRuns = findRunSettings(chosen, whole);
+        if (listsRuns) {
+            times.findNone();
+        } else {
+            times.find(
+                    options.time() == null ? BehaviorSpaceColumns.step(columns).orElse(null) : givenClock,
+                    chosen,
+                    ids,
+                    columns.stream()
+                            .filter(column -> column.equals(replication) || holdsScenarios(column))
+                            .toList());
+            ids.removeAll(clocks());
+        }
         this.values = chosen.isEmpty() ? findValues() : chosen;
         if (options.splitBy().isEmpty()) {
             findKeys();
         }
-        if (chosen.isEmpty()) {
+        if (chosen.isEmpty() && !derivesOutputs()) {
             ambiguities.requireMeasurements(
                     values,
-                    clocks.isEmpty() ? null : clocks.get(0),
+                    clocks().isEmpty() ? null : clocks().get(0),
+                    times.readings(),
                     columns.stream().anyMatch(Column::isText));
         }
     }
 
     private @Nullable Column givenUnlessNone(String option, @Nullable String name) {
-        return name == null || Overrides.isNone(name) ? null : given(option, name);
-    }
-
-    private Column given(String option, String name) {
-        List<String> names = columns.stream().map(Column::name).toList();
-        Column column = columns.get(ColumnNames.find(name, names)
-                .orElseThrow(() -> context.broken("it has no column " + Phrases.quoted(name) + ". Give " + option
-                        + " one of " + Phrases.quoted(names) + ", or a position from 1.")));
-        taken.add(column);
-        return column;
+        return name == null || Overrides.isNone(name) ? null : pool.given(option, name);
     }
 
     private List<Column> free(Predicate<Column> test) {
-        return columns.stream()
-                .filter(column -> !taken.contains(column) && test.test(column))
+        return pool.free(test);
+    }
+
+    /** Takes the settings that the format declares, and those that an earlier pass found. */
+    private void findSettings() {
+        List<Column> declared = BehaviorSpaceColumns.settings(columns);
+        free(column -> declared.contains(column) && BehaviorSpaceColumns.repeatsRuns(column))
+                .forEach(column -> pool.leaveOut(column, "an id"));
+        free(column -> context.hints().perRunColumns.contains(column.index()))
+                .forEach(column -> pool.leaveOut(column, "one value for each run"));
+        free(column -> declared.contains(column) || context.hints().sweptColumns.contains(column.index()))
+                .forEach(this::takeSetting);
+    }
+
+    private void takeSetting(Column column) {
+        pool.leaveOut(column, "a setting");
+        settings.add(column);
+    }
+
+    /** Returns whether the rows are end-of-run results. */
+    private boolean findRunSettings(List<Column> chosen, boolean whole) {
+        if (!named || options.time() != null || Overrides.isNone(options.replication())) {
+            return false;
+        }
+        List<Column> known = columns.stream()
+                .filter(column -> keys.contains(column)
+                        || (options.splitBy().isEmpty()
+                                && (holdsScenarios(column)
+                                        || (column.isText()
+                                                && column.is(ColumnNames.SUBJECT)
+                                                && !column.identifiesEntities()))))
                 .toList();
+        List<Column> rest = columns.stream()
+                .filter(column -> chosen.contains(column) || (pool.isFree(column) && !known.contains(column)))
+                .toList();
+        Optional<List<Column>> found = RunTable.settings(rest, known, ids, replication, whole, context);
+        if (found.isPresent()) {
+            free(column -> column.index() == 0 && !column.isNamed()).forEach(column -> pool.leaveOut(column, "an id"));
+            free(found.get()::contains).forEach(this::takeSetting);
+        }
+        return found.isPresent();
     }
 
     private @Nullable Column findReplication() {
@@ -106,7 +149,7 @@ public final class ColumnRoles {
                     && column.profile().comesInBlocks()
                     && column.profile().low() <= 1));
         }
-        if (!named && columns.size() == 2 && options.time() == null && !taken.contains(columns.get(0))) {
+        if (!named && columns.size() == 2 && options.time() == null && pool.isFree(columns.get(0))) {
             ColumnProfile first = columns.get(0).profile();
             if (first.low() == 1 && first.high() == 1 && columns.get(0).filled() >= LONG_BLOCK) {
                 found.add(columns.get(0));
@@ -115,8 +158,8 @@ public final class ColumnRoles {
             }
         }
         found.addAll(free(column -> found.isEmpty() && column.index() == context.hints().replicationColumn));
-        found.stream().skip(1).forEach(other -> leaveOut(other, "an id"));
-        taken.addAll(found);
+        found.stream().skip(1).forEach(other -> pool.leaveOut(other, "an id"));
+        found.stream().limit(1).forEach(pool::take);
         return found.isEmpty() ? null : found.get(0);
     }
 
@@ -138,10 +181,14 @@ public final class ColumnRoles {
                     || column.is(ColumnNames.RUN)
                     || column.is(ColumnNames.REPLICATION)
                     || beforeClock
+                    || repeatsSetting(column)
                     || (counter
                             && !besideY
                             && (profile.ticks()
-                                    || (replication != null && profile.risesByOne() && profile.climbs())
+                                    || (replication != null
+                                            && profile.risesByOne()
+                                            && profile.climbs()
+                                            && !column.isConstantWithin(replication))
                                     || 10 * profile.distinct() > 9 * column.filled()
                                     || (column.is(ColumnNames.ENTITY) && profile.driftsUp())))) {
                 ids.add(column);
@@ -149,15 +196,25 @@ public final class ColumnRoles {
         }
         if (!options.values().isEmpty()
                 || !free(column -> column.isNumeric() && !ids.contains(column)).isEmpty()
+                || free(column -> column.isQuantity() && !column.isNumeric()).size() > 1
                 || ids.stream().allMatch(id -> id.is(ColumnNames.ID))) {
-            ids.forEach(id -> leaveOut(id, "an id"));
+            ids.forEach(id -> pool.leaveOut(id, "an id"));
         } else {
             ids.clear();
         }
         free(column -> column.isWhole()
                         && isScenario(column)
                         && options.splitBy().isEmpty())
-                .forEach(taken::add);
+                .forEach(pool::take);
+    }
+
+    /** Where runs are numbered on and move in steps, as Mesa's do, an iteration is a repeat of the same settings. */
+    private boolean repeatsSetting(Column column) {
+        return column.is(ColumnNames.ITERATION)
+                && replication != null
+                && replication.is(ColumnNames.RUN)
+                && columns.stream().anyMatch(other -> other.is(ColumnNames.STEP))
+                && column.isConstantWithin(replication);
     }
 
     private boolean hasY() {
@@ -170,137 +227,14 @@ public final class ColumnRoles {
                 && (column.is(ColumnNames.SCENARIO)
                         || (column.is(ColumnNames.ITERATION)
                                 && replication != null
+                                && !repeatsSetting(column)
                                 && column.profile().comesInBlocks())
                         || (column.is(ColumnNames.PLACE) && 5 * column.distinctLabels() <= column.filled()));
     }
 
-    private void findClocks(@Nullable Column given, boolean valuesGiven) {
-        List<Column> quantities = free(column ->
-                column.isNumeric() || column.type() == CellValue.Type.DURATION || column.type() == CellValue.Type.DATE);
-        List<Column> candidates = new ArrayList<>(
-                quantities.stream().filter(column -> clockRank(column) > 0).toList());
-        candidates.sort(Comparator.comparingInt(this::clockRank).reversed());
-        Column clock = given;
-        if (options.time() == null && (valuesGiven || quantities.size() > 1)) {
-            clock = candidates.isEmpty() ? unnamedClock(quantities) : candidates.get(0);
-            if (countsPeriodsTwice(candidates)) {
-                clock = null;
-            } else if (clock != null) {
-                ambiguities.requireCredible(clock, ids);
-            }
-        }
-        if (options.time() == null && clock == null) {
-            ambiguities.requireOrder(ids, quantities);
-        }
-        if (clock != null) {
-            String name = ColumnNames.squashed(clock.name()).replaceAll("\\d+$", "");
-            clocks.add(clock);
-            // Tables side by side each have a clock of their own.
-            clocks.addAll(free(column -> column.isNamed()
-                    && column.type() == clocks.get(0).type()
-                    && column.index() > clocks.get(0).index() + 1
-                    && ColumnNames.squashed(column.name())
-                            .replaceAll("\\d+$", "")
-                            .equals(name)
-                    && column.profile().climbs()));
-            taken.addAll(clocks);
-        }
-        if (valuesGiven
-                || !free(column -> quantities.contains(column) && !candidates.contains(column))
-                        .isEmpty()) {
-            double reach =
-                    clock == null ? Double.POSITIVE_INFINITY : clock.profile().high() / 2;
-            free(column -> (candidates.contains(column) && column.profile().driftsUp())
-                            || (quantities.contains(column)
-                                    && column.is(ColumnNames.EVENT_TIME)
-                                    && column.profile().high() > reach))
-                    .forEach(column -> leaveOut(column, "a clock reading"));
-        }
-    }
-
-    /** Returns 0 for a column that is no clock, and otherwise more for a likelier one. */
-    private int clockRank(Column column) {
-        ColumnProfile profile = column.profile();
-        int order = profile.climbs() ? 2 : profile.driftsUp() || profile.runsBackwards() ? 1 : 0;
-        if (column.is(ColumnNames.CLOCK) || column.type() == CellValue.Type.DATE) {
-            return (order > 0 ? 6 : 1)
-                    + order
-                    + (column.type() == CellValue.Type.DATE ? 1 : 0)
-                    + (profile.low() == profile.high() ? 0 : 1);
-        }
-        if (column.is(ColumnNames.EVENT_TIME) && (order > 0 || (profile.isShuffled() && profile.isSpreadEvenly()))) {
-            return 2 + order;
-        }
-        return column.is(ColumnNames.PERIOD) && order > 0 ? 2 + order : 0;
-    }
-
-    private @Nullable Column unnamedClock(List<Column> quantities) {
-        Column first = quantities.isEmpty() ? null : quantities.get(0);
-        if (first == null
-                || first.is(ColumnNames.MEASURE)
-                || ColumnNames.withoutRunNumber(first.name()).isPresent()
-                || (quantities.size() > 2
-                        && quantities.stream()
-                                .allMatch(column -> column.profile().ticks()))) {
-            return null;
-        }
-        boolean beforeValues = options.values().stream()
-                .allMatch(name -> given("--value", name).index() > first.index());
-        return beforeValues
-                        && (first.profile().ticks()
-                                || (first.profile().fallsSteadily() && !named)
-                                || (!named && first.profile().climbs() && first.filled() >= 20))
-                ? first
-                : null;
-    }
-
-    /**
-     * Returns whether columns such as day and hour count evenly spaced rows between them, so that neither is the clock.
-     */
-    private boolean countsPeriodsTwice(List<Column> candidates) {
-        List<Column> periods = free(
-                column -> (column.is(ColumnNames.PERIOD) && column.isWhole()) || column.type() == CellValue.Type.DATE);
-        for (Column outer : periods) {
-            for (Column inner : free(
-                    column -> column.isNumeric() && (column.is(ColumnNames.PERIOD) || column.is(ColumnNames.CLOCK)))) {
-                if (inner.profile().cyclesWithin(outer.profile())
-                        && candidates.stream()
-                                .allMatch(other ->
-                                        periods.contains(other) || other.equals(inner) || !other.is(ColumnNames.CLOCK))
-                        && outer.profile().oftenTies()) {
-                    if (!inner.profile().risesByOne() || inner.profile().oftenTies()) {
-                        throw ambiguities.daysOrRuns(outer, inner);
-                    }
-                    List.of(outer, inner).forEach(column -> leaveOut(column, "a count of periods"));
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private @Nullable Column findTimeOfDay() {
-        if (clocks.size() != 1
-                || clocks.get(0).type() != CellValue.Type.DATE
-                || !ClockColumn.hasOnlyDays(clocks.get(0))) {
-            return null;
-        }
-        int next = clocks.get(0).index() + 1;
-        if (next == columns.size()
-                || columns.get(next).type() != CellValue.Type.DURATION
-                || (named
-                        && clockRank(columns.get(next)) == 0
-                        && !columns.get(next).profile().climbs())) {
-            return null;
-        }
-        taken.add(columns.get(next));
-        leftOut.remove(columns.get(next));
-        return columns.get(next);
-    }
-
     private List<Column> findValues() {
-        free(column -> column.type() == CellValue.Type.INFINITE).forEach(column -> leaveOut(column, "infinite"));
-        free(column -> column.type() == CellValue.Type.DATE).forEach(column -> leaveOut(column, "dates"));
+        free(column -> column.type() == CellValue.Type.INFINITE).forEach(column -> pool.leaveOut(column, "infinite"));
+        free(column -> column.type() == CellValue.Type.DATE).forEach(column -> pool.leaveOut(column, "dates"));
         int last = columns.stream()
                 .filter(column -> column.filled() > 0)
                 .mapToInt(Column::index)
@@ -308,17 +242,32 @@ public final class ColumnRoles {
                 .orElse(0);
         // Lines that end with a separator have an empty last cell.
         free(column -> !named && column.index() > last).forEach(trailing::add);
-        return free(column -> !trailing.contains(column)
+        Predicate<Column> isValue = column -> !trailing.contains(column)
                 && !column.isText()
                 && !context.hints().textColumns.contains(column.index())
-                && (column.isNamed() || !named || !column.isSparse()));
+                && (column.isNamed() || !named || !column.isSparse());
+        if (derivesOutputs()
+                || !free(column -> column.isNumeric() && !column.holdsCodes()).isEmpty()) {
+            free(Column::holdsCodes).forEach(column -> pool.leaveOut(column, "codes"));
+        }
+        if (!listsRuns) {
+            HelperColumns helpers = new HelperColumns(free(isValue));
+            helpers.found().forEach(pool::leaveOut);
+            valuesAreReplications = helpers.showsReplications();
+        }
+        return free(isValue);
     }
 
     private void findKeys() {
         boolean oneAnyValue = values.size() == 1 && values.get(0).is(ColumnNames.ANY_VALUE);
-        boolean sharedClock = !clocks.isEmpty() && clocks.get(0).profile().oftenTies();
+        boolean sharedClock = !clocks().isEmpty()
+                && !clocks().get(0).name().matches("(?i)\\W*step\\W*")
+                && clocks().get(0).profile().oftenTies();
         for (Column column : columns) {
-            if (values.contains(column) || column.equals(replication) || clocks.contains(column)) {
+            if (values.contains(column)
+                    || column.equals(replication)
+                    || clocks().contains(column)
+                    || (values.isEmpty() && durations().isEmpty() && !holdsScenarios(column))) {
                 continue;
             }
             boolean label = column.isText()
@@ -326,7 +275,9 @@ public final class ColumnRoles {
                     && !column.identifiesEntities()
                     && 3 * column.distinctLabels() <= Math.max(3, column.filled());
             boolean bare = !named && values.size() == 1;
-            if (((column.isText() || column.isWhole()) && isScenario(column))
+            if (settings.contains(column)) {
+                keys.add(column);
+            } else if (((column.isText() || column.isWhole()) && isScenario(column))
                     || context.hints().splittingColumns.contains(column.index())
                     || (label
                             && (column.is(ColumnNames.SUBJECT)
@@ -335,14 +286,61 @@ public final class ColumnRoles {
                                                     || bare
                                                     || (sharedClock && !column.comesInStretches())))))) {
                 keys.add(column);
-                leftOut.remove(column);
+                pool.leftOut().remove(column);
             }
         }
     }
 
-    private void leaveOut(Column column, String reason) {
-        taken.add(column);
-        leftOut.put(column, reason);
+    /** Returns whether a column's labels are those of scenarios, rather than of parts of one model. */
+    public boolean holdsScenarios(Column column) {
+        return settings.contains(column)
+                || context.hints().splittingColumns.contains(column.index())
+                || ((column.isText() || column.isWhole()) && isScenario(column) && !column.is(ColumnNames.PLACE));
+    }
+
+    /** Returns whether a column holds a setting of the model that was found by its values or its place. */
+    public boolean isSetting(Column column) {
+        return settings.contains(column);
+    }
+
+    /** Returns whether the format says which columns are settings. */
+    public boolean declaresSettings() {
+        return BehaviorSpaceColumns.step(columns).isPresent();
+    }
+
+    /** Returns whether each row holds the results of a whole run. */
+    public boolean listsRuns() {
+        return listsRuns;
+    }
+
+    boolean valuesAreReplications() {
+        return valuesAreReplications;
+    }
+
+    public Durations durations() {
+        return times.durations();
+    }
+
+    public @Nullable EventLog eventLog() {
+        return times.eventLog();
+    }
+
+    /** Returns the durations between events that the user named. */
+    public List<NamedDuration> givenPairs() {
+        return times.givenPairs();
+    }
+
+    public boolean derivesOutputs() {
+        return !durations().isEmpty() || eventLog() != null;
+    }
+
+    boolean hasIds() {
+        return !ids.isEmpty();
+    }
+
+    /** Returns the columns that have no part but that of an output or a remark. */
+    public List<Column> unassigned() {
+        return free(column -> !keys.contains(column) && !column.isSparse());
     }
 
     public @Nullable Column replication() {
@@ -355,11 +353,11 @@ public final class ColumnRoles {
     }
 
     public List<Column> clocks() {
-        return clocks;
+        return times.clocks();
     }
 
     public @Nullable Column timeOfDay() {
-        return timeOfDay;
+        return times.timeOfDay();
     }
 
     public List<Column> values() {
@@ -376,11 +374,11 @@ public final class ColumnRoles {
     /** Returns the numeric columns that may yet turn out to hold a setting of the model rather than an output. */
     public List<Column> possibleSettings() {
         boolean fallsOnlyToRestart =
-                clocks.stream().allMatch(clock -> clock.profile().climbs())
+                clocks().stream().allMatch(clock -> clock.profile().climbs())
                         && counter().map(id -> id.profile().climbs()).orElse(true);
         List<Column> still = free(column ->
                 column.isNumeric() && !column.isSparse() && column.profile().seldomChanges());
-        return fallsOnlyToRestart && !still.containsAll(values) ? still : List.of();
+        return fallsOnlyToRestart && !listsRuns && (derivesOutputs() || !still.containsAll(values)) ? still : List.of();
     }
 
     /** Returns the text columns that play no part. */
@@ -397,6 +395,6 @@ public final class ColumnRoles {
 
     /** Returns the other columns that play no part, with what they are. */
     public Map<Column, String> leftOut() {
-        return leftOut;
+        return pool.leftOut();
     }
 }

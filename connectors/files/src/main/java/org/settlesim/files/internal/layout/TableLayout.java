@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.NormalForms;
@@ -23,13 +25,15 @@ public record TableLayout(
         List<ClockGroup> clockGroups,
         boolean listsEntities) {
     private static final int WIDE = 30;
+    private static final int FEWEST_ABOVE_FOOTER = 5;
+    private static final int LONGEST_FOOTER = 8;
 
     public static TableLayout of(HeadRows headRows, ReadContext context) {
         TableHeader header = TableHeader.find(headRows, context);
         List<Row> body = header.data().stream()
                 .filter(row -> !header.isRepeatedBy(row) && !NonDataRows.isObvious(row))
                 .toList();
-        List<Row> rows = body.isEmpty() ? header.data() : body;
+        List<Row> rows = body.isEmpty() ? header.data() : withoutFooter(body);
         List<Column> columns = IntStream.range(0, header.names().size())
                 .mapToObj(i -> new Column(i, header.names().get(i), rows, headRows.parser()))
                 .toList();
@@ -48,12 +52,12 @@ public record TableLayout(
                             + columns.size()
                             + "), but each series has to run down a column. Transpose the table, or give --columns-are if it is right as it is.");
         }
-        ColumnRoles roles = new ColumnRoles(columns, header.hasNames(), context);
+        ColumnRoles roles = new ColumnRoles(columns, header.hasNames(), headRows.whole(), context);
         if (columns.stream().allMatch(column -> column.isText() || column.filled() == 0)
                 && context.options().values().isEmpty()) {
             throw TableHeader.noTable(context);
         }
-        if (roles.values().isEmpty()) {
+        if (roles.values().isEmpty() && !roles.derivesOutputs()) {
             throw context.broken("none of its columns, "
                     + Phrases.quoted(columns.stream().map(Column::name).toList())
                     + ", looks like an output. Name one with --value.");
@@ -64,12 +68,32 @@ public record TableLayout(
                 headRows, header, columns, roles, clockGroups(headRows, header, roles, context), listsEntities);
     }
 
+    /** Leaves out the last rows if they start with a word where the others have a number, as totals and remarks do. */
+    private static List<Row> withoutFooter(List<Row> rows) {
+        Row usual = rows.get(rows.size() / 2);
+        int end = rows.size();
+        while (end > Math.max(FEWEST_ABOVE_FOOTER, rows.size() / 2 + 1)) {
+            Row last = rows.get(end - 1);
+            if (!usual.isNumber(last.first())
+                    || CellParser.POINT.read(last, last.first()).type() != CellValue.Type.TEXT) {
+                break;
+            }
+            end--;
+        }
+        return rows.size() - end > LONGEST_FOOTER ? rows : rows.subList(0, end);
+    }
+
     private static List<ClockGroup> clockGroups(
             HeadRows headRows, TableHeader header, ColumnRoles roles, ReadContext context) {
         List<Column> clocks = roles.clocks();
         if (clocks.isEmpty()) {
             return List.of(new ClockGroup(
-                    null, roles.counter().orElse(null), roles.values(), outputs(roles.values(), header, context)));
+                    null,
+                    roles.listsRuns() ? null : roles.counter().orElse(null),
+                    roles.values(),
+                    outputs(roles.values(), header, roles, context),
+                    roles.durations(),
+                    header.names().size()));
         }
         List<ClockGroup> clockGroups = new ArrayList<>();
         for (int i = 0; i < clocks.size(); i++) {
@@ -80,19 +104,22 @@ public record TableLayout(
                     .filter(value -> value.index() >= from && value.index() < to)
                     .toList();
             String unit = header.units() == null ? "" : header.units().text(clock.index());
-            if (!values.isEmpty()) {
+            if (!values.isEmpty() || (i == 0 && roles.derivesOutputs())) {
                 clockGroups.add(new ClockGroup(
                         new ClockColumn(clock, roles.timeOfDay(), unit, headRows.whole(), context),
                         null,
                         values,
-                        outputs(values, header, context)));
+                        outputs(values, header, roles, context),
+                        i == 0 ? roles.durations() : Durations.NONE,
+                        header.names().size()));
             }
         }
         return clockGroups;
     }
 
     /** Names the output of each column. Columns that get the same name are replications. */
-    private static List<String> outputs(List<Column> values, TableHeader header, ReadContext context) {
+    private static List<String> outputs(
+            List<Column> values, TableHeader header, ColumnRoles roles, ReadContext context) {
         ColumnsAre given = context.options().columnsAre();
         long filled = values.stream().filter(column -> column.filled() > 0).count();
         List<String> names = values.stream()
@@ -103,7 +130,7 @@ public record TableLayout(
                         .map(stem -> stem.isEmpty() ? "value" : stem)
                         .orElse(name))
                 .toList();
-        if (given == ColumnsAre.REPLICATIONS) {
+        if (given == ColumnsAre.REPLICATIONS || (given == null && roles.valuesAreReplications())) {
             return Collections.nCopies(names.size(), new HashSet<>(stems).size() == 1 ? stems.get(0) : "value");
         }
         Set<String> used = new HashSet<>();
@@ -132,6 +159,20 @@ public record TableLayout(
             }
         }
         return column.isNamed() || !alone ? column.name() : "value";
+    }
+
+    /** Returns whether a row without a value is likely to be an entity that never got one. */
+    public boolean expectsValueInEachRow() {
+        List<String> outputs = clockGroups.get(0).outputs();
+        return roles.eventLog() == null
+                && !roles.listsRuns()
+                && clockGroups.size() == 1
+                && new HashSet<>(outputs).size() == outputs.size()
+                && (listsEntities
+                        || roles.hasIds()
+                        || roles.derivesOutputs()
+                        || roles.clocks().stream().anyMatch(ClockReadings::namesEvent)
+                        || roles.values().stream().allMatch(value -> value.is(ColumnNames.WAIT)));
     }
 
     public int width() {

@@ -12,6 +12,7 @@ final class AdjustmentCounts {
     enum Event {
         MISSING("Skipped %s (blank, NA or the like)", "cell"),
         NO_CLOCK("Skipped %s with no clock reading", "row"),
+        NO_ENTITY("Followed no entity in %s without its name or a time", "row"),
         SHORT_ROW("Found %s with fewer cells than the table has columns", "row"),
         COMMENT("Skipped %s of comment", "row"),
         HEADER("Skipped %s repeating the header", "row"),

@@ -11,7 +11,7 @@ import org.settlesim.files.internal.layout.ColumnNames;
  *
  * @param reason completes "..., since"
  */
-record KindGuess(Kind kind, String reason) {
+public record KindGuess(Kind kind, String reason) {
     /** What is known of an output apart from its values. */
     record Clues(String name, boolean clocked, boolean amongEntities) {}
 
@@ -24,6 +24,12 @@ record KindGuess(Kind kind, String reason) {
             ".*(wip|workinpro|inventory|stock|level|utili[sz]|occupan|backlog|census|bestand|auslastung).*|util");
     private static final Pattern MAYBE_LEVEL = Pattern.compile(
             ".*(queue|waiting|inq|system|server|busy|idle|inuse|buffer|content|capacity|available|beds|schlange).*|[nl]?q|n");
+
+    /** Returns the kind of an output with a clock, before any of its values is known. */
+    public static Kind byName(String name) {
+        return of(new Clues(name, true, false), null, new double[0], new double[0])
+                .kind();
+    }
 
     static KindGuess of(Clues clues, @Nullable Kind given, double[] times, double[] values) {
         if (given != null) {

@@ -1,32 +1,49 @@
 package org.settlesim.files.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
+import org.settlesim.core.Series;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.layout.Column;
 
 /** Collects the finished replications of one output of a table, and settles its kind from the first values. */
 final class OutputBuilder {
     private final String name;
     private final List<String> key;
     private final KindGuess.Clues clues;
+    private final @Nullable Column column;
     private final ReadContext context;
+    private final List<String> labels = new ArrayList<>();
     private ReplicationJoiner replications = new ReplicationJoiner();
     private @Nullable KindGuess guess;
+    private long gaps;
 
-    OutputBuilder(String name, List<String> key, KindGuess.Clues clues, ReadContext context) {
+    /** @param column null for an output that is worked out */
+    OutputBuilder(String name, List<String> key, KindGuess.Clues clues, @Nullable Column column, ReadContext context) {
         this.name = name;
         this.key = key;
         this.clues = clues;
+        this.column = column;
         this.context = context;
     }
 
+    static OutputBuilder derived(String name, List<String> key, Kind kind, boolean clocked, ReadContext context) {
+        OutputBuilder output = new OutputBuilder(name, key, new KindGuess.Clues(name, clocked, true), null, context);
+        output.guess = new KindGuess(kind, "it is worked out from the times");
+        return output;
+    }
+
     OutputBuilder copy() {
-        OutputBuilder copy = new OutputBuilder(name, key, clues, context);
+        OutputBuilder copy = new OutputBuilder(name, key, clues, column, context);
+        copy.labels.addAll(labels);
         copy.replications = replications.copy();
         copy.guess = guess;
+        copy.gaps = gaps;
         return copy;
     }
 
@@ -38,12 +55,21 @@ final class OutputBuilder {
         return key;
     }
 
+    @Nullable
+    Column column() {
+        return column;
+    }
+
     boolean hasClock() {
         return clues.clocked();
     }
 
     boolean hasKind() {
         return guess != null;
+    }
+
+    KindGuess guess() {
+        return Objects.requireNonNull(guess);
     }
 
     /** The first values that any replication brings settle the kind for all. */
@@ -54,14 +80,26 @@ final class OutputBuilder {
         return new Recorder(guess.kind(), context.options().detail());
     }
 
-    void add(Recorder replication) {
+    void add(Recorder replication, String label) {
         replications.add(replication.toSeries(name), context);
+        labels.add(label);
     }
 
-    /** Returns the output under its final name, or nothing if it has no values. */
-    Optional<TableOutputs.Finished> finish(String finalName) {
-        return replications
-                .joined()
-                .map(series -> new TableOutputs.Finished(series.withName(finalName), Objects.requireNonNull(guess)));
+    /** Counts entities that have no value. */
+    void addGaps(long count) {
+        gaps += count;
+    }
+
+    long gaps() {
+        return gaps;
+    }
+
+    List<String> labels() {
+        return List.copyOf(labels);
+    }
+
+    /** Returns nothing if there are no values. */
+    Optional<Series> series() {
+        return replications.joined();
     }
 }

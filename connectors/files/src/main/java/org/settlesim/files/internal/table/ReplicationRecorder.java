@@ -63,12 +63,12 @@ final class ReplicationRecorder {
         }
     }
 
-    void close() {
+    void close(String label) {
         if (held > 0) {
             release();
         }
         if (recorder != null) {
-            output.add(recorder);
+            output.add(recorder, label);
         }
     }
 }

@@ -44,6 +44,9 @@ final class ReplicationRouter {
     void add(String label, Row row) {
         double[] numbers = row.numbers();
         if (!clockGroup.hasValue(numbers)) {
+            spec.outputs()
+                    .subList(0, clockGroup.values().size())
+                    .forEach(number -> outputs.get(number).addGaps(1));
             return;
         }
         double order = clockGroup.order(numbers);
@@ -68,7 +71,8 @@ final class ReplicationRouter {
             closed.addAll(open.keySet());
             finish();
         }
-        return open.computeIfAbsent(label, any -> new ReplicationRows(spec, outputs, adjustments));
+        return open.computeIfAbsent(
+                label, any -> new ReplicationRows(spec, spec.labelled() ? label : "", outputs, adjustments));
     }
 
     void end() {

@@ -8,6 +8,8 @@ import org.settlesim.files.internal.cell.Timestamps;
 import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Overrides.FallingClock;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.ClockGroup;
@@ -39,6 +41,9 @@ final class ReplicationRows {
     private final @Nullable ClockColumn clock;
     private final int[] cells;
     private final ReplicationRecorder[] recorders;
+    private final int columns;
+    private final String label;
+    private @Nullable Census census;
     private @Nullable SortBuffer kept;
     private long rows;
     private double first;
@@ -48,25 +53,34 @@ final class ReplicationRows {
     private double lastReading;
     private double daysPassed;
 
-    ReplicationRows(Spec spec, TableOutputs outputs, AdjustmentCounts adjustments) {
+    ReplicationRows(Spec spec, String label, TableOutputs outputs, AdjustmentCounts adjustments) {
+        this.label = label;
+        this.columns = spec.clockGroup().values().size();
         this.spec = spec;
         this.outputs = outputs;
         this.adjustments = adjustments;
         this.clock = spec.clockGroup().clock();
         this.cells = spec.clockGroup().cells();
-        this.recorders = new ReplicationRecorder[cells.length];
+        this.recorders = new ReplicationRecorder[spec.outputs().size()];
         Arrays.setAll(
                 recorders,
                 i -> new ReplicationRecorder(outputs.get(spec.outputs().get(i))));
-        this.kept = clock != null && spec.context().hints().needsSorting ? new SortBuffer(cells) : null;
+        this.kept = clock != null && spec.context().hints().needsSorting
+                ? new SortBuffer(spec.clockGroup().keptCells())
+                : null;
+        RereadHints hints = spec.context().hints();
+        this.census = spec.clockGroup().stayCell() < 0
+                ? null
+                : new Census(kept == null ? hints.reorderWindow : Long.MAX_VALUE, hints);
     }
 
     ReplicationRows copy(TableOutputs copiedOutputs, AdjustmentCounts copiedAdjustments) {
-        ReplicationRows copy = new ReplicationRows(spec, copiedOutputs, copiedAdjustments);
+        ReplicationRows copy = new ReplicationRows(spec, label, copiedOutputs, copiedAdjustments);
         Arrays.setAll(
                 copy.recorders,
                 i -> recorders[i].copy(copiedOutputs.get(spec.outputs().get(i))));
         copy.kept = kept == null ? null : kept.copy();
+        copy.census = census == null ? null : census.copy();
         copy.rows = rows;
         copy.first = first;
         copy.last = last;
@@ -142,8 +156,26 @@ final class ReplicationRows {
         rows++;
         for (int i = 0; i < cells.length; i++) {
             double value = numbers[cells[i]];
-            if (!Double.isNaN(value)) {
+            if (value < DurationCells.UNFINISHED) {
                 recorders[i].add(time, value);
+            } else if (i < columns || value == DurationCells.UNFINISHED) {
+                outputs.get(spec.outputs().get(i)).addGaps(1);
+            }
+        }
+        if (census != null) {
+            count(census, time, numbers);
+        }
+    }
+
+    private void count(Census inside, double time, double[] numbers) {
+        double arrival = time + numbers[spec.clockGroup().stayCell()];
+        double departure = time + numbers[spec.clockGroup().stayCell() + 1];
+        if (Math.abs(arrival) <= ReadLimits.MAGNITUDE) {
+            inside.arrive(arrival, recorders[cells.length]);
+            if (Double.isNaN(departure)) {
+                outputs.get(spec.outputs().get(cells.length)).addGaps(1);
+            } else {
+                inside.leave(Math.max(arrival, departure));
             }
         }
     }
@@ -154,8 +186,14 @@ final class ReplicationRows {
     }
 
     private void closeRecorders() {
+        if (census != null) {
+            census.finish(recorders[cells.length]);
+        }
         for (int i = 0; i < recorders.length; i++) {
-            recorders[i].close();
+            recorders[i].close(
+                    spec.labelled() || i >= columns
+                            ? label
+                            : spec.clockGroup().values().get(i).runNumber());
             recorders[i] = new ReplicationRecorder(outputs.get(spec.outputs().get(i)));
         }
         rows = 0;
@@ -177,21 +215,25 @@ final class ReplicationRows {
         closeRecorders();
     }
 
+    static ReadFailure restartWithinReplication(long line, ReadContext context) {
+        return context.broken(
+                line,
+                "the clock starts again within one replication. If the rows are of another scenario or output, name the"
+                        + " column that says so with --split-by. Otherwise give --falling-clock new-replication or --falling-clock sort.");
+    }
+
     private void replay(SortBuffer all, ClockColumn readings) {
         TimeOrder order = new TimeOrder(all.readings());
         int[] starts = spec.isOneReplication() ? new int[] {0} : order.replicationStarts();
-        double[] numbers = new double[Arrays.stream(cells).max().orElse(0) + 1];
+        double[] numbers =
+                new double[Arrays.stream(spec.clockGroup().keptCells()).max().orElse(0) + 1];
         for (int part = 0; part < starts.length; part++) {
             int from = starts[part];
             int to = part + 1 < starts.length ? starts[part + 1] : all.size();
             if (part > 0) {
                 long line = all.line(order.rowAt(from));
                 if (spec.labelled()) {
-                    throw spec.context()
-                            .broken(
-                                    line,
-                                    "the clock starts again within one replication. If the rows are of another scenario or output, name the"
-                                            + " column that says so with --split-by. Otherwise give --falling-clock new-replication or --falling-clock sort.");
+                    throw restartWithinReplication(line, spec.context());
                 }
                 restart(line);
             }

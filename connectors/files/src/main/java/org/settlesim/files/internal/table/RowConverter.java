@@ -65,9 +65,10 @@ final class RowConverter {
                 || "*([".indexOf(row.text(first).charAt(0)) >= 0;
         return (startsWithLetter || row.words().chars().noneMatch(Character::isLetterOrDigit))
                 && (wordForNumber
-                        || values.stream()
-                                .noneMatch(column ->
-                                        parser.read(row, column.index()).isQuantity()));
+                        || (values.isEmpty() ? layout.roles().clocks() : values)
+                                .stream()
+                                        .noneMatch(column ->
+                                                parser.read(row, column.index()).isQuantity()));
     }
 
     /**
@@ -153,6 +154,27 @@ final class RowConverter {
         double number =
                 checked(value, duration ? CellValue.Type.DURATION : CellValue.Type.NUMBER, row, column, adjustments);
         return duration ? number / secondsPerUnit : number;
+    }
+
+    /** Returns a time in a column that is read as this clock is, or NaN if there is none. */
+    double reading(Row row, Column column, ClockColumn clock) {
+        if (row.isNumber(column.index()) && column.isNumeric() && !parser.hasMissingNumbers()) {
+            return row.numbers()[column.index()];
+        }
+        CellValue value = parser.read(row, column.index());
+        if (value.type() == CellValue.Type.INFINITE) {
+            return Double.NaN;
+        }
+        if (value.type() == CellValue.Type.DATE) {
+            value = clock.readDate(row.text(column.index()), Double.NaN);
+        }
+        CellValue.Type type = clock.column().type();
+        return checked(
+                value,
+                type == CellValue.Type.MISSING ? CellValue.Type.NUMBER : type,
+                row,
+                column,
+                new AdjustmentCounts());
     }
 
     private double clockReading(Row row, ClockColumn clock, double lastClock, AdjustmentCounts adjustments) {

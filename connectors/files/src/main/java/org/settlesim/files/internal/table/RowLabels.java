@@ -32,7 +32,9 @@ final class RowLabels {
     private final String[] watched;
     private final Set<String> seen = new HashSet<>();
     private final Map<String, String> firstSpellings = new HashMap<>();
+    private final boolean eachRowIsRun;
     private SettingColumns settings;
+    private SweepColumns sweep;
     private List<String> key = List.of();
     private String scenario = "";
     private String replication = "";
@@ -49,7 +51,10 @@ final class RowLabels {
         this.replicationCell = column == null ? -1 : column.index();
         this.keyCells = roles.keys().stream().mapToInt(Column::index).toArray();
         this.watchedCells = roles.unusedText().stream()
-                .filter(text -> context.options().splitBy().isEmpty() && !text.isSparse() && text.comesInStretches())
+                .filter(text -> context.options().splitBy().isEmpty()
+                        && !roles.listsRuns()
+                        && !text.isSparse()
+                        && text.comesInStretches())
                 .mapToInt(Column::index)
                 .toArray();
         this.watched = new String[watchedCells.length];
@@ -59,6 +64,8 @@ final class RowLabels {
                 || options.fallingClock() != null
                 || Overrides.isNone(options.replication());
         this.settings = new SettingColumns(told ? List.of() : roles.possibleSettings(), context);
+        this.sweep = new SweepColumns(layout, context);
+        this.eachRowIsRun = roles.listsRuns() && column == null;
     }
 
     RowLabels copy() {
@@ -67,6 +74,7 @@ final class RowLabels {
         copy.seen.addAll(seen);
         copy.firstSpellings.putAll(firstSpellings);
         copy.settings = settings.copy();
+        copy.sweep = sweep.copy();
         copy.key = key;
         copy.scenario = scenario;
         copy.replication = replication;
@@ -90,12 +98,16 @@ final class RowLabels {
 
     /** Takes the labels of a row, and returns whether its key differs from that of the row before. */
     boolean read(Row row, boolean clockFell) {
+        if (eachRowIsRun) {
+            replication = Integer.toString(++sections);
+        }
         String before = replication;
         boolean firstOfReplication = hasColumn() && readReplication(row);
         boolean returns = !firstOfReplication && !replication.equals(before);
         boolean startsOver = (clockFell && !firstOfReplication) || (returns && stretch >= SHORTEST_RUN);
         stretch = firstOfReplication || returns ? 1 : stretch + 1;
         settings.read(row, startsOver, hasColumn());
+        sweep.read(row, replication);
         for (int i = 0; i < watched.length; i++) {
             String label = row.text(watchedCells[i]);
             if (startsOver && !label.equals(watched[i])) {

@@ -6,6 +6,7 @@ import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.Column;
+import org.settlesim.files.internal.layout.SettingValues;
 
 /**
  * Watches numeric columns that have hardly varied. One that changes only where a run starts over holds a setting, such
@@ -46,9 +47,10 @@ final class SettingColumns {
             if (startsOver && !Double.isNaN(last[i])) {
                 boolean countsRuns = !numbered
                         && context.options().replication() == null
-                        && (!column.isNamed() || column.name().equalsIgnoreCase("r"))
-                        && (last[i] == 0 || last[i] == 1)
-                        && now == last[i] + 1;
+                        && (SettingValues.areSeeds(last[i], now)
+                                || ((!column.isNamed() || column.name().equalsIgnoreCase("r"))
+                                        && (last[i] == 0 || last[i] == 1)
+                                        && now == last[i] + 1));
                 if (countsRuns) {
                     context.hints().replicationColumn = column.index();
                 } else {

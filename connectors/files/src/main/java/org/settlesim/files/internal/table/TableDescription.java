@@ -22,6 +22,8 @@ import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnRoles;
+import org.settlesim.files.internal.layout.Durations;
+import org.settlesim.files.internal.layout.EventLog;
 import org.settlesim.files.internal.layout.TableHeader;
 import org.settlesim.files.internal.layout.TableLayout;
 
@@ -37,16 +39,24 @@ record TableDescription(TableLayout layout, ReadContext context, String format, 
         List<String> notes = new ArrayList<>();
         notes.add("Read as " + (dataSetText ? "an AnyLogic DataSet" : format) + " in "
                 + layout.headRows().medium() + ": " + Wording.count(rows, "row") + ", " + header() + ".");
-        notes.add(
-                clock == null
-                        ? "There is no clock, so the warm-up is in observations; --time names one."
-                        : clocks(clock));
+        if (layout.roles().listsRuns()) {
+            notes.add("Each row holds the end-of-run results of one run, so there is no clock.");
+        } else {
+            notes.add(
+                    clock == null
+                            ? "There is no clock, so the warm-up is in observations; --time names one."
+                            : clocks(clock));
+        }
         addReplications(notes);
         ColumnRoles roles = layout.roles();
+        List<Column> named =
+                roles.keys().stream().filter(key -> !roles.isSetting(key)).toList();
         if (groups > 1) {
-            notes.add("Each " + (roles.keys().isEmpty() ? "scenario" : "name in " + names(roles.keys()))
+            notes.add("Each " + (named.isEmpty() ? "scenario" : "name in " + names(named))
+                    + (named.size() < roles.keys().size() ? ", with each combination of settings," : "")
                     + " is an output of its own; --split-by changes that.");
         }
+        addDerived(notes);
         addKinds(outputs, notes);
         addColumns(groups, outputs, notes);
         notes.addAll(adjustments.sentences(context));
@@ -104,10 +114,37 @@ record TableDescription(TableLayout layout, ReadContext context, String format, 
         }
     }
 
+    private void addDerived(List<String> notes) {
+        Durations durations = layout.roles().durations();
+        List<String> derived = new ArrayList<>();
+        durations.differences().forEach(one -> derived.add(Phrases.quoted(one.name()) + " is " + one.formula()));
+        Durations.Difference stay = durations.stay();
+        if (stay != null) {
+            derived.add(Phrases.quoted(stay.name()) + " counts the entities from "
+                    + stay.start().quotedName() + " to " + stay.end().quotedName() + ", up to the last arrival");
+        }
+        if (!derived.isEmpty()) {
+            notes.add("Worked out from the times: " + String.join("; ", derived)
+                    + ". --duration names another difference.");
+        }
+        EventLog log = layout.roles().eventLog();
+        if (log != null) {
+            notes.add(
+                    "Each row is an event, named in " + names(log.labels()) + ", of the entity in "
+                            + log.entity().quotedName()
+                            + ". An entity is in the system from its first event to its last; --duration names the time between two others.");
+        }
+    }
+
     private void addKinds(List<TableOutputs.Finished> outputs, List<String> notes) {
         Map<KindGuess, List<String>> byGuess = new LinkedHashMap<>();
-        outputs.forEach(output -> byGuess.computeIfAbsent(output.guess(), any -> new ArrayList<>())
-                .add(output.series().name()));
+        for (TableOutputs.Finished output : outputs) {
+            KindGuess guess = output.guess();
+            if (guess != null) {
+                byGuess.computeIfAbsent(guess, any -> new ArrayList<>())
+                        .add(output.series().name());
+            }
+        }
         byGuess.forEach((guess, names) -> {
             boolean one = names.size() == 1;
             String kind = guess.kind() == Kind.TIME_WEIGHTED ? "time-weighted" : one ? "a tally" : "tallies";
@@ -120,7 +157,12 @@ record TableDescription(TableLayout layout, ReadContext context, String format, 
         ColumnRoles roles = layout.roles();
         List<String> unused = new ArrayList<>();
         roles.leftOut().forEach((column, reason) -> unused.add(column.quotedName() + " (" + reason + ")"));
-        roles.unusedText().forEach(column -> unused.add(column.quotedName() + " (text)"));
+        EventLog log = roles.eventLog();
+        List<Column> unusedText = roles.unusedText().stream()
+                .filter(column -> log == null
+                        || !(column.equals(log.entity()) || log.labels().contains(column)))
+                .toList();
+        unusedText.forEach(column -> unused.add(column.quotedName() + " (text)"));
         Set<String> found =
                 outputs.stream().map(output -> output.series().name()).collect(Collectors.toSet());
         roles.values().stream()
@@ -130,12 +172,13 @@ record TableDescription(TableLayout layout, ReadContext context, String format, 
         if (!unused.isEmpty() && context.options().values().isEmpty()) {
             notes.add("Not analysed: " + Phrases.listed(unused) + "; --value names the columns to analyse.");
         }
-        List<Column> pooled = roles.unusedText().stream()
+        List<Column> pooled = unusedText.stream()
                 .filter(column -> !column.identifiesEntities() && column.distinctLabels() > 1)
                 .toList();
         if (!pooled.isEmpty()) {
             notes.add("Rows that differ in " + names(pooled) + " are analysed together; --split-by keeps them apart.");
         } else if (groups == 1
+                && log == null
                 && roles.replication() == null
                 && !roles.clocks().isEmpty()
                 && roles.timeOfDay() == null

@@ -1,32 +1,50 @@
 package org.settlesim.files.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Kind;
 import org.settlesim.core.Series;
+import org.settlesim.files.internal.context.Gaps;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
+import org.settlesim.files.internal.context.ReadOutput;
 import org.settlesim.files.internal.layout.ClockGroup;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnNames;
+import org.settlesim.files.internal.layout.ColumnRoles;
+import org.settlesim.files.internal.layout.EventLog;
 import org.settlesim.files.internal.layout.TableLayout;
 
-/** The outputs of a table in the order they appear: one for each value column under each key. */
+/** The outputs of a table in the order they appear: one for each value column under each key, then those worked out. */
 final class TableOutputs {
-    record Finished(Series series, KindGuess guess) {}
+    /**
+     * An output that has values.
+     *
+     * @param ownName its name without any part of its key
+     * @param guess null for one that is worked out
+     */
+    record Finished(
+            ReadOutput output, String ownName, @Nullable KindGuess guess) {
+        Series series() {
+            return output.series();
+        }
+    }
 
-    private record Id(List<String> key, String name) {}
+    private record Id(List<String> key, String name, boolean derived) {}
 
     private final TableLayout layout;
     private final ReadContext context;
     private final List<Column> keyColumns;
+    private final boolean[] modelWide;
     private final List<OutputBuilder> all = new ArrayList<>();
     private final Map<Id, Integer> numbers = new HashMap<>();
 
@@ -36,16 +54,26 @@ final class TableOutputs {
     TableOutputs(TableLayout layout, ReadContext context) {
         this.layout = layout;
         this.context = context;
-        this.keyColumns = layout.roles().keys();
-        List<Column> values = layout.roles().values();
+        ColumnRoles roles = layout.roles();
+        this.keyColumns = roles.keys();
+        List<Column> values = roles.values();
         boolean nameless = values.size() == 1
+                && !roles.derivesOutputs()
                 && (values.get(0).is(ColumnNames.ANY_VALUE) || !values.get(0).isNamed());
         this.namingKey = IntStream.range(0, keyColumns.size())
                 .filter(i -> nameless
                         && keyColumns.get(i).isText()
-                        && !keyColumns.get(i).is(ColumnNames.SCENARIO))
+                        && !keyColumns.get(i).is(ColumnNames.SCENARIO)
+                        && !roles.isSetting(keyColumns.get(i)))
                 .max()
                 .orElse(-1);
+        this.modelWide = new boolean[keyColumns.size()];
+        EventLog log = roles.eventLog();
+        for (int i = 0; i < modelWide.length; i++) {
+            Column key = keyColumns.get(i);
+            modelWide[i] = roles.holdsScenarios(key)
+                    || (log != null && !context.options().splitBy().isEmpty() && key.isConstantWithin(log.entity()));
+        }
     }
 
     TableOutputs copy() {
@@ -59,52 +87,89 @@ final class TableOutputs {
         return all.get(number);
     }
 
-    /** Returns the number of the output for each of the clock group's values. */
+    /** Returns the number of each of the clock group's outputs. */
     List<Integer> of(List<String> key, ClockGroup clockGroup) {
-        return clockGroup.outputs().stream()
-                .map(name -> numbers.computeIfAbsent(
-                        new Id(key, NormalForms.key(name)), any -> create(key, name, clockGroup)))
-                .toList();
+        List<Integer> found = new ArrayList<>();
+        for (String name : clockGroup.outputs()) {
+            int i = found.size();
+            found.add(
+                    i < clockGroup.values().size()
+                            ? number(new Id(key, NormalForms.key(name), false), () -> create(key, name, clockGroup, i))
+                            : derived(key, name, i < clockGroup.cells().length ? Kind.TALLY : Kind.TIME_WEIGHTED));
+        }
+        return found;
     }
 
-    private int create(List<String> key, String columnName, ClockGroup clockGroup) {
-        if (all.size() == ReadLimits.OUTPUTS) {
-            throw context.broken("it has more than the limit of " + ReadLimits.OUTPUTS
-                    + " outputs. If its names are those of entities, give --split-by none.");
+    /** Returns the number of an output that is worked out. */
+    int derived(List<String> key, String name, Kind kind) {
+        return number(
+                new Id(key, name, true),
+                () -> OutputBuilder.derived(
+                        name, key, kind, layout.clockGroups().get(0).clock() != null, context));
+    }
+
+    /** Returns a key without the parts that change while an entity goes its way. */
+    List<String> modelWide(List<String> key) {
+        List<String> kept = new ArrayList<>(key);
+        for (int i = 0; i < modelWide.length; i++) {
+            kept.set(i, modelWide[i] ? key.get(i) : OutputNames.ANY);
         }
+        return kept;
+    }
+
+    private int number(Id id, Supplier<OutputBuilder> output) {
+        return numbers.computeIfAbsent(id, any -> {
+            if (all.size() == ReadLimits.OUTPUTS) {
+                throw context.broken("it has more than the limit of " + ReadLimits.OUTPUTS
+                        + " outputs. If its names are those of entities, give --split-by none.");
+            }
+            all.add(output.get());
+            return all.size() - 1;
+        });
+    }
+
+    private OutputBuilder create(List<String> key, String columnName, ClockGroup clockGroup, int value) {
         boolean byKey = namingKey >= 0 && !key.get(namingKey).isEmpty();
         KindGuess.Clues clues = new KindGuess.Clues(
                 byKey ? String.join(" ", key) : columnName, clockGroup.clock() != null, layout.listsEntities());
-        all.add(new OutputBuilder(byKey ? key.get(namingKey) : columnName, key, clues, context));
-        return all.size() - 1;
+        return new OutputBuilder(
+                byKey ? key.get(namingKey) : columnName,
+                key,
+                clues,
+                clockGroup.values().get(value),
+                context);
     }
 
-    List<Finished> finish() {
-        int[] varying = IntStream.rangeClosed(0, keyColumns.size())
-                .filter(i -> i != namingKey
-                        && all.stream()
-                                .anyMatch(output -> !output.key()
-                                        .get(i)
-                                        .equals(all.get(0).key().get(i))))
-                .toArray();
+    List<Finished> finish(NoValueMarks marks) {
+        List<OutputBuilder> filled = all.stream()
+                .filter(OutputBuilder::hasKind)
+                .sorted(Comparator.comparing(output -> output.column() == null))
+                .toList();
+        OutputNames names = new OutputNames(
+                layout.roles(),
+                filled.stream().map(OutputBuilder::key).distinct().toList(),
+                namingKey);
+        boolean perEntity = layout.expectsValueInEachRow();
         Set<String> used = new HashSet<>();
         List<Finished> finished = new ArrayList<>();
-        for (OutputBuilder output : all) {
-            String parts = Arrays.stream(varying)
-                    .mapToObj(i -> part(i, output.key().get(i)))
-                    .collect(Collectors.joining(", "));
-            String name = output.name() + (parts.isEmpty() ? "" : " (" + parts + ")");
-            output.finish(used.add(NormalForms.key(name)) ? name : name + " (" + (finished.size() + 1) + ")")
-                    .ifPresent(finished::add);
+        for (OutputBuilder builder : filled) {
+            String name = names.full(builder.name(), builder.key());
+            String unique = used.add(NormalForms.key(name)) ? name : name + " (" + (finished.size() + 1) + ")";
+            Column column = builder.column();
+            boolean marked = column != null && marks.foundIn(column);
+            builder.series()
+                    .ifPresent(series -> finished.add(new Finished(
+                            new ReadOutput(
+                                    OutputNotes.of(series.withName(unique), builder, marked, names, layout),
+                                    unique.equals(name) ? names.base(builder.name(), builder.key()) : unique,
+                                    names.scenario(builder.key()),
+                                    builder.labels(),
+                                    column == null
+                                            ? new Gaps(0, builder.gaps())
+                                            : new Gaps(perEntity || marked ? builder.gaps() : 0, 0)),
+                            builder.name(),
+                            column == null ? null : builder.guess())));
         }
         return finished;
-    }
-
-    private String part(int index, String label) {
-        if (index == keyColumns.size()) {
-            return "scenario " + label;
-        }
-        Column column = keyColumns.get(index);
-        return label.isEmpty() ? "no " + column.name() : column.isText() ? label : column.name() + " " + label;
     }
 }

@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.layout.ClockGroup;
+import org.settlesim.files.internal.layout.Column;
+import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.layout.NonDataRows;
+import org.settlesim.files.internal.layout.NonTables;
+import org.settlesim.files.internal.layout.RunTable;
 import org.settlesim.files.internal.layout.TableHeader;
 import org.settlesim.files.internal.layout.TableLayout;
 
@@ -33,6 +38,11 @@ public final class TableReader implements RowReader {
     private final AdjustmentCounts adjustments;
     private final TableOutputs outputs;
     private final RowLabels labels;
+    private final NoValueMarks marks;
+    private final @Nullable DurationCells durations;
+    private final @Nullable EventRouter events;
+    private final boolean keepsRowsWithoutValue;
+    private final List<String> wantedOutputs;
     private final Map<List<String>, ReplicationRouter[]> routersByKey = new LinkedHashMap<>();
     private final Map<String, Integer> summaries = new HashMap<>();
     private ReplicationRouter[] routers = new ReplicationRouter[0];
@@ -50,9 +60,16 @@ public final class TableReader implements RowReader {
     private long zeroRows;
     private double firstClock = Double.NaN;
 
-    public TableReader(HeadRows headRows, ReadContext context, String format, Tool tool, List<String> notes) {
-        this.layout = TableLayout.of(headRows, context);
-        this.context = context;
+    public TableReader(HeadRows headRows, ReadContext given, String format, Tool tool, List<String> notes) {
+        this.wantedOutputs = derivedAmongValues(headRows, given);
+        this.context = wantedOutputs.isEmpty()
+                ? given
+                : given.withOptions(given.options().withValues(List.of()));
+        this.layout = layout(headRows, context);
+        if (!wantedOutputs.isEmpty() && !layout.roles().derivesOutputs()) {
+            // This says which column is missing.
+            layout(headRows, given);
+        }
         this.description = new TableDescription(layout, context, format, tool, notes);
         this.nonData = new NonDataRows(layout, context.hints());
         this.converter = new RowConverter(layout, context);
@@ -60,6 +77,33 @@ public final class TableReader implements RowReader {
         this.adjustments = new AdjustmentCounts();
         this.outputs = new TableOutputs(layout, context);
         this.labels = new RowLabels(layout, context);
+        this.marks = new NoValueMarks(layout, context);
+        this.durations = layout.roles().durations().isEmpty() ? null : new DurationCells(layout, converter, context);
+        this.events = layout.roles().eventLog() == null
+                ? null
+                : new EventRouter(layout, converter, context, outputs, adjustments);
+        this.keepsRowsWithoutValue = events != null || layout.expectsValueInEachRow();
+    }
+
+    private static TableLayout layout(HeadRows headRows, ReadContext context) {
+        try {
+            return TableLayout.of(headRows, context);
+        } catch (ReadFailure e) {
+            throw NonTables.explain(e, headRows, context);
+        }
+    }
+
+    /** Returns the values that the user chose if some are no columns, and so may name outputs that are worked out. */
+    private static List<String> derivedAmongValues(HeadRows headRows, ReadContext context) {
+        List<String> values = context.options().values();
+        if (values.stream()
+                .noneMatch(value -> value.matches("(?i)wait( .*)?|.* (in|to) .*|number waiting")
+                        || context.options().durations().stream()
+                                .anyMatch(one -> one.name().equalsIgnoreCase(value)))) {
+            return List.of();
+        }
+        List<String> names = TableHeader.find(headRows, context).names();
+        return values.stream().allMatch(value -> ColumnNames.find(value, names).isPresent()) ? List.of() : values;
     }
 
     private TableReader(TableReader other) {
@@ -72,6 +116,11 @@ public final class TableReader implements RowReader {
         this.adjustments = other.adjustments.copy();
         this.outputs = other.outputs.copy();
         this.labels = other.labels.copy();
+        this.marks = other.marks.copy();
+        this.durations = other.durations;
+        this.events = other.events == null ? null : other.events.copy(outputs, adjustments);
+        this.keepsRowsWithoutValue = other.keepsRowsWithoutValue;
+        this.wantedOutputs = other.wantedOutputs;
         other.routersByKey.forEach((key, ofKey) -> routersByKey.put(
                 key,
                 Arrays.stream(ofKey).map(one -> one.copy(outputs, adjustments)).toArray(ReplicationRouter[]::new)));
@@ -89,9 +138,9 @@ public final class TableReader implements RowReader {
     public void add(Row row) {
         if (row.line() < firstDataLine) {
             NonDataRows.banner(row).ifPresent(labels::startSection);
-        } else if (converter.isPlain(row) || (!skipNonData(row) && convert(row))) {
+        } else if (takePlain(row) || (!skipNonData(row) && convert(row))) {
             if (unlessFooter != null) {
-                throw unlessFooter;
+                throw explained(unlessFooter);
             }
             if (mayBePadding(row)) {
                 zeros = zeroRows++ == 0 ? row.copy() : zeros;
@@ -102,6 +151,25 @@ public final class TableReader implements RowReader {
         }
     }
 
+    private boolean takePlain(Row row) {
+        boolean plain = converter.isPlain(row);
+        if (plain) {
+            complete(row);
+        }
+        return plain;
+    }
+
+    private void complete(Row row) {
+        marks.clear(row.numbers());
+        if (durations != null) {
+            durations.fill(row, lastClock);
+        }
+    }
+
+    private ReadFailure explained(ReadFailure failure) {
+        return NonTables.explain(failure, layout.headRows(), context);
+    }
+
     private boolean mayBePadding(Row row) {
         return layout.clockGroups().get(0).order(row.numbers()) == 0
                 && lastClock > Math.max(0, firstClock)
@@ -110,11 +178,17 @@ public final class TableReader implements RowReader {
 
     private void recordZeros() {
         for (; zeros != null && zeroRows > 0; zeroRows--) {
+            complete(zeros);
             record(zeros);
         }
     }
 
     private boolean skipNonData(Row row) {
+        Column run = layout.roles().replication();
+        if (layout.roles().listsRuns() && run != null && row.isBlank(run.index()) && row.isNumber(row.first())) {
+            adjustments.add(AdjustmentCounts.Event.SUMMARY, row.line());
+            return true;
+        }
         if (row.isNumber(row.first())) {
             return false;
         }
@@ -147,10 +221,11 @@ public final class TableReader implements RowReader {
     private boolean convert(Row row) {
         try {
             converter.convert(row, lastClock, adjustments);
+            complete(row);
         } catch (ReadFailure e) {
             ReadFailure first = Objects.requireNonNullElse(unlessFooter, e);
             if (!converter.isProse(row) || ++footerRows > LONGEST_FOOTER) {
-                throw first;
+                throw explained(first);
             }
             unlessFooter = first;
             adjustments.add(AdjustmentCounts.Event.FOOTER, row.line());
@@ -161,7 +236,10 @@ public final class TableReader implements RowReader {
                 return true;
             }
         }
-        return false;
+        return keepsRowsWithoutValue
+                && unlessFooter == null
+                && row.filled().size() > 1
+                && !Double.isNaN(layout.clockGroups().get(0).order(row.numbers()));
     }
 
     private void record(Row row) {
@@ -171,6 +249,9 @@ public final class TableReader implements RowReader {
         }
         for (ReplicationRouter router : routers) {
             router.add(labels.replication(), row);
+        }
+        if (events != null) {
+            events.add(row, labels);
         }
         firstClock = Double.isNaN(firstClock) ? clock : firstClock;
         lastClock = clock;
@@ -202,12 +283,35 @@ public final class TableReader implements RowReader {
             adjustments.add(AdjustmentCounts.Event.PADDING, zeros.line(), zeroRows);
         }
         routersByKey.values().forEach(ofKey -> Arrays.stream(ofKey).forEach(ReplicationRouter::finish));
-        List<TableOutputs.Finished> finished = outputs.finish();
-        if (finished.isEmpty()) {
-            throw unlessFooter != null ? unlessFooter : context.empty();
+        if (events != null) {
+            events.finish();
         }
+        List<TableOutputs.Finished> finished = outputs.finish(marks);
+        if (finished.isEmpty()) {
+            throw unlessFooter != null ? explained(unlessFooter) : context.empty();
+        }
+        if (layout.roles().listsRuns()
+                && !context.hints().amongOtherFiles
+                && routersByKey.size() > 1
+                && finished.stream().allMatch(output -> output.series().observations() == 1)) {
+            throw RunTable.oneRunEach(context);
+        }
+        finished = wanted(finished);
         return new ReadResult(
-                finished.stream().map(TableOutputs.Finished::series).toList(),
+                finished.stream().map(TableOutputs.Finished::output).toList(),
                 List.of(description.source(rows, routersByKey.size(), finished, adjustments)));
+    }
+
+    private List<TableOutputs.Finished> wanted(List<TableOutputs.Finished> all) {
+        List<String> names =
+                all.stream().map(TableOutputs.Finished::ownName).distinct().toList();
+        List<String> chosen = wantedOutputs.stream()
+                .map(name -> names.get(ColumnNames.find(name, names)
+                        .orElseThrow(() -> context.broken("it has no output " + Phrases.quoted(name)
+                                + ". Give --value one of " + Phrases.quoted(names) + "."))))
+                .toList();
+        return all.stream()
+                .filter(output -> chosen.isEmpty() || chosen.contains(output.ownName()))
+                .toList();
     }
 }

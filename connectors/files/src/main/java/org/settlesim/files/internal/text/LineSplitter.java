@@ -11,6 +11,7 @@ import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadLimits;
 
 /**
@@ -19,6 +20,7 @@ import org.settlesim.files.internal.context.ReadLimits;
  */
 public final class LineSplitter {
     private static final int AWKWARD = -1;
+    private static final int LONGEST_PENDING = ReadLimits.LINE_BYTES + (1 << 18);
     private static final byte END_OF_FILE_MARK = 0x1A;
 
     private final ReadContext context;
@@ -55,7 +57,7 @@ public final class LineSplitter {
         int before = length;
         length += to - from;
         if (length > pending.length) {
-            pending = Arrays.copyOf(pending, Math.max(length, 2 * pending.length));
+            pending = Arrays.copyOf(pending, Math.max(length, Math.min(2 * pending.length, LONGEST_PENDING)));
         }
         System.arraycopy(bytes, from, pending, before, to - from);
         int end = length;
@@ -220,9 +222,14 @@ public final class LineSplitter {
 
     private void requireWithinLimit(int lineBytes) {
         if (lineBytes > ReadLimits.LINE_BYTES) {
-            throw context.broken(
-                    line,
-                    "it is longer than the limit of 16 MB. Look for a quotation mark that is never closed, or missing line endings.");
+            throw tooLong(context, line);
         }
+    }
+
+    public static ReadFailure tooLong(ReadContext context, long line) {
+        return context.broken(
+                line,
+                "it is longer than the limit of " + (ReadLimits.LINE_BYTES >> 20)
+                        + " MB. Look for a quotation mark that is never closed, or missing line endings.");
     }
 }

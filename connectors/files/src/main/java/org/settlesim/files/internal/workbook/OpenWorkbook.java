@@ -22,11 +22,12 @@ public final class OpenWorkbook implements Closeable {
     }
 
     public static OpenWorkbook of(byte[] bytes, ReadContext context) throws IOException {
-        WorkbookArchive archive = WorkbookArchive.checked(bytes, context);
+        WorkbookArchive archive = StrictWorkbook.relaxed(WorkbookArchive.checked(bytes, context));
         try {
             SharedStrings strings = new SharedStrings(archive, context);
             ReadableWorkbook workbook = new ReadableWorkbook(
-                    new ByteArrayInputStream(strings.declaringArchive()), new ReadingOptions(true, true));
+                    new ByteArrayInputStream(strings.declaringArchive()),
+                    new ReadingOptions(strings.hasStyles(), true));
             return new OpenWorkbook(workbook, strings, context);
         } catch (RuntimeException e) {
             throw WorkbookArchive.damaged(context);

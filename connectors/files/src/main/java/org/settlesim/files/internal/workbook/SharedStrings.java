@@ -22,10 +22,13 @@ import org.settlesim.files.internal.context.ReadContext;
 /**
  * Finds and checks the shared string table, in which a workbook keeps the text of its cells. The library finds it only
  * by an Override in the content types, which not every writer gives, and reads a string that it lacks as blank.
+ * The styles, which show what is a date, have to be declared in the same way.
  */
 final class SharedStrings {
     private static final String CONTENT_TYPE =
             "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml";
+
+    private static final String STYLES_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml";
 
     private final WorkbookArchive archive;
     private final ReadContext context;
@@ -34,6 +37,7 @@ final class SharedStrings {
     private final Map<String, String> pathsById = new HashMap<>();
     private final Set<String> checkedSheets = new HashSet<>();
     private final @Nullable ZipArchiveEntry table;
+    private final @Nullable ZipArchiveEntry styles;
     private long size = -1;
 
     SharedStrings(WorkbookArchive archive, ReadContext context) throws IOException {
@@ -50,7 +54,8 @@ final class SharedStrings {
                 .findFirst()
                 .orElse("/xl/workbook.xml");
         String folder = workbook.substring(0, workbook.lastIndexOf('/') + 1);
-        List<String> places = new ArrayList<>(declaredPaths(typesByPath));
+        List<String> places = new ArrayList<>(declaredPaths(CONTENT_TYPE));
+        List<String> stylePlaces = new ArrayList<>(declaredPaths(STYLES_TYPE));
         archive.visit(
                 required(archive, folder + "_rels/" + workbook.substring(folder.length()) + ".rels"),
                 "Relationship",
@@ -60,9 +65,20 @@ final class SharedStrings {
                     pathsById.put(attribute(link, "Id"), path);
                     if (attribute(link, "Type").endsWith("/sharedStrings")) {
                         places.add(path);
+                    } else if (attribute(link, "Type").endsWith("/styles")) {
+                        stylePlaces.add(path);
                     }
                 });
-        this.table = places.stream()
+        this.table = firstPart(archive, places);
+        this.styles = firstPart(archive, stylePlaces);
+    }
+
+    boolean hasStyles() {
+        return styles != null;
+    }
+
+    private static @Nullable ZipArchiveEntry firstPart(WorkbookArchive archive, List<String> places) {
+        return places.stream()
                 .flatMap(path -> archive.part(path).stream())
                 .findFirst()
                 .orElse(null);
@@ -76,21 +92,21 @@ final class SharedStrings {
         return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
     }
 
-    private static List<String> declaredPaths(Map<String, String> typesByPath) {
+    private List<String> declaredPaths(String type) {
         return typesByPath.entrySet().stream()
-                .filter(part -> part.getValue().equals(CONTENT_TYPE))
+                .filter(part -> part.getValue().equals(type))
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
     /** Returns the archive's bytes, with the content types rewritten if they do not lead the library to the table. */
     byte[] declaringArchive() throws IOException {
-        if (table == null || declaredPaths(typesByPath).equals(List.of("/" + table.getName()))) {
+        Map<String, String> types = new LinkedHashMap<>(typesByPath);
+        declare(table, CONTENT_TYPE, types);
+        declare(styles, STYLES_TYPE, types);
+        if (types.equals(typesByPath)) {
             return archive.bytes();
         }
-        Map<String, String> types = new LinkedHashMap<>(typesByPath);
-        types.values().removeIf(CONTENT_TYPE::equals);
-        types.put("/" + table.getName(), CONTENT_TYPE);
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(content, "UTF-8");
@@ -106,6 +122,13 @@ final class SharedStrings {
             throw new IOException(e);
         }
         return archive.replacing(contentTypes, content.toByteArray());
+    }
+
+    private static void declare(@Nullable ZipArchiveEntry part, String type, Map<String, String> types) {
+        if (part != null) {
+            types.values().removeIf(type::equals);
+            types.put("/" + part.getName(), type);
+        }
     }
 
     /**

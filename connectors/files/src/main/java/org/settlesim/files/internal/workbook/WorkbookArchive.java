@@ -3,6 +3,8 @@ package org.settlesim.files.internal.workbook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,13 @@ public final class WorkbookArchive {
         void visit(XMLStreamReader element) throws XMLStreamException;
     }
 
+    /** Copies a part with changes. */
+    interface PartEditor {
+        void copy(InputStream part, OutputStream out) throws IOException;
+    }
+
+    private static final String WORKBOOK_PART = "(?i).*workbook\\d*\\.xml";
+    private static final int PROBED_BYTES = 1 << 16;
     private static final long ALWAYS_ALLOWED_BYTES = 64 << 20;
 
     private final byte[] bytes;
@@ -48,7 +57,7 @@ public final class WorkbookArchive {
 
     static WorkbookArchive checked(byte[] bytes, ReadContext context) throws IOException {
         WorkbookArchive archive = new WorkbookArchive(bytes);
-        if (archive.find(name -> name.matches("(?i).*workbook\\d*\\.xml")).isEmpty()) {
+        if (archive.find(name -> name.matches(WORKBOOK_PART)).isEmpty()) {
             throw context.error(
                     Problem.NOT_AN_EXPORT,
                     "this is a zip archive, but not an .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.");
@@ -112,6 +121,32 @@ public final class WorkbookArchive {
         } catch (XMLStreamException e) {
             throw new IOException(e);
         }
+    }
+
+    /** Returns the start of the part that lists the sheets, with one char for each byte. */
+    String workbookText() throws IOException {
+        try (InputStream part =
+                zip.getInputStream(find(name -> name.matches(WORKBOOK_PART)).orElseThrow())) {
+            return new String(part.readNBytes(PROBED_BYTES), StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    /** Returns a copy of the archive in which the parts with such names have been edited. */
+    WorkbookArchive rewriting(Predicate<String> name, PartEditor editor) throws IOException {
+        ByteArrayOutputStream copy = new ByteArrayOutputStream(bytes.length);
+        try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy)) {
+            zip.copyRawEntries(out, entry -> !name.test(entry.getName()));
+            for (ZipArchiveEntry entry : entries) {
+                if (name.test(entry.getName())) {
+                    out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
+                    try (InputStream part = zip.getInputStream(entry)) {
+                        editor.copy(part, out);
+                    }
+                    out.closeArchiveEntry();
+                }
+            }
+        }
+        return new WorkbookArchive(copy.toByteArray());
     }
 
     /** Returns a copy of the archive in which one part has other content. The rest is not packed again. */

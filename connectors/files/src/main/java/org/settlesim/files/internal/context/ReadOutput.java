@@ -1,0 +1,48 @@
+package org.settlesim.files.internal.context;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.settlesim.core.Series;
+
+/**
+ * One output as it was read, with the parts that its name is made of.
+ *
+ * @param baseName the name without the scenario, which the same output of another scenario shares
+ * @param scenario such as "servers=2" or a scenario column's label; empty if the file names none
+ * @param replicationLabels each replication's own number or seed, in order; empty where the file gives none
+ */
+public record ReadOutput(Series series, String baseName, String scenario, List<String> replicationLabels, Gaps gaps) {
+    /** Returns an output whose replications the file numbers from 1. */
+    public static ReadOutput of(Series series) {
+        List<String> labels = IntStream.rangeClosed(1, series.replications())
+                .mapToObj(Integer::toString)
+                .toList();
+        return new ReadOutput(series, series.name(), "", labels, Gaps.NONE);
+    }
+
+    /** Returns the replications of all as one output, named as the first. */
+    public static ReadOutput join(List<ReadOutput> parts) {
+        ReadOutput first = parts.get(0);
+        return new ReadOutput(
+                Series.join(parts.stream().map(ReadOutput::series).toList()),
+                first.baseName,
+                first.scenario,
+                parts.stream().flatMap(part -> part.replicationLabels.stream()).toList(),
+                parts.stream().map(ReadOutput::gaps).reduce(Gaps.NONE, Gaps::plus));
+    }
+
+    /** Returns this output as one of a scenario that stands outside its table, such as the name of a sheet. */
+    public ReadOutput inScenario(String label) {
+        return new ReadOutput(
+                series.withName(series.name() + " (" + label + ")"),
+                baseName,
+                scenario.isEmpty() ? label : label + ", " + scenario,
+                replicationLabels,
+                gaps);
+    }
+
+    /** Returns the series with a note on its gaps. That comes last, since the counts add up over files. */
+    public Series noted() {
+        return gaps.note(series).map(series::withNote).orElse(series);
+    }
+}

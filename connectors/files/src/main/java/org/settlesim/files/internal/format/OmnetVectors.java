@@ -1,0 +1,285 @@
+package org.settlesim.files.internal.format;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Kind;
+import org.settlesim.core.Recorder;
+import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Gaps;
+import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure.Problem;
+import org.settlesim.files.internal.context.ReadLimits;
+import org.settlesim.files.internal.context.ReadOutput;
+import org.settlesim.files.internal.context.ReadResult;
+import org.settlesim.files.internal.table.KindGuess;
+import org.settlesim.files.internal.table.RowReader;
+
+/**
+ * An OMNeT++ vector file. A line "vector ID module name ETV" declares a statistic, and each row of data is an id and
+ * then event number, time and value, as the letters say.
+ */
+final class OmnetVectors implements RowReader {
+    private static final int PROBED_BYTES = 512;
+    private static final Pattern START = Pattern.compile(
+            "(?i)(\u00EF\u00BB\u00BF)?\\s*(#.*\\s+)*(version +\\d\\s+run +\\S|vector +\\d+ +\\S+ +\\S.*\\s+(\\d|vector|attr))");
+    private static final Pattern WORD = Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*+)\"|(\\S+)");
+
+    private record Id(String scenario, String name) {}
+
+    /** One statistic in the run that is being read. Its kind is settled by its attributes or its first value. */
+    private static final class Vector {
+        private final String name;
+        private final String letters;
+        private final boolean wanted;
+        private @Nullable Kind kind;
+        private @Nullable Recorder recorder;
+        private double lastTime = Double.NEGATIVE_INFINITY;
+
+        Vector(String name, String letters, boolean wanted) {
+            this.name = name;
+            this.letters = letters;
+            this.wanted = wanted;
+        }
+
+        Vector copy() {
+            Vector copy = new Vector(name, letters, wanted);
+            copy.kind = kind;
+            copy.recorder = recorder == null ? null : recorder.copy();
+            copy.lastTime = lastTime;
+            return copy;
+        }
+    }
+
+    private final ReadContext context;
+    private final Map<Long, Vector> vectors = new LinkedHashMap<>();
+    private final Map<Id, List<ReadOutput>> done = new LinkedHashMap<>();
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private @Nullable Vector declared;
+    private String repetition = "";
+    private long skipped;
+    private boolean hasScalars;
+
+    private OmnetVectors(ReadContext context) {
+        this.context = context;
+    }
+
+    /** Returns whether a text starts as such a file does. Its lines follow no one delimiter. */
+    static boolean starts(byte[] text) {
+        return START.matcher(new String(text, 0, Math.min(text.length, PROBED_BYTES), StandardCharsets.ISO_8859_1))
+                .lookingAt();
+    }
+
+    static Optional<RowReader> open(HeadRows headRows, ReadContext context) {
+        String start = headRows.rows().stream().limit(5).map(Row::words).collect(Collectors.joining("\n"));
+        if (!START.matcher(start).lookingAt()) {
+            return Optional.empty();
+        }
+        if (!context.options().durations().isEmpty()) {
+            throw context.broken("it holds OMNeT++ vectors, and no columns of times. Leave out --duration.");
+        }
+        return Optional.of(new OmnetVectors(context));
+    }
+
+    @Override
+    public void add(Row row) {
+        if (row.isAllNumbers()) {
+            record(row.line(), row.numbers(), row.size());
+            return;
+        }
+        List<String> words = WORD.matcher(row.words())
+                .results()
+                .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
+                .toList();
+        String keyword = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);
+        if (keyword.matches("\\d+")) {
+            record(
+                    row.line(),
+                    words.stream().mapToDouble(word -> number(word, row.line())).toArray(),
+                    words.size());
+        } else if (keyword.equals("run")) {
+            endRun();
+        } else if (keyword.equals("vector")) {
+            declare(words, row.line());
+        } else if (keyword.equals("itervar") && words.size() > 2) {
+            settings.put(words.get(1), words.get(1) + "=" + words.get(2));
+        } else if (keyword.equals("attr") && words.size() > 2) {
+            describe(words.get(1), words.get(2));
+        }
+        hasScalars |= keyword.equals("scalar") || keyword.equals("statistic");
+    }
+
+    private double number(String word, long line) {
+        CellValue value = CellParser.POINT.read(word);
+        if (value.type() == CellValue.Type.TEXT) {
+            throw context.broken(line, Phrases.quoted(word) + " is not a number. Use the file as OMNeT++ saved it.");
+        }
+        return value.number();
+    }
+
+    private void declare(List<String> words, long line) {
+        if (words.size() < 4 || !words.get(1).matches("\\d{1,15}")) {
+            throw context.broken(line, "this is not \"vector ID module name\". Use the file as OMNeT++ saved it.");
+        }
+        if (vectors.size() == ReadLimits.OUTPUTS) {
+            throw context.broken(
+                    line, "it has more than the limit of " + ReadLimits.OUTPUTS + " outputs. Record fewer vectors.");
+        }
+        String statistic = words.get(3).replaceFirst(":vector$", "");
+        String name = words.get(2) + "." + statistic;
+        List<String> values = context.options().values();
+        boolean wanted = values.isEmpty()
+                || values.stream()
+                        .anyMatch(value ->
+                                Stream.of(name, statistic, words.get(3)).anyMatch(value::equalsIgnoreCase));
+        String letters = words.size() > 4 && words.get(4).matches("E?TV|TEV") ? words.get(4) : "TV";
+        boolean repeated = vectors.values().stream().anyMatch(other -> other.name.equals(name));
+        declared = new Vector(repeated ? name + " (vector " + words.get(1) + ")" : name, letters, wanted);
+        vectors.put(Long.valueOf(words.get(1)), declared);
+    }
+
+    private void describe(String attribute, String value) {
+        if (declared != null) {
+            if (attribute.equals("interpolationmode") && (value.equals("none") || value.equals("sample-hold"))) {
+                declared.kind = value.equals("none") ? Kind.TALLY : Kind.TIME_WEIGHTED;
+            }
+        } else if (attribute.equals("repetition")) {
+            repetition = value;
+        } else if (attribute.equals("configname") && !value.equals("General")) {
+            settings.put("", value);
+        } else if (attribute.equals("iterationvars")) {
+            // Older versions have no itervar lines.
+            Arrays.stream(value.split(", (?=\\$)", -1))
+                    .filter(setting -> setting.startsWith("$") && setting.contains("="))
+                    .forEach(setting -> settings.put(setting.substring(1, setting.indexOf('=')), setting.substring(1)));
+        }
+    }
+
+    private void record(long line, double[] numbers, int size) {
+        Vector vector = vectors.get((long) numbers[0]);
+        if (vector == null || size != 1 + vector.letters.length()) {
+            throw context.broken(
+                    line, "this is not a row of a vector that is declared above it. Use the file as OMNeT++ saved it.");
+        }
+        double time = numbers[1 + vector.letters.indexOf('T')];
+        double value = numbers[1 + vector.letters.indexOf('V')];
+        if (!(time >= vector.lastTime)) {
+            throw context.broken(
+                    line,
+                    "the clock of " + Phrases.quoted(vector.name)
+                            + " goes back, which OMNeT++ never writes. Use the file as it was saved.");
+        }
+        vector.lastTime = time;
+        if (Double.isNaN(value)) {
+            skipped++;
+        } else if (vector.wanted) {
+            if (vector.recorder == null) {
+                vector.recorder = new Recorder(kindOf(vector), context.options().detail());
+            }
+            if (Overrides.isNone(context.options().time())) {
+                vector.recorder.add(value);
+            } else {
+                vector.recorder.add(time, value);
+            }
+        }
+    }
+
+    private Kind kindOf(Vector vector) {
+        Kind given = context.options().kind();
+        return given != null
+                ? given
+                : vector.kind != null
+                        ? vector.kind
+                        : KindGuess.byName(vector.name.substring(vector.name.lastIndexOf('.') + 1));
+    }
+
+    private void endRun() {
+        String scenario = String.join(", ", settings.values());
+        for (Vector vector : vectors.values()) {
+            if (vector.recorder != null) {
+                ReadOutput output = new ReadOutput(
+                        vector.recorder.toSeries(vector.name), vector.name, "", List.of(repetition), Gaps.NONE);
+                done.computeIfAbsent(new Id(scenario, vector.name), any -> new ArrayList<>())
+                        .add(scenario.isEmpty() ? output : output.inScenario(scenario));
+            }
+        }
+        vectors.clear();
+        settings.clear();
+        declared = null;
+        repetition = "";
+    }
+
+    @Override
+    public RowReader copy() {
+        OmnetVectors copy = new OmnetVectors(context);
+        vectors.forEach((id, vector) -> {
+            Vector twin = vector.copy();
+            copy.vectors.put(id, twin);
+            copy.declared = vector.equals(declared) ? twin : copy.declared;
+        });
+        done.forEach((id, runs) -> copy.done.put(id, new ArrayList<>(runs)));
+        copy.settings.putAll(settings);
+        copy.repetition = repetition;
+        copy.skipped = skipped;
+        copy.hasScalars = hasScalars;
+        return copy;
+    }
+
+    @Override
+    public ReadResult finish() {
+        List<String> names =
+                vectors.values().stream().map(vector -> vector.name).toList();
+        endRun();
+        if (done.isEmpty()) {
+            if (hasScalars) {
+                throw context.error(
+                        Problem.NOT_AN_EXPORT,
+                        "this is an OMNeT++ scalar file, a summary of end-of-run results, which cannot show a warm-up. Give the run's .vec file.");
+            }
+            throw names.isEmpty() || context.options().values().isEmpty()
+                    ? context.empty()
+                    : context.broken("it has no values of "
+                            + Phrases.quoted(context.options().values()) + ". Give --value one of "
+                            + Phrases.quoted(names) + ".");
+        }
+        if (done.values().stream()
+                .anyMatch(runs ->
+                        runs.stream().map(run -> run.series().kind()).distinct().count() > 1)) {
+            throw context.broken(
+                    "its runs disagree on whether a vector is a tally or time-weighted. Say which with --kind.");
+        }
+        List<ReadOutput> outputs = done.values().stream().map(ReadOutput::join).toList();
+        List<String> notes = new ArrayList<>();
+        notes.add("Read as OMNeT++ vectors: " + Wording.count(outputs.size(), "statistic")
+                + "; --value chooses among them.");
+        List<String> levels = outputs.stream()
+                .filter(output -> output.series().kind() == Kind.TIME_WEIGHTED)
+                .map(ReadOutput::baseName)
+                .distinct()
+                .toList();
+        notes.add(
+                (levels.isEmpty() ? "All are tallies" : "Time-weighted, rather than tallies: " + Phrases.quoted(levels))
+                        + ", going by the interpolation mode or else the name; --kind overrides that.");
+        if (skipped > 0) {
+            notes.add("Skipped " + Wording.count(skipped, "value") + " of nan or inf.");
+        }
+        return new ReadResult(outputs, List.of(context.source(Tool.UNKNOWN, "seconds", notes)));
+    }
+}

@@ -1,0 +1,158 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.Timestamps;
+
+/**
+ * The outputs that are worked out from the times in each row.
+ *
+ * @param stay the span over which entities are counted as inside, if the rows show one
+ */
+public record Durations(
+        List<Difference> differences, @Nullable Difference stay) {
+    public static final Durations NONE = new Durations(List.of(), null);
+    public static final String TIME_IN_SYSTEM = "time in system";
+    public static final String NUMBER_IN_SYSTEM = "number in system";
+
+    /**
+     * One output: end - start - less.
+     *
+     * @param given whether the user asked for it, in which case it may be negative
+     */
+    public record Difference(
+            String name, Column start, Column end, @Nullable Column less, boolean given) {
+        Difference(String name, Column start, Column end) {
+            this(name, start, end, null, false);
+        }
+
+        double at(int row) {
+            return end.numbers()[row] - start.numbers()[row] - (less == null ? 0 : less.numbers()[row]);
+        }
+
+        public String formula() {
+            return end.quotedName() + " less " + start.quotedName() + (less == null ? "" : " and " + less.quotedName());
+        }
+    }
+
+    /**
+     * @param moments columns of clock readings, earliest first
+     * @param amounts the table's own outputs, which are not worked out a second time
+     * @param visits whether an entity has a row for each step, rather than one in all
+     */
+    static Durations of(List<Difference> given, List<Column> moments, List<Column> amounts, boolean visits) {
+        if (moments.size() < 2) {
+            return new Durations(given, null);
+        }
+        Column first = moments.get(0);
+        Column last = moments.get(moments.size() - 1);
+        if (!ClockReadings.Relation.of(last, first).isLater()) {
+            return new Durations(given, null);
+        }
+        List<Difference> found = new ArrayList<>(waits(moments));
+        boolean leaves = last.hasWord(ColumnNames.END_WORD) || last.is(ColumnNames.CLOCK);
+        Optional<Column> service = amounts.stream()
+                .filter(column -> leaves && column.is(ColumnNames.SERVICE) && isPartOf(column, first, last))
+                .findFirst();
+        boolean arrives = !first.hasWord(ColumnNames.START_WORD)
+                || first.hasWord(ColumnNames.ARRIVAL_WORD)
+                || service.isPresent();
+        boolean whole = leaves && arrives && !visits;
+        if (found.isEmpty()) {
+            service.ifPresent(column -> found.add(new Difference("wait", first, last, column, false)));
+        }
+        if (leaves || moments.size() > 2 || found.isEmpty()) {
+            found.add(0, new Difference(whole ? TIME_IN_SYSTEM : first.name() + " to " + last.name(), first, last));
+        }
+        List<Difference> all = new ArrayList<>(given);
+        found.stream()
+                .filter(one -> given.stream().noneMatch(other -> isSame(one, other)))
+                .filter(one -> amounts.stream().noneMatch(column -> isNamed(column, one.name()) || holds(column, one)))
+                .forEach(all::add);
+        String count = whole
+                ? NUMBER_IN_SYSTEM
+                : last.hasWord(ColumnNames.START_WORD) ? "number waiting" : "number in progress";
+        boolean counted = !visits
+                && (leaves || amounts.isEmpty())
+                && amounts.stream().noneMatch(column -> isNamed(column, count));
+        return new Durations(all, counted ? new Difference(count, first, last) : null);
+    }
+
+    /** An entity waits from one moment until the next, if that is the start of something. */
+    private static List<Difference> waits(List<Column> moments) {
+        int[] starts = IntStream.range(1, moments.size())
+                .filter(i -> moments.get(i).hasWord(ColumnNames.START_WORD)
+                        && !moments.get(i).hasWord(ColumnNames.END_WORD)
+                        && ClockReadings.Relation.of(moments.get(i), moments.get(i - 1))
+                                .keepsToOneSide())
+                .toArray();
+        return Arrays.stream(starts)
+                .mapToObj(i -> new Difference(
+                        starts.length == 1
+                                ? "wait"
+                                : "wait until " + moments.get(i).name(),
+                        moments.get(i - 1),
+                        moments.get(i)))
+                .toList();
+    }
+
+    private static boolean isSame(Difference one, Difference other) {
+        return one.name().equalsIgnoreCase(other.name())
+                || (one.less() == null
+                        && one.start().equals(other.start())
+                        && one.end().equals(other.end()));
+    }
+
+    private static boolean isNamed(Column column, String name) {
+        return ColumnNames.stem(column.name()).equals(ColumnNames.squashed(name));
+    }
+
+    private static boolean isPartOf(Column part, Column first, Column last) {
+        Difference rest = new Difference("", first, last, part, false);
+        double slack = slack(part, rest);
+        return part.isNumeric()
+                && first.isNumeric()
+                && finished(rest).noneMatch(row -> rest.at(row) < -slack)
+                && finished(rest).anyMatch(row -> rest.at(row) > slack);
+    }
+
+    /** Dates are in seconds here, and a column of durations beside them may be in any unit. */
+    private static boolean holds(Column column, Difference difference) {
+        double slack = slack(column, difference);
+        double[] numbers = column.numbers();
+        int[] rows =
+                finished(difference).filter(row -> !Double.isNaN(numbers[row])).toArray();
+        return 2L * rows.length > finished(difference).count()
+                && (difference.start().isNumeric() ? DoubleStream.of(1) : DoubleStream.of(1, 60, 3600, Timestamps.DAY))
+                        .anyMatch(unit -> Arrays.stream(rows)
+                                .allMatch(row -> Math.abs(difference.at(row) / unit - numbers[row]) <= slack));
+    }
+
+    private static IntStream finished(Difference difference) {
+        double[] ends = difference.end().numbers();
+        return IntStream.range(0, ends.length).filter(row -> ends[row] > 0 && !Double.isNaN(difference.at(row)));
+    }
+
+    private static double slack(Column column, Difference difference) {
+        return 2 * column.rounding()
+                + difference.start().rounding()
+                + difference.end().rounding();
+    }
+
+    public boolean isEmpty() {
+        return differences.isEmpty() && stay == null;
+    }
+
+    /** Returns the names of the outputs, with the count of those inside last. */
+    List<String> names() {
+        return Stream.concat(differences.stream(), Stream.ofNullable(stay))
+                .map(Difference::name)
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.settlesim.files.internal.cell.ColumnProfile;
+import org.settlesim.files.internal.context.NamedDuration;
+
+/** The order in which events come to the entities in the head rows of a log: which start, which end and which pair up. */
+public final class EventRoutes {
+    private static final int FEWEST_PASSAGES = 5;
+    private static final int MOST_PAIRS = 30;
+    private static final Pattern EXIT = Pattern.compile("(?i).*(depart|exit|leav|left|discharg|sink|dispos|destroy).*");
+
+    private record Step(String from, String to) {}
+
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
+    private final Set<String> entries = new HashSet<>();
+    private final Set<String> passed = new HashSet<>();
+    private final Set<String> possibleExits = new LinkedHashSet<>();
+    private final List<NamedDuration> pairs = new ArrayList<>();
+    private final boolean arrivesInOrder;
+
+    /** Takes each entity's events in time order. */
+    EventRoutes(List<List<EventLog.Event>> journeys, boolean withPairs) {
+        Map<Step, Integer> steps = new LinkedHashMap<>();
+        Set<Step> takingTime = new HashSet<>();
+        Map<String, Integer> firsts = new HashMap<>();
+        for (List<EventLog.Event> journey : journeys) {
+            firsts.merge(journey.get(0).name(), 1, Integer::sum);
+            journey.forEach(event -> counts.merge(event.name(), 1, Integer::sum));
+            for (int i = 1; i < journey.size(); i++) {
+                Step step = new Step(journey.get(i - 1).name(), journey.get(i).name());
+                steps.merge(step, 1, Integer::sum);
+                passed.add(step.from());
+                if (journey.get(i).time() > journey.get(i - 1).time()) {
+                    takingTime.add(step);
+                }
+            }
+        }
+        firsts.forEach((name, count) -> {
+            if (20 * count >= 19 * count(name) || 10 * count >= 9 * journeys.size()) {
+                entries.add(name);
+            }
+        });
+        steps.forEach((step, count) -> {
+            boolean wholeJourney = entries.contains(step.from()) && !passed.contains(step.to()) && steps.size() == 1;
+            boolean alwaysPaired = 20 * count >= 19 * count(step.to()) || 20 * count >= 19 * count(step.from());
+            if (withPairs
+                    && alwaysPaired
+                    && count >= FEWEST_PASSAGES
+                    && takingTime.contains(step)
+                    && !wholeJourney
+                    && !step.from().equals(step.to())
+                    && pairs.size() < MOST_PAIRS) {
+                pairs.add(new NamedDuration(step.from() + " to " + step.to(), step.from(), step.to()));
+            }
+        });
+        this.arrivesInOrder = new ColumnProfile(journeys.stream()
+                        .mapToDouble(journey -> journey.get(0).time())
+                        .toArray())
+                .climbs();
+        findPossibleExits(journeys);
+    }
+
+    private int count(String event) {
+        return counts.getOrDefault(event, 0);
+    }
+
+    /** Without an event for leaving, an entity has left if it finished something and later ones then overtook it. */
+    private void findPossibleExits(List<List<EventLog.Event>> journeys) {
+        List<String> exits =
+                counts.keySet().stream().filter(name -> !passed.contains(name)).toList();
+        if (exits.stream().anyMatch(name -> EXIT.matcher(name).matches() && 4 * count(name) >= journeys.size())) {
+            return;
+        }
+        Map<String, Double> lastPassage = new HashMap<>();
+        journeys.forEach(journey -> journey.subList(0, journey.size() - 1)
+                .forEach(event -> lastPassage.merge(event.name(), event.time(), Math::max)));
+        Map<String, Integer> overtaken = new LinkedHashMap<>();
+        for (List<EventLog.Event> journey : journeys.subList(0, journeys.size() / 2)) {
+            EventLog.Event last = journey.get(journey.size() - 1);
+            if (last.time() < lastPassage.getOrDefault(last.name(), Double.NEGATIVE_INFINITY)) {
+                overtaken.merge(last.name(), 1, Integer::sum);
+            }
+        }
+        overtaken.forEach((name, count) -> {
+            boolean ends = ColumnNames.words(name).stream().anyMatch(ColumnNames.END_WORD.asMatchPredicate());
+            if (exits.isEmpty() || (ends && 40 * count >= journeys.size())) {
+                possibleExits.add(name);
+            }
+        });
+        if (exits.isEmpty() && possibleExits.isEmpty()) {
+            possibleExits.addAll(counts.keySet());
+        }
+    }
+
+    public List<String> events() {
+        return List.copyOf(counts.keySet());
+    }
+
+    public boolean isEntry(String event) {
+        return entries.contains(event);
+    }
+
+    /** Returns whether another event has been seen to follow this one. */
+    public boolean isPassed(String event) {
+        return passed.contains(event);
+    }
+
+    /** Returns the events after which some entities go on and others have left. */
+    public Set<String> possibleExits() {
+        return possibleExits;
+    }
+
+    public List<NamedDuration> pairs() {
+        return pairs;
+    }
+
+    public boolean arrivesInOrder() {
+        return arrivesInOrder;
+    }
+}

@@ -1,0 +1,213 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.settlesim.files.internal.cell.ColumnProfile;
+
+/** Finds the columns that a person worked out from the others, such as the mean and moving averages of a Welch sheet. */
+final class HelperColumns {
+    private static final int FEWEST_ROWS = 20;
+    private static final int MOST_COMPARED = 40;
+    private static final String MEAN = "the mean of other columns";
+    private static final String MOVING = "a moving average";
+    private static final Pattern SMOOTHED =
+            Pattern.compile("(ma|sma|ema|ewma|w)(w)?\\d*|.*(movingav|movavg|movingmean|rolling|smooth|welch).*");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(ensemble|overall|row|grand)?(mean|average|avg|ybar|median|sum|total|min|max|std|sd|stdev|stddev|var|variance|se|halfwidth)"
+                    + "|(ci)?\\d*(lower|upper|low|high|lcl|ucl|ci)(ci|bound|limit)?\\d*|(cum|cumulative|running)(mean|average|avg|sum)");
+    private static final Pattern LEVEL =
+            Pattern.compile(".*(queue|wip|wait|system|level|length|backlog|stock).*|[nl]?q|y\\d*|value");
+
+    private final List<Column> values;
+    private final Map<String, List<Column>> families = new LinkedHashMap<>();
+    private final Map<Column, String> found = new LinkedHashMap<>();
+
+    HelperColumns(List<Column> columns) {
+        this.values = columns.stream().filter(Column::isNumeric).toList();
+        values.forEach(column -> families.computeIfAbsent(family(column), any -> new ArrayList<>())
+                .add(column));
+        // In a wide table, columns named alike are the data.
+        List<Column> suspects = values.stream()
+                .filter(column -> values.size() > 1
+                        && column.filled() >= FEWEST_ROWS
+                        && !isRun(column)
+                        && (values.size() <= MOST_COMPARED
+                                || 2
+                                                * families.getOrDefault(family(column), values)
+                                                        .size()
+                                        < values.size()))
+                .limit(MOST_COMPARED)
+                .toList();
+        List<Column> runs = values.stream().filter(HelperColumns::isRun).toList();
+        for (Column column : suspects) {
+            if (isCounter(column)) {
+                found.put(column, "a counter");
+            } else if (neighbours(column).anyMatch(group -> isMeanOf(column, group))) {
+                found.put(column, MEAN);
+            }
+        }
+        for (Column column : suspects) {
+            if (!found.containsKey(column)) {
+                smoothing(column, runs).ifPresent(reason -> found.put(column, reason));
+            }
+        }
+        if (found.size() == values.size()) {
+            found.clear();
+        }
+    }
+
+    /** Returns each helper with what it is. */
+    Map<Column, String> found() {
+        return found;
+    }
+
+    /** Returns whether the other columns were averaged and the average smoothed, as only replications are. */
+    boolean showsReplications() {
+        return found.containsValue(MEAN)
+                && found.containsValue(MOVING)
+                && values.stream()
+                                .filter(column -> !found.containsKey(column))
+                                .map(HelperColumns::family)
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private static String family(Column column) {
+        return column.name().replaceAll("\\d+", "");
+    }
+
+    private static boolean isRun(Column column) {
+        return ColumnNames.withoutRunNumber(column.name()).isPresent();
+    }
+
+    private static boolean isCounter(Column column) {
+        ColumnProfile profile = column.profile();
+        if (!column.isWhole() || !column.isNamed() || column.is(LEVEL)) {
+            return false;
+        }
+        boolean eachOnce = profile.driftsUp()
+                && profile.high() - profile.low() < 1.1 * column.filled()
+                && profile.distinct() == column.filled();
+        return eachOnce || (profile.counts() && profile.risesByOne() && profile.high() - profile.low() >= FEWEST_ROWS);
+    }
+
+    private Stream<List<Column>> neighbours(Column column) {
+        List<Column> data = values.stream()
+                .filter(other -> other.equals(column) || !found.containsKey(other))
+                .toList();
+        int at = data.indexOf(column);
+        return Stream.concat(
+                        Stream.of(data.subList(0, at), data.subList(at + 1, data.size())),
+                        families.values().stream().filter(family -> !family.contains(column)))
+                .filter(group -> group.size() > 1);
+    }
+
+    private static double[] rowMeans(List<Column> group) {
+        double[] means = new double[group.get(0).numbers().length];
+        Arrays.setAll(means, row -> {
+            double sum = 0;
+            int count = 0;
+            for (Column column : group) {
+                double number = column.numbers()[row];
+                sum += Double.isNaN(number) ? 0 : number;
+                count += Double.isNaN(number) ? 0 : 1;
+            }
+            return sum / count;
+        });
+        return means;
+    }
+
+    private static boolean isMeanOf(Column column, List<Column> group) {
+        double[] means = rowMeans(group);
+        double slack = column.rounding() + group.get(0).rounding();
+        return agreement(column, row -> means[row], slack) >= 0.98
+                && group.stream().allMatch(one -> differs(column, one.numbers(), slack));
+    }
+
+    private Optional<String> smoothing(Column column, List<Column> runs) {
+        for (Column source : values) {
+            if (!source.equals(column) && (values.size() <= MOST_COMPARED || found.containsKey(source))) {
+                Optional<String> reason = smoothing(column, source.numbers(), column.rounding() + source.rounding());
+                if (reason.isPresent()) {
+                    return reason;
+                }
+            }
+        }
+        if (runs.size() < 2 && !found.containsValue(MEAN)) {
+            return Optional.empty();
+        }
+        if (column.is(SMOOTHED)) {
+            return Optional.of(MOVING);
+        }
+        if (runs.size() < 2) {
+            return Optional.empty();
+        }
+        return column.is(STATISTIC)
+                ? Optional.of("a summary of the replications")
+                : smoothing(
+                        column, rowMeans(runs), column.rounding() + runs.get(0).rounding());
+    }
+
+    private static Optional<String> smoothing(Column column, double[] source, double slack) {
+        double[] sums = new double[source.length + 1];
+        for (int row = 0; row < source.length; row++) {
+            sums[row + 1] = sums[row] + source[row];
+        }
+        if (!differs(column, source, slack)) {
+            return Optional.empty();
+        }
+        // The first rows are enough, and lie within the first replication.
+        IntPredicate early = row -> row < 2 * FEWEST_ROWS;
+        if (agreement(column, row -> early.test(row) ? sums[row + 1] / (row + 1) : Double.NaN, slack) == 1) {
+            return Optional.of("a running average of another column");
+        }
+        if (agreement(column, row -> early.test(row) ? sums[row + 1] : Double.NaN, slack * FEWEST_ROWS) == 1) {
+            return Optional.of("a running total of another column");
+        }
+        for (int reach = 1; reach < source.length / 2; reach++) {
+            for (int[] window : new int[][] {{reach, reach}, {reach, 0}, {0, reach}, {reach, reach - 1}}) {
+                IntToDoubleFunction mean = row -> row < window[0] || row + window[1] >= source.length
+                        ? Double.NaN
+                        : (sums[row + window[1] + 1] - sums[row - window[0]]) / (window[0] + window[1] + 1);
+                int probe = window[0] + (source.length - window[0] - window[1]) / 3;
+                if (Math.abs(mean.applyAsDouble(probe) - column.numbers()[probe]) <= slack
+                        && agreement(column, mean, slack) >= 0.9) {
+                    return Optional.of(MOVING);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean differs(Column column, double[] other, double slack) {
+        return agreement(column, row -> other[row], 3 * slack) < 0.8;
+    }
+
+    /** Returns the share of rows in which the column is as expected, or 0 if it hardly moves in them. */
+    private static double agreement(Column column, IntToDoubleFunction expected, double slack) {
+        int rows = 0;
+        int agreeing = 0;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        double[] numbers = column.numbers();
+        for (int row = 0; row < numbers.length; row++) {
+            double error = Math.abs(numbers[row] - expected.applyAsDouble(row));
+            if (!Double.isNaN(error)) {
+                rows++;
+                agreeing += error <= slack ? 1 : 0;
+                low = Math.min(low, numbers[row]);
+                high = Math.max(high, numbers[row]);
+            }
+        }
+        return rows < FEWEST_ROWS / 2 || high - low <= 5 * slack ? 0 : (double) agreeing / rows;
+    }
+}

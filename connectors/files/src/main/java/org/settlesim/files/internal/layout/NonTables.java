@@ -1,0 +1,68 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.HeadRows;
+import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadFailure.Problem;
+
+/** Names what a file is when it cannot be read as a table, so that the message does not blame one cell of it. */
+public final class NonTables {
+    private static final int FEWEST_ROWS = 3;
+    private static final int INSPECTED_ROWS = 300;
+    private static final Pattern WORD = Pattern.compile("(?<=^|\\s)\\p{L}{2,}\\d*[:,.]?(?=\\s|$)");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?i)(?<!\\p{L})(mean|average|avg|total|maximum|minimum|max|min|std|deviation|half.?width|utili[sz]ation|throughput|confidence)(?!\\p{L})");
+
+    private NonTables() {}
+
+    /** Returns a refusal that says what the file is, or else the one that it met. */
+    public static ReadFailure explain(ReadFailure failure, HeadRows headRows, ReadContext context) {
+        List<Row> rows = headRows.rows().stream().limit(INSPECTED_ROWS).toList();
+        if (failure.problem() == Problem.EMPTY
+                || String.valueOf(failure.getMessage()).contains("cannot show a warm-up")
+                || rows.size() < FEWEST_ROWS
+                || context.options().headerLine() != null) {
+            return failure;
+        }
+        long summaries = rows.stream()
+                .filter(row -> hasDigit(row) && STATISTIC.matcher(row.words()).find())
+                .map(row -> row.words().replaceAll("[\\d.,]", ""))
+                .distinct()
+                .count();
+        if (summaries >= FEWEST_ROWS && 8 * summaries >= rows.size()) {
+            return context.error(
+                    Problem.NOT_AN_EXPORT,
+                    "this is a summary of results, such as means and totals, which cannot show a warm-up. Record the output"
+                            + " throughout the run instead. If it does hold a series, give --header-line.");
+        }
+        long sentences = rows.stream()
+                .filter(row -> isSentence(row, headRows.delimiter()))
+                .count();
+        long usualLength = Collections.max(rows.stream()
+                .collect(Collectors.groupingBy(row -> row.words().split(" +", -1).length, Collectors.counting()))
+                .values());
+        if (2 * sentences > rows.size() && rows.size() - usualLength > Math.max(2, rows.size() / 10)) {
+            return context.error(
+                    Problem.NOT_AN_EXPORT,
+                    "this is a log written in sentences, not a table. Have the model write one row for each event, with the"
+                            + " columns entity, event and time.");
+        }
+        return failure;
+    }
+
+    private static boolean hasDigit(Row row) {
+        return row.words().chars().anyMatch(Character::isDigit);
+    }
+
+    private static boolean isSentence(Row row, Overrides.@Nullable Delimiter delimiter) {
+        boolean uncut = delimiter == Overrides.Delimiter.SPACE || row.filled().size() <= 2;
+        return uncut && hasDigit(row) && WORD.matcher(row.words()).results().count() >= 2;
+    }
+}

@@ -1,0 +1,186 @@
+package org.settlesim.files.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadFailure.Problem;
+
+/** Recognises end-of-run results: a table with a row for each run or scenario, in which no row follows from another. */
+public final class RunTable {
+    private static final int FEWEST_ROWS = 4;
+    private static final int MOST_LEVELS = 30;
+    private static final int FEW_LEVELS = 12;
+
+    /** With more rows than this for a scenario and no run numbers, they are more likely periods of one run. */
+    private static final int MOST_UNNUMBERED_RUNS = 50;
+
+    private static final int TOO_FEW_FOR_A_SERIES = 30;
+    private static final Pattern RESULT = Pattern.compile(".*(mean|avg|average|throughput|utili[sz]ation|objective).*");
+    private static final Pattern SPREAD =
+            Pattern.compile(".*(halfwidth|stdev|stddev|standarddeviation|confidence).*|std|sd|max|maximum");
+    private static final Pattern RUN_COUNT =
+            Pattern.compile("(n|num|numberof|no)?(replications|reps|runs)(required|completed)?");
+
+    private RunTable() {}
+
+    /**
+     * Returns the columns that hold settings, or nothing if the rows are a series.
+     *
+     * @param free the columns that have no part yet
+     * @param keys those already known to tell scenarios or outputs apart
+     * @param ids those that count rows or entities
+     */
+    static Optional<List<Column>> settings(
+            List<Column> free,
+            List<Column> keys,
+            List<Column> ids,
+            @Nullable Column replication,
+            boolean whole,
+            ReadContext context) {
+        int rows = free.isEmpty() ? 0 : free.get(0).numbers().length;
+        if (rows < FEWEST_ROWS) {
+            return Optional.empty();
+        }
+        boolean results = free.stream().anyMatch(column -> column.isNumeric() && column.is(RESULT));
+        boolean newRunEachRow =
+                replication != null && !replication.comesInStretches() && 2 * changes(replication) >= rows;
+        if (!results && !newRunEachRow && replication != null) {
+            return Optional.empty();
+        }
+        boolean timed = Stream.concat(free.stream(), ids.stream()).anyMatch(RunTable::ordersRows);
+        if (replication == null && timed) {
+            return Optional.empty();
+        }
+        List<Column> design = free.stream()
+                .filter(column -> (results || newRunEachRow)
+                        && (column.isText() || (column.isNumeric() && isChosen(column)))
+                        && (replication == null || !replication.isConstantWithin(column))
+                        && !ordersRows(column)
+                        && SettingValues.followsDesign(column, newRunEachRow ? MOST_LEVELS : FEW_LEVELS))
+                .toList();
+        List<Column> fixed = free.stream()
+                .filter(column -> column.isNumeric()
+                        && column.distinctLabels() == 1
+                        && (column.profile().low() != 0 || column.is(ColumnNames.STEP)))
+                .toList();
+        List<Column> settings = Stream.concat(design.stream(), fixed.stream()).toList();
+        List<Column> identity = new ArrayList<>(keys);
+        identity.addAll(design);
+        if (free.stream().noneMatch(column -> column.isNumeric() && !settings.contains(column))) {
+            return Optional.empty();
+        }
+        if (replication != null) {
+            identity.add(replication);
+            // JaamSim puts a row of means, with no number, under the runs of each scenario.
+            boolean eachOnce = combinations(identity, rows) == rows && 2 * replication.filled() >= rows;
+            return eachOnce ? Optional.of(settings) : Optional.empty();
+        }
+        if (whole) {
+            refuseSummaries(
+                    free,
+                    keys,
+                    results
+                            && rows <= TOO_FEW_FOR_A_SERIES
+                            && !fixed.isEmpty()
+                            && design.isEmpty()
+                            && keys.isEmpty()
+                            && ids.isEmpty(),
+                    context);
+        }
+        long scenarios = combinations(identity, rows);
+        boolean named = keys.stream().anyMatch(key -> key.is(ColumnNames.SCENARIO));
+        return scenarios > 1
+                        && ((results && rows <= MOST_UNNUMBERED_RUNS * scenarios && (named || !design.isEmpty()))
+                                || (named && scenarios == rows))
+                ? Optional.of(settings)
+                : Optional.empty();
+    }
+
+    private static void refuseSummaries(List<Column> free, List<Column> keys, boolean grid, ReadContext context) {
+        boolean statistics = free.stream().anyMatch(column -> column.is(RESULT))
+                && free.stream().anyMatch(column -> column.is(SPREAD));
+        boolean counted = free.stream()
+                .anyMatch(column -> column.is(RUN_COUNT) && column.isWhole() && column.distinctLabels() <= 3);
+        List<Column> texts = Stream.concat(free.stream(), keys.stream())
+                .filter(Column::isText)
+                .toList();
+        int rows = free.get(0).numbers().length;
+        boolean eachNamed = !texts.isEmpty() && combinations(texts, rows) == rows;
+        if (grid || (counted && (eachNamed || rows <= TOO_FEW_FOR_A_SERIES))) {
+            throw oneRunEach(context);
+        }
+        boolean namesMeasures = texts.stream()
+                .anyMatch(column -> 3
+                                * column.labels().stream()
+                                        .map(label ->
+                                                ColumnNames.squashed(label).replaceAll("\\d", ""))
+                                        .distinct()
+                                        .filter(label -> ColumnNames.MEASURE
+                                                .matcher(label)
+                                                .matches())
+                                        .count()
+                        >= rows);
+        if (eachNamed && (statistics || namesMeasures)) {
+            throw context.error(
+                    Problem.NOT_AN_EXPORT,
+                    "this is a summary, with one row for each statistic, which cannot show a warm-up. Record the output"
+                            + " throughout the run instead. If the rows do follow each other in time, give --time none.");
+        }
+    }
+
+    /** Returns the refusal of a table that has one row for each scenario. */
+    public static ReadFailure oneRunEach(ReadContext context) {
+        return context.broken(
+                "each row holds the end-of-run results of one scenario, which cannot show a warm-up. Record the"
+                        + " output throughout the run instead. If the rows do follow each other in time, give --time none --split-by none.");
+    }
+
+    /** With common seeds a result can repeat in a regular way too, but it is seldom round. */
+    private static boolean isChosen(Column column) {
+        return Arrays.stream(column.numbers()).allMatch(number -> Double.isNaN(number) || SettingValues.isRound(number))
+                || !(column.is(RESULT) || ClockReadings.soundsLikeAmount(column));
+    }
+
+    private static boolean ordersRows(Column column) {
+        boolean varies = column.profile().low() < column.profile().high();
+        return column.is(ColumnNames.ENTITY)
+                || (column.identifiesEntities()
+                        && column.labels().get(0).matches(".*\\d")
+                        && !column.is(ColumnNames.SCENARIO))
+                || (varies
+                        && (column.type() == CellValue.Type.DATE
+                                || column.is(ColumnNames.CLOCK)
+                                || column.is(ColumnNames.PERIOD)
+                                || column.is(ColumnNames.STEP)
+                                || column.hasWord(ColumnNames.PERIOD_WORD)
+                                || (column.is(ColumnNames.ID)
+                                        && !ColumnNames.squashed(column.name()).matches("id|index|idx|unnamed\\d+"))
+                                || (column.profile().driftsUp()
+                                        && column.distinctLabels() > FEW_LEVELS
+                                        && (ClockReadings.namesEvent(column) || column.hasWord(ColumnNames.TIME_WORD))
+                                        && !column.is(RESULT))));
+    }
+
+    private static long changes(Column column) {
+        List<String> labels = column.labels();
+        return IntStream.range(1, labels.size())
+                .filter(row -> !labels.get(row).equals(labels.get(row - 1)))
+                .count();
+    }
+
+    private static long combinations(List<Column> columns, int rows) {
+        return IntStream.range(0, rows)
+                .mapToObj(row ->
+                        columns.stream().map(column -> column.labels().get(row)).toList())
+                .distinct()
+                .count();
+    }
+}

@@ -1,0 +1,78 @@
+package org.settlesim.files.internal.layout;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells the values that a person chose for a setting from seeds and from results. */
+public final class SettingValues {
+    /** Steps such as 0.1 + 0.2 leave an error beyond these digits. */
+    private static final MathContext TYPED = new MathContext(12);
+
+    private static final int DIGITS_OF_A_STAMP = 5;
+    private static final int LOWEST_COUNTED_SEED = 40;
+
+    private SettingValues() {}
+
+    static boolean isRound(double number) {
+        int digits =
+                BigDecimal.valueOf(number).round(TYPED).stripTrailingZeros().precision();
+        if (number != Math.rint(number)) {
+            return digits <= 3;
+        }
+        return digits <= 2 || (digits == 3 && number % 5 == 0) || Long.bitCount((long) number) == 1;
+    }
+
+    /** Returns whether two numbers, of one run each, look like seeds. */
+    public static boolean areSeeds(double first, double second) {
+        return first == Math.rint(first)
+                && second == Math.rint(second)
+                && ((!isRound(first) && !isRound(second)) || (first >= LOWEST_COUNTED_SEED && second == first + 1));
+    }
+
+    /** Returns whether two labels, of one run each, look like ids or stamps of the runs. */
+    public static boolean areStamps(String first, String second) {
+        return Stream.of(first, second)
+                .allMatch(label ->
+                        label.chars().filter(Character::isDigit).count() >= DIGITS_OF_A_STAMP && !label.contains("="));
+    }
+
+    /** Returns whether two numbers, of one run each, look like a result that is repeated in every row of its run. */
+    public static boolean areResults(Column column, double first, double second) {
+        return ClockReadings.soundsLikeAmount(column) && !(isRound(first) && isRound(second));
+    }
+
+    /** Returns whether the rows go through a few chosen values as nested loops would: in blocks, or round and round. */
+    static boolean followsDesign(Column column, int mostLevels) {
+        List<String> labels = column.labels();
+        int levels = column.distinctLabels();
+        if (levels < 2 || levels > mostLevels || 2 * levels > labels.size() || column.filled() < labels.size()) {
+            return false;
+        }
+        List<Integer> blocks = new ArrayList<>();
+        List<String> order = new ArrayList<>();
+        for (int row = 0, start = 0; row < labels.size(); row++) {
+            if (row + 1 == labels.size() || !labels.get(row + 1).equals(labels.get(row))) {
+                blocks.add(row + 1 - start);
+                order.add(labels.get(row));
+                start = row + 1;
+            }
+        }
+        boolean cycles =
+                IntStream.range(levels, order.size()).allMatch(i -> order.get(i).equals(order.get(i - levels)));
+        List<Integer> complete = blocks.subList(0, blocks.size() - 1);
+        boolean even = complete.stream().distinct().count() == 1 && blocks.get(blocks.size() - 1) <= blocks.get(0);
+        if (order.size() == levels) {
+            // A count that is 0 in all but the last runs comes in blocks too.
+            return blocks.stream().distinct().count() == 1
+                    || (Collections.min(complete) >= 3
+                            && (levels > 2 || !order.contains("0"))
+                            && (even || Collections.min(blocks) >= 3));
+        }
+        return cycles && even;
+    }
+}

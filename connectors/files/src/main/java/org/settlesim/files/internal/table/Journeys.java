@@ -1,0 +1,167 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.settlesim.files.internal.context.NamedDuration;
+import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.ClockColumn;
+import org.settlesim.files.internal.layout.EventLog;
+import org.settlesim.files.internal.layout.EventRoutes;
+
+/**
+ * Follows the entities of one replication through a log of events. Events are held back until they can be put in time
+ * order, and an entity is forgotten soon after it leaves.
+ */
+final class Journeys {
+    /** So many of those that have left are remembered, to notice an event that was wrongly taken for leaving. */
+    private static final int REMEMBERED = 1 << 14;
+
+    /**
+     * What all replications of one scenario share.
+     *
+     * @param outputs the number in {@link TableOutputs} for each pair, and then, if the log derives all, for the time
+     *     and the number in the system
+     */
+    record Spec(EventLog log, ClockColumn clock, List<NamedDuration> pairs, List<Integer> outputs, RereadHints hints) {}
+
+    private record Event(double time, long order, String entity, String name) {}
+
+    private static final class Journey {
+        private final double arrival;
+
+        /** When each pair's first event came, or NaN if the entity is not between the two. */
+        private final double[] pairStarts;
+
+        Journey(double arrival, double[] pairStarts) {
+            this.arrival = arrival;
+            this.pairStarts = pairStarts;
+        }
+    }
+
+    private final Spec spec;
+    private final EventRoutes routes;
+    private final TableOutputs outputs;
+    private final int pairs;
+    private final PriorityQueue<Event> waiting =
+            new PriorityQueue<>(Comparator.comparingDouble(Event::time).thenComparingLong(Event::order));
+    private final Map<String, Journey> inside = new HashMap<>();
+    private final Map<String, String> exitsTaken = new LinkedHashMap<>();
+    private final ReplicationRecorder[] recorders;
+    private Census census;
+    private long events;
+    private double first = Double.NaN;
+    private double followed = Double.NEGATIVE_INFINITY;
+
+    Journeys(Spec spec, TableOutputs outputs) {
+        this.spec = spec;
+        this.routes = spec.log().routes();
+        this.outputs = outputs;
+        this.pairs = spec.pairs().size();
+        this.recorders = spec.outputs().stream()
+                .map(number -> new ReplicationRecorder(outputs.get(number)))
+                .toArray(ReplicationRecorder[]::new);
+        this.census = new Census(0, spec.hints());
+    }
+
+    Journeys copy(TableOutputs copiedOutputs) {
+        Journeys copy = new Journeys(spec, copiedOutputs);
+        copy.waiting.addAll(waiting);
+        inside.forEach((entity, one) -> copy.inside.put(entity, new Journey(one.arrival, one.pairStarts.clone())));
+        copy.exitsTaken.putAll(exitsTaken);
+        Arrays.setAll(
+                copy.recorders,
+                i -> recorders[i].copy(copiedOutputs.get(spec.outputs().get(i))));
+        copy.census = census.copy();
+        copy.events = events;
+        copy.first = first;
+        copy.followed = followed;
+        return copy;
+    }
+
+    void add(double time, String entity, String event) {
+        if (time < followed) {
+            throw spec.hints().widenWindow();
+        }
+        // At equal times arrivals come first, and the rest keep the order of the rows.
+        waiting.add(new Event(time, events++ + (routes.isEntry(event) ? Long.MIN_VALUE : 0), entity, event));
+        // Only the end of the log shows which of its possible exits an entity took.
+        if (waiting.size() > spec.hints().reorderWindow
+                && routes.possibleExits().isEmpty()) {
+            follow(waiting.remove(), false);
+        }
+    }
+
+    private void follow(Event event, boolean lastOfEntity) {
+        followed = event.time();
+        first = Double.isNaN(first) ? followed : first;
+        double now = spec.clock().timeAt(followed, first);
+        Journey journey = inside.get(event.entity());
+        if (journey == null) {
+            journey = arrive(event, now);
+        }
+        for (int i = 0; i < pairs; i++) {
+            NamedDuration pair = spec.pairs().get(i);
+            if (!Double.isNaN(journey.pairStarts[i]) && pair.end().equals(event.name())) {
+                recorders[i].add(now, now - journey.pairStarts[i]);
+                journey.pairStarts[i] = Double.NaN;
+            } else if (pair.start().equals(event.name())) {
+                journey.pairStarts[i] = now;
+            }
+        }
+        boolean passed =
+                routes.isPassed(event.name()) || spec.hints().passedEvents.contains(event.name());
+        if (!passed || (lastOfEntity && routes.possibleExits().contains(event.name()))) {
+            leave(event, now, journey);
+        }
+    }
+
+    private Journey arrive(Event event, double now) {
+        String exit = exitsTaken.remove(event.entity());
+        if (exit != null
+                && !routes.isEntry(event.name())
+                && spec.hints().passedEvents.add(exit)) {
+            throw new RereadHints.Reread();
+        }
+        Journey journey = new Journey(now, new double[pairs]);
+        Arrays.fill(journey.pairStarts, Double.NaN);
+        inside.put(event.entity(), journey);
+        if (spec.log().derivesAll()) {
+            census.arrive(now, recorders[pairs + 1]);
+        }
+        return journey;
+    }
+
+    private void leave(Event event, double now, Journey journey) {
+        inside.remove(event.entity());
+        exitsTaken.put(event.entity(), event.name());
+        if (exitsTaken.size() > REMEMBERED) {
+            exitsTaken.remove(exitsTaken.keySet().iterator().next());
+        }
+        if (spec.log().derivesAll()) {
+            recorders[pairs].add(now, now - journey.arrival);
+            census.leave(now);
+        }
+    }
+
+    void finish(String label) {
+        Map<String, Integer> left = new HashMap<>();
+        waiting.forEach(event -> left.merge(event.entity(), 1, Integer::sum));
+        while (!waiting.isEmpty()) {
+            Event event = waiting.remove();
+            follow(event, left.merge(event.entity(), -1, Integer::sum) == 0);
+        }
+        for (int i = 0; i < recorders.length; i++) {
+            int pair = i;
+            outputs.get(spec.outputs().get(i))
+                    .addGaps(inside.values().stream()
+                            .filter(journey -> pair >= pairs || !Double.isNaN(journey.pairStarts[pair]))
+                            .count());
+            recorders[i].close(label);
+        }
+    }
+}

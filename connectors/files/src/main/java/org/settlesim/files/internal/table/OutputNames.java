@@ -1,0 +1,98 @@
+package org.settlesim.files.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.settlesim.files.internal.layout.Column;
+import org.settlesim.files.internal.layout.ColumnNames;
+import org.settlesim.files.internal.layout.ColumnRoles;
+
+/** Names a table's outputs after those of their keys that differ between them. */
+final class OutputNames {
+    /** Stands in a key for a column that does not apply, as a station does not to the time in the whole system. */
+    static final String ANY = "\0";
+
+    private final ColumnRoles roles;
+    private final List<Column> keyColumns;
+    private final int[] shown;
+    private final int[] varying;
+
+    /** @param namingKey the key that gives the outputs their own names, or -1 */
+    OutputNames(ColumnRoles roles, List<List<String>> keys, int namingKey) {
+        this.roles = roles;
+        this.keyColumns = roles.keys();
+        this.varying = IntStream.rangeClosed(0, keyColumns.size())
+                .filter(i -> i != namingKey
+                        && keys.stream()
+                                        .map(key -> key.get(i))
+                                        .filter(label -> !label.equals(ANY))
+                                        .distinct()
+                                        .count()
+                                > 1)
+                .toArray();
+        // A scenario's own name says enough, unless its settings differ further.
+        int[] named = Arrays.stream(varying).filter(i -> !isSetting(i)).toArray();
+        this.shown = combinations(keys, named) == combinations(keys, varying) ? named : varying;
+    }
+
+    private static long combinations(List<List<String>> keys, int[] parts) {
+        return keys.stream()
+                .map(key -> Arrays.stream(parts).mapToObj(key::get).toList())
+                .distinct()
+                .count();
+    }
+
+    private boolean isSetting(int part) {
+        return part < keyColumns.size() && roles.isSetting(keyColumns.get(part));
+    }
+
+    private boolean isScenario(int part) {
+        return part == keyColumns.size() || roles.holdsScenarios(keyColumns.get(part));
+    }
+
+    String full(String name, List<String> key) {
+        return with(name, key, Arrays.stream(shown));
+    }
+
+    String base(String name, List<String> key) {
+        return with(name, key, Arrays.stream(shown).filter(part -> !isScenario(part)));
+    }
+
+    /** Returns "servers=2" for a setting and the label itself for a scenario's name, even if the table has only one. */
+    String scenario(List<String> key) {
+        return IntStream.rangeClosed(0, keyColumns.size())
+                .filter(part -> isScenario(part)
+                        && !key.get(part).isEmpty()
+                        && (!isSetting(part) || Arrays.binarySearch(shown, part) >= 0))
+                .mapToObj(part ->
+                        part == keyColumns.size() || keyColumns.get(part).is(ColumnNames.SCENARIO)
+                                ? key.get(part)
+                                : keyColumns.get(part).name() + "=" + key.get(part))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Returns the settings that keep outputs apart. */
+    List<Column> settings() {
+        return Arrays.stream(shown)
+                .filter(this::isSetting)
+                .mapToObj(keyColumns::get)
+                .toList();
+    }
+
+    private String with(String name, List<String> key, IntStream parts) {
+        String labels = parts.filter(part -> !key.get(part).equals(ANY))
+                .mapToObj(part -> part(part, key.get(part)))
+                .collect(Collectors.joining(", "));
+        return name + (labels.isEmpty() ? "" : " (" + labels + ")");
+    }
+
+    private String part(int index, String label) {
+        if (index == keyColumns.size()) {
+            return "scenario " + label;
+        }
+        Column column = keyColumns.get(index);
+        boolean speaks = column.isText() && !(isSetting(index) && label.matches("(?i)true|false|yes|no|on|off"));
+        return label.isEmpty() ? "no " + column.name() : speaks ? label : column.name() + " " + label;
+    }
+}

@@ -1,0 +1,163 @@
+package org.settlesim.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.settlesim.files.MadeUpTable.mean;
+import static org.settlesim.files.MadeUpTable.names;
+import static org.settlesim.files.MadeUpTable.rounded;
+import static org.settlesim.files.Samples.DEFAULTS;
+import static org.settlesim.files.Samples.lines;
+import static org.settlesim.files.Samples.notes;
+import static org.settlesim.files.Samples.read;
+import static org.settlesim.files.Samples.refusal;
+import static org.settlesim.files.Samples.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.settlesim.core.Series;
+import org.settlesim.files.ExportException.Problem;
+
+/** Columns that are not what they seem: helpers, clocks, labels and gaps. And files that are no series at all. */
+class ColumnKindsTest {
+    @Property(seed = "51", tries = 40)
+    void leavesOutWhatAWelchSheetWorksOut(@ForAll long seed) {
+        Random random = new Random(seed);
+        MadeUpTable table = new MadeUpTable(random);
+        int runs = 2 + random.nextInt(9);
+        int rows = 100 + random.nextInt(500);
+        int reach = 1 + random.nextInt(25);
+        int ahead = random.nextBoolean() ? reach : 0;
+        String stem = List.of("Rep ", "run", "Y", "R").get(random.nextInt(4));
+        table.column("Hour", "time");
+        for (int run = 1; run <= runs; run++) {
+            table.column(stem + run);
+        }
+        String average = table.column("Mean", "Ybar", "Schnitt");
+        table.column("MA(w=5)", "glatt", "trend");
+        double[][] values = new double[rows][];
+        Arrays.setAll(
+                values,
+                row -> random.doubles(runs, 5, 15).map(MadeUpTable::rounded).toArray());
+        double[] means = Arrays.stream(values)
+                .mapToDouble(row -> Arrays.stream(row).sum() / runs)
+                .toArray();
+        for (int row = 0; row < rows; row++) {
+            List<Object> cells = new ArrayList<>(List.of(row + 1));
+            Arrays.stream(values[row]).forEach(cells::add);
+            cells.add(means[row]);
+            cells.add(
+                    row < reach || row + ahead >= rows
+                            ? ""
+                            : Arrays.stream(means, row - reach, row + ahead + 1)
+                                    .average()
+                                    .orElseThrow());
+            table.row(cells.toArray());
+        }
+        String text = table.shuffled();
+        Dataset data = read(text);
+        assertThat(data.series())
+                .singleElement()
+                .extracting(Series::replications)
+                .isEqualTo(runs);
+        assertThat(notes(data)).contains("(the mean of other columns)", "(a moving average)");
+        assertThat(names(read(text, DEFAULTS.withValues(List.of(average))))).containsExactly(average);
+    }
+
+    @Test
+    void keepsEveryColumnOfAWideTableAndASumOfOutputs() {
+        Random random = new Random(5);
+        MadeUpTable wide = new MadeUpTable(random);
+        for (int column = 0; column < 60; column++) {
+            wide.column("y" + column);
+        }
+        for (int row = 0; row < 200; row++) {
+            int trend = row;
+            wide.row(random.doubles(60).mapToObj(noise -> trend + noise).toArray());
+        }
+        assertThat(read(wide.inOrder()).series()).hasSize(60);
+        assertThat(names(read("time,busy,queue,system\n"
+                        + lines(99, i -> i + "," + i % 2 + "," + i % 7 + "," + (i % 2 + i % 7)))))
+                .containsExactly("busy", "queue", "system");
+    }
+
+    @Property(seed = "52", tries = 40)
+    void findsStepClocksCountersAndMixedLabels(@ForAll long seed) {
+        Random random = new Random(seed);
+        MadeUpTable table = new MadeUpTable(random);
+        String clock = table.column("step", "[step]", "step_time", "Steps", "sim clock reading");
+        table.column("pathway", "Klasse", "bay");
+        String wait = table.column("wait", "halting", "Bestand");
+        table.column("total served", "cum_done_count");
+        int gap = 2 + random.nextInt(5);
+        int rows = 60 + random.nextInt(3000);
+        for (int row = 0; row < rows; row++) {
+            table.row(gap * row, row % 9 == 4 ? "rejected" : 1 + random.nextInt(3), random.nextInt(20), row + 1);
+        }
+        Dataset data = read(table.shuffled());
+        assertThat(names(data)).containsExactly(wait);
+        assertThat(data.series().get(0).observations()).isEqualTo(rows);
+        assertThat(notes(data)).contains("The clock is \"" + clock + "\"", "(a counter)");
+    }
+
+    @Property(seed = "53", tries = 40)
+    void saysWhenManyEntitiesHaveNoValue(@ForAll long seed) {
+        Random random = new Random(seed);
+        MadeUpTable table = new MadeUpTable(random);
+        table.column("patient_id", "job", "index");
+        table.column("arrival_time", "time");
+        table.column("wait", "q_time", "Wartedauer");
+        Object none = List.of("", "NA", -1, -999).get(random.nextInt(4));
+        int rows = 200 + random.nextInt(4000);
+        int lost = random.nextBoolean() ? 1 : rows / 10;
+        for (int row = 0; row < rows; row++) {
+            table.row(row, row + random.nextDouble(), row >= rows - lost ? none : 2 + random.nextDouble());
+        }
+        Series wait = read(table.shuffled()).series().get(0);
+        assertThat(mean(wait)).isBetween(2.0, 3.0);
+        assertThat(wait.notes())
+                .filteredOn(
+                        note -> note.contains(lost + " of " + rows + " entities") && note.contains("waited longest"))
+                .hasSize(lost == 1 ? 0 : 1);
+    }
+
+    @Test
+    void takesMinusOneForAValueAmongOtherNegativeNumbers() {
+        assertThat(summary(read("delay\n" + "-1\n3\n".repeat(1500) + "-2\n4\n")))
+                .isEqualTo("delay 3002x1.0");
+        assertThat(summary(read("delay\n" + "-1\n3\n".repeat(5), DEFAULTS.withMissing(List.of("NA")))))
+                .isEqualTo("delay 10x1.0");
+    }
+
+    @Property(seed = "54", tries = 25)
+    void namesSummariesAndSentencesRatherThanACell(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> statistics = new ArrayList<>(List.of(
+                "Average wait", "Max wait", "Utilisation", "Mean queue length", "Total cost", "Throughput", "Served"));
+        Collections.shuffle(statistics, random);
+        String unit = random.nextBoolean() ? "" : " +/- 2";
+        String summary = "Metric,Value\n"
+                + lines(
+                        5 + random.nextInt(3),
+                        i -> statistics.get(i) + "," + rounded(random.nextDouble()) + (i == 2 ? unit : ""));
+        assertThat(refusal(summary, DEFAULTS)).hasMessageContaining("summary");
+        List<String> deeds = List.of("Car %d arrives at the pump at %s", "Car %d waited %s", "Car %d leaves at %s");
+        ExportException prose = refusal(
+                lines(
+                        12 + random.nextInt(900),
+                        i -> deeds.get(i % 3).formatted(i / 3, i + rounded(random.nextDouble()))),
+                DEFAULTS);
+        assertThat(prose).hasMessageContaining("sentences");
+        assertThat(prose.problem()).isEqualTo(Problem.NOT_AN_EXPORT);
+    }
+
+    @Test
+    void readsDatesAsJavaPrintsThem() {
+        Dataset data = read("when;wip\nSun Mar 29 01:30:00 CET 2026;2\nSun Mar 29 03:30:00 CEST 2026;4\n");
+        assertThat(data.series().get(0).length().time()).hasValue(60);
+    }
+}
