@@ -85,6 +85,24 @@ class ColumnKindsTest {
                 .containsExactly("busy", "queue", "system");
     }
 
+    @Test
+    void keepsALevelThatAtFirstEqualsATotalOrGrowsAsFastAsTheClock() {
+        int[] admitted = new Random(6).ints(400, 0, 3).toArray();
+        assertThat(names(read("day,admitted,beds,so far\n"
+                        + lines(
+                                400,
+                                i -> i + "," + admitted[i] + ","
+                                        + Arrays.stream(admitted, Math.max(0, i - 60), i + 1)
+                                                .sum() + ","
+                                        + Arrays.stream(admitted, 0, i + 1).sum()))))
+                .containsExactly("admitted", "beds");
+        assertThat(names(read("time,shoppers,busy\n"
+                        + lines(
+                                400,
+                                i -> i + "," + Arrays.stream(admitted, 0, i + 1).sum() + "," + i % 2))))
+                .containsExactly("shoppers", "busy");
+    }
+
     @Property(seed = "52", tries = 40)
     void findsStepClocksCountersAndMixedLabels(@ForAll long seed) {
         Random random = new Random(seed);

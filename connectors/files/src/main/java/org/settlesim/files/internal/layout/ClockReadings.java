@@ -89,11 +89,19 @@ final class ClockReadings {
             return relation.keepsPace()
                     || (relation.keepsToOneSide() && relation.slope() > 0.2 && relation.fit() > 0.3);
         }
+        boolean timeWord = column.hasWord(ColumnNames.TIME_WORD);
         if (column.isNamed() && !event) {
-            boolean sameInOtherUnit = column.hasWord(ColumnNames.TIME_WORD) && relation.fit() > 1 - 1e-9;
-            boolean counter = column.profile().counts() && relation.above() + relation.below() > 0;
-            return (relation.rows() >= FEWEST_ROWS && sameInOtherUnit)
-                    || (!counter && relation.keepsPace() && (relation.keepsToOneSide() || relation.fit() > 0.99));
+            boolean twin = relation.rows() >= FEWEST_ROWS && relation.fit() > 1 - 1e-9;
+            if (timeWord) {
+                return twin || (relation.keepsPace() && (relation.keepsToOneSide() || relation.fit() > 0.99));
+            }
+            // The length of an overloaded queue may happen to grow as fast as the clock, so this asks for more.
+            return column.isWhole()
+                    ? twin && relation.above() + relation.below() == 0
+                    : relation.keepsToOneSide() && Math.abs(relation.slope() - 1) < 0.02 && relation.fit() > 0.95;
+        }
+        if (column.isNamed() && column.isWhole() && !timeWord) {
+            return false;
         }
         boolean fallsBehind = !column.isWhole()
                 && relation.isLater()

@@ -26,6 +26,9 @@ final class HelperColumns {
     private static final Pattern LEVEL =
             Pattern.compile(".*(queue|wip|wait|system|level|length|backlog|stock).*|[nl]?q|y\\d*|value");
 
+    private static final Pattern FILLS_UP =
+            Pattern.compile("(?!cum|total|sum).*(queue|wip|system|level|backlog|stock).*");
+
     private final List<Column> values;
     private final Map<String, List<Column>> families = new LinkedHashMap<>();
     private final Map<Column, String> found = new LinkedHashMap<>();
@@ -170,7 +173,10 @@ final class HelperColumns {
         if (agreement(column, row -> early.test(row) ? sums[row + 1] / (row + 1) : Double.NaN, slack) == 1) {
             return Optional.of("a running average of another column");
         }
-        if (agreement(column, row -> early.test(row) ? sums[row + 1] : Double.NaN, slack * FEWEST_ROWS) == 1) {
+        // A level equals the total of arrivals until the first departure, so this looks at every row.
+        double[] own = column.numbers();
+        if (!column.is(FILLS_UP)
+                && agreement(column, row -> row == 0 ? Double.NaN : own[row - 1] + source[row], 2 * slack) >= 0.99) {
             return Optional.of("a running total of another column");
         }
         for (int reach = 1; reach < source.length / 2; reach++) {
