@@ -1,5 +1,6 @@
 package org.settlesim.core;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -150,9 +151,23 @@ public final class Ensemble {
         return Arrays.copyOf(rows[index], length());
     }
 
+    /** Returns {@link #average()} read-only and uncopied, for a method that has to be quick on long runs. */
+    public DoubleBuffer averageView() {
+        return DoubleBuffer.wrap(average).asReadOnlyBuffer();
+    }
+
+    /** Returns {@link #replication} read-only and uncopied. */
+    public DoubleBuffer replicationView(int index) {
+        return DoubleBuffer.wrap(rows[index], 0, length()).slice().asReadOnlyBuffer();
+    }
+
     /** Returns how long a step is on average: in clock units, or in observations where there is no clock. */
     public double stepLength() {
-        return length() == 0 ? step : (axisAt(length()) - axisAt(0)) / length();
+        Replication first = members.get(0);
+        // A tally's clock runs from its first value to its last: n - 1 gaps for n values.
+        boolean betweenValues = bins == null && first.record().hasClock() && !first.isPositionedByTime();
+        double steps = betweenValues ? length() - 1 / step : length();
+        return steps > 0 ? (axisAt(length()) - axisAt(0)) / steps : step;
     }
 
     double[] sharedAverage() {

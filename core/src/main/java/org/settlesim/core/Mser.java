@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.transients.MserStatistic;
 
 /**
  * The marginal standard error rule (White 1997; Hwang 2017) and its variants.
@@ -22,7 +23,7 @@ import org.settlesim.core.internal.text.Wording;
  */
 public final class Mser implements WarmupMethod, Serializable {
     private static final long serialVersionUID = 1;
-    private static final int FEWEST_KEPT = 5;
+
     private static final double HALF = 0.5;
 
     /** Which minimum of the statistic is the cut. */
@@ -129,7 +130,7 @@ public final class Mser implements WarmupMethod, Serializable {
         }
         if (last < 1) {
             return Finding.cutAt(count == 0 ? 0 : stride() * least(statistic, 0, limit))
-                    .withRefusal("There are too few values for MSER, which needs more than " + FEWEST_KEPT
+                    .withRefusal("There are too few values for MSER, which needs more than " + MserStatistic.FEWEST_KEPT
                             + " batches of " + batchSize + ".");
         }
         int cut = minimum == Minimum.GLOBAL
@@ -165,7 +166,7 @@ public final class Mser implements WarmupMethod, Serializable {
     }
 
     private int lastCandidate(int count) {
-        return count - Math.max(FEWEST_KEPT * (batchSize / stride()), count / 10);
+        return MserStatistic.lastCandidate(count, batchSize / stride());
     }
 
     /** Returns the statistic for each number of batches deleted. */
@@ -173,19 +174,7 @@ public final class Mser implements WarmupMethod, Serializable {
         if (values.length < batchSize) {
             return new double[0];
         }
-        double[] curve = batches == Batches.SEPARATE ? separateMeans(values) : overlappingMeans(values);
-        // Sums run from the end and are centred there, so neither an offset nor a wild start costs precision.
-        double centre = curve[curve.length - 1];
-        double sum = 0;
-        double squares = 0;
-        for (int d = curve.length - 1; d >= 0; d--) {
-            double deviation = curve[d] - centre;
-            double inverse = 1.0 / (curve.length - d);
-            sum += deviation;
-            squares += deviation * deviation;
-            curve[d] = (squares - sum * sum * inverse) * inverse * inverse;
-        }
-        return curve;
+        return MserStatistic.inPlace(batches == Batches.SEPARATE ? separateMeans(values) : overlappingMeans(values));
     }
 
     private double[] separateMeans(double[] values) {

@@ -16,10 +16,11 @@ enum Diagnostic {
             "MSER-5",
             "How uncertain the mean would be for each cut, on a logarithmic scale. MSER cuts at the lowest point."),
     SPC(
-            "spc",
+            "spc-tolerant",
             "SPC chart",
             "SPC",
-            "Averages of batches, against limits set by the second half. Once settled, they scatter about the centre.");
+            "Averages of batches, against limits set by the second half. Once settled, they scatter about the centre."
+                    + " Brief alarms after that are put down to chance, as by the method spc-tolerant.");
 
     final String methodName;
     final String title;

@@ -6,8 +6,12 @@ import static org.settlesim.report.Examples.analyzed;
 import static org.settlesim.report.Examples.at;
 import static org.settlesim.report.Examples.numberAt;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -29,6 +33,20 @@ class HtmlReportTest {
         assertThat(numberAt(charts, 2, "cut", "x")).isEqualTo(500);
         assertThat(numberAt(charts, 2, "marks", 0, "x"))
                 .isEqualTo(mser.warmup().time().orElseThrow());
+    }
+
+    @Test
+    void theSpcChartOfTheSampleIsCutWhereItFirstComesIntoControl() throws IOException {
+        // Its first four points are low. Nine quiet ones later it dips by chance, until hour 299.
+        double[] inProcess = Files.readAllLines(Path.of("../../samples/data/job-shop.csv")).stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2]))
+                .toArray();
+        Series shop = Series.join(IntStream.range(0, 10)
+                .mapToObj(r -> Series.tally("work in process", Arrays.copyOfRange(inProcess, 600 * r, 600 * (r + 1))))
+                .toList());
+        assertThat(numberAt(Report.of(analyzed(shop)).chartsJson(0), 3, "marks", 0, "x"))
+                .isEqualTo(4 * 13);
     }
 
     @Test

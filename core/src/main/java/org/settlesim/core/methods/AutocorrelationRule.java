@@ -7,7 +7,6 @@ import org.apache.commons.math3.transform.TransformType;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /**
  * Fishman's (1971) rule: the cut is 2 sum (1 - k/n) r(k), the values that are worth one independent value, less one.
@@ -22,18 +21,18 @@ final class AutocorrelationRule extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        double[] run = Stretches.rescaled(data.average());
+        Steps run = Steps.averageOf(data).rescaled();
         // Batching keeps n times the variance of the mean, which is all that the rule needs.
-        int size = (run.length + MOST_POINTS - 1) / MOST_POINTS;
-        double[] covariances = autocovariances(new StretchMeans(run).batchMeans(size));
+        int size = (run.length() + MOST_POINTS - 1) / MOST_POINTS;
+        double[] covariances = autocovariances(new Batcher(run).means(size));
         double longRun = covariances[0];
         // Over every lag the estimates cancel out, so the sum stops where they first reach zero.
         for (int lag = 1; lag < covariances.length && covariances[lag] > 0; lag++) {
             longRun += 2 * (1 - (double) lag / covariances.length) * covariances[lag];
         }
-        long cut = Math.round(size * longRun / (Moments.squares(run) / run.length) - 1);
+        long cut = Math.round(size * longRun / (run.squaresAbout(run.mean()) / run.length()) - 1);
         return Refusals.unlessInFirstHalf(
-                Math.max(0, cut), run.length, "The whole run is worth fewer than two independent values.");
+                Math.max(0, cut), run.length(), "The whole run is worth fewer than two independent values.");
     }
 
     private static double[] autocovariances(double[] values) {

@@ -2,10 +2,12 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Chart;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /** A series as about so many batch means: batches of floor(n / wanted) values, or of one. */
 final class Batches {
+    /** As good as every value, for work that is slower than a pass: only a run of twice as many is batched. */
+    static final int FINE = 1 << 15;
+
     private static final int FEWEST = 20;
 
     /** Some readings take time quadratic in the number of batches, so it is bounded. */
@@ -14,12 +16,17 @@ final class Batches {
     private final int size;
     private final double[] means;
 
-    Batches(double[] values, int wanted) {
-        this.size = Math.max(1, values.length / wanted);
-        this.means = new StretchMeans(values).batchMeans(size);
+    Batches(Steps values, int wanted) {
+        this.size = Math.max(1, values.length() / wanted);
+        this.means = new Batcher(values).means(size);
     }
 
     static Parameter parameter(int byDefault) {
+        return Parameter.whole("batches", "about how many batches to form", FEWEST, MOST)
+                .byDefault(byDefault);
+    }
+
+    static Parameter parameter(String byDefault) {
         return Parameter.whole("batches", "about how many batches to form", FEWEST, MOST)
                 .byDefault(byDefault);
     }

@@ -27,11 +27,11 @@ final class Beck extends Rule {
             return Finding.refused("This rule needs at least " + FEWEST_CYCLES + " whole cycles, with at least "
                     + IN_A_ROW + " values in each.");
         }
-        double[] run = data.average();
+        Steps run = Steps.averageOf(data);
         int firstCycle = (int) Math.rint(period);
         int typical = 0;
         for (int i = 0; i < firstCycle; i++) {
-            typical = run[i] != 0 && isWithinLaterCycles(run, i, period) ? typical + 1 : 0;
+            typical = run.at(i) != 0 && isWithinLaterCycles(run, i, period) ? typical + 1 : 0;
             if (typical == IN_A_ROW) {
                 return Finding.cutAt(i + 1 - IN_A_ROW);
             }
@@ -41,13 +41,13 @@ final class Beck extends Rule {
                         + " non-zero values in a row of the first cycle lie within the range of the later cycles.");
     }
 
-    private static boolean isWithinLaterCycles(double[] run, int index, double period) {
+    private static boolean isWithinLaterCycles(Steps run, int index, double period) {
         boolean matchedBelow = false;
         boolean matchedAbove = false;
-        for (int cycle = 1; index + Math.round(cycle * period) < run.length; cycle++) {
-            double later = run[index + (int) Math.round(cycle * period)];
-            matchedBelow |= later <= run[index];
-            matchedAbove |= later >= run[index];
+        for (int cycle = 1; index + Math.round(cycle * period) < run.length(); cycle++) {
+            double later = run.at(index + (int) Math.round(cycle * period));
+            matchedBelow |= later <= run.at(index);
+            matchedAbove |= later >= run.at(index);
         }
         return matchedBelow && matchedAbove;
     }

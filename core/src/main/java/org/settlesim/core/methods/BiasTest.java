@@ -2,7 +2,6 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.Moments;
 
 /**
  * A test of the hypothesis that no initial bias is left. It checks a given cut, and finds one by deleting a little
@@ -12,20 +11,18 @@ abstract class BiasTest extends Rule {
     static final Parameter ALPHA =
             Parameter.fraction("alpha", "the significance level").byDefault(0.05);
 
+    /** The first half of the run is deleted in so many equal steps. */
+    private static final int DELETIONS = 10;
+
     BiasTest(MethodEntry entry) {
         super(entry);
     }
 
     /** Returns the p-value of values that are not constant and number at least {@link #fewestToTest}. */
-    abstract double pValue(double[] values, MethodSettings settings);
+    abstract double pValue(Steps values, MethodSettings settings);
 
     int fewestToTest(MethodSettings settings) {
         return LongRunVariance.FEWEST_FOR_BATCHES;
-    }
-
-    /** Returns in how many equal steps the first half of the run is deleted. */
-    int deletions() {
-        return 10;
     }
 
     @Override
@@ -33,36 +30,37 @@ abstract class BiasTest extends Rule {
         if (data.length() < 2 * fewestToTest(settings)) {
             return Refusals.tooFew(2L * fewestToTest(settings));
         }
-        double[] run = data.average();
+        Steps run = Steps.averageOf(data);
         double p = 0;
-        for (int step = 0; step <= deletions(); step++) {
-            int cut = (int) ((long) run.length * step / (2L * deletions()));
+        for (int step = 0; step <= DELETIONS; step++) {
+            int cut = (int) ((long) run.length() * step / (2L * DELETIONS));
             p = pValueAfter(run, cut, settings);
             if (p > settings.number(ALPHA)) {
                 return Finding.cutAt(cut).withPValue(p);
             }
         }
-        return Finding.cutAt(run.length / 2)
+        return Finding.cutAt(run.length() / 2)
                 .withPValue(p)
                 .withRefusal("The test still finds initial bias with half of the run deleted.");
     }
 
     @Override
     final Finding check(Ensemble data, int cut, MethodSettings settings) {
-        if (data.length() - cut < fewestToTest(settings)) {
-            return Finding.cutAt(cut)
-                    .withRefusal("Too few values follow this warm-up for the test, which needs "
-                            + fewestToTest(settings) + ".");
-        }
-        double p = pValueAfter(data.average(), cut, settings);
+        return data.length() - cut < fewestToTest(settings)
+                ? Refusals.tooFewAfter(cut, fewestToTest(settings))
+                : checked(cut, pValueAfter(Steps.averageOf(data), cut, settings), settings);
+    }
+
+    /** Returns the finding on a given warm-up, after which the values have this p-value. */
+    static Finding checked(int cut, double p, MethodSettings settings) {
         Finding tested = Finding.cutAt(cut).withPValue(p);
         return p > settings.number(ALPHA)
                 ? tested
                 : tested.withRefusal("The test still finds initial bias after this warm-up.");
     }
 
-    private double pValueAfter(double[] run, int cut, MethodSettings settings) {
-        double[] kept = Stretches.from(run, cut);
-        return Moments.isConstant(kept) ? 1 : pValue(Stretches.rescaled(kept), settings);
+    private double pValueAfter(Steps run, int cut, MethodSettings settings) {
+        Steps kept = run.from(cut);
+        return kept.isConstant() ? 1 : pValue(kept.rescaled(), settings);
     }
 }

@@ -2,7 +2,6 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.Moments;
 
 /**
  * Lee and Oh's (1994) method M1: the mean of log2(x[i + 1] / x[i]) over the running means x, after Lyapunov's exponent.
@@ -28,29 +27,35 @@ final class ChaosExponent extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        double[] means = Moments.runningMeans(data.average());
+        Steps run = Steps.averageOf(data);
         double limit = settings.number(LIMIT);
         int first = 0;
-        while (first < means.length - 1 && means[first] == 0) {
+        while (first < run.length() - 1 && run.at(first) == 0) {
             first++;
         }
+        RunningMean running = new RunningMean(run);
+        double opening = running.ofFirst(first + 1);
+        double previous = opening;
         int small = 0;
         int oneWay = 0;
         double direction = 0;
-        for (int i = first + 1; i < means.length / 2; i++) {
-            if (!(means[i] / means[first] > 0)) {
+        for (int i = first + 1; i < run.length() / 2; i++) {
+            double mean = running.ofFirst(i + 1);
+            if (!(mean / opening > 0)) {
                 return Finding.refused("The running mean changes sign, and this method takes its logarithm.");
             }
-            // The sum of the logarithms telescopes.
-            double exponent = Math.log(means[i] / means[first]) / Math.log(2) / (i - first);
+            // The sum of the logarithms telescopes. After a biased start it keeps one sign for good, so the rule
+            // against one sign is put to its terms.
+            double exponent = Math.log(mean / opening) / Math.log(2) / (i - first);
             small = Math.abs(exponent) < limit ? small + 1 : 0;
-            double move = Math.signum(means[i] - means[i - 1]);
+            double move = Math.signum(mean - previous);
             oneWay = move != 0 && move == direction ? oneWay + 1 : 1;
             direction = move;
+            previous = mean;
             if (small > STRETCH && oneWay <= STRETCH) {
                 return Finding.cutAt(i + 1);
             }
         }
-        return Refusals.atHalf(means.length, "The running mean keeps moving throughout the first half of the run.");
+        return Refusals.atHalf(run.length(), "The running mean keeps moving throughout the first half of the run.");
     }
 }

@@ -1,15 +1,20 @@
 package org.settlesim.core.methods;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.StretchMeans;
 
-/** What the SPC methods share: choose a batch size, chart the batch means, and cut through the last alarm. */
+/** What the SPC methods share: choose a batch size, chart the batch means, and cut through the last alarm that counts. */
 abstract class ControlChartRule extends Rule {
     private static final int FEWEST_BATCHES = 20;
+    private static final int BRIEF_POINTS = 10;
+
+    /** The share of the second half that may be in alarm, however brief the alarms. */
+    private static final double MOST_LATE_ALARMS = 0.75;
+
     private static final Parameter BATCH =
             Parameter.whole("batch", "values in a batch", 1).byDefault("the smallest that passes both tests");
 
@@ -23,25 +28,18 @@ abstract class ControlChartRule extends Rule {
     /** Returns whether the second half of the batch means is uncorrelated and normal enough to chart. */
     abstract boolean suits(double[] lateMeans);
 
-    /** Returns whether each point takes part in an alarm. */
-    abstract boolean[] alarms(ControlChart chart);
+    /** Returns the points that take part in an alarm. */
+    abstract BitSet alarms(ControlChart chart);
 
-    String lateAlarm() {
-        return "The control chart raises an alarm in the second half of the run; on a long chart that may be chance, which"
-                + " spc-tolerant overlooks.";
-    }
-
-    int pointsToCut(boolean[] alarms) {
-        int end = alarms.length;
-        while (end > 0 && !alarms[end - 1]) {
-            end--;
-        }
-        return end;
+    /** Returns after how many points without an alarm the chart counts as having come into control. */
+    int quietPoints() {
+        return FEWEST_BATCHES;
     }
 
     @Override
     final Finding find(Ensemble data, MethodSettings settings) {
-        int size = batchSize(data, settings);
+        Batcher average = new Batcher(Steps.averageOf(data));
+        int size = batchSize(data, average, settings);
         if (size == 0) {
             return Refusals.atHalf(
                     data.length(),
@@ -51,31 +49,52 @@ abstract class ControlChartRule extends Rule {
         if (data.length() / size < FEWEST_BATCHES) {
             return Refusals.tooFew((long) FEWEST_BATCHES * size);
         }
-        return read(new ControlChart(data, size), size, data);
+        return read(new ControlChart(data, average, size), size);
     }
 
-    private Finding read(ControlChart chart, int size, Ensemble data) {
+    /**
+     * The rules raise a false alarm about once in a hundred points, and Robinson leaves those to the eye. An alarm counts
+     * if it lasts longer than chance gives on such a chart, or starts in the first half before the chart is in control.
+     */
+    private Finding read(ControlChart chart, int size) {
+        BitSet alarms = alarms(chart);
+        int points = chart.points();
+        int half = points - points / 2;
+        double brief = BRIEF_POINTS + Math.log(points) / Math.log(2);
+        int cut = 0;
+        boolean lateAlarm = alarms.get(half, points).cardinality() > MOST_LATE_ALARMS * (points - half);
+        int start = alarms.nextSetBit(0);
+        while (start >= 0) {
+            int end = alarms.nextClearBit(start);
+            if (end - start > brief || (start < half && start - cut < quietPoints())) {
+                lateAlarm |= start >= half || end == points;
+                cut = end;
+            }
+            start = alarms.nextSetBit(end);
+        }
         return chart.withNotes(
-                Refusals.unlessInFirstHalf((long) pointsToCut(alarms(chart)) * size, data.length(), lateAlarm()));
+                lateAlarm
+                        ? Refusals.atHalf(
+                                points * size,
+                                "The control chart is still out of control in the second half of the run.")
+                        : Finding.cutAt(cut * size));
     }
 
     @Override
     final Optional<Chart> chart(Ensemble data, MethodSettings settings) {
-        int size = batchSize(data, settings);
+        Batcher average = new Batcher(Steps.averageOf(data));
+        int size = batchSize(data, average, settings);
         int largest = Math.max(1, data.length() / FEWEST_BATCHES);
         if (size == 0 || size > data.length() / FEWEST_BATCHES) {
-            return Optional.of(new ControlChart(data, largest).chart(limits));
+            return Optional.of(new ControlChart(data, average, largest).chart(limits));
         }
-        ControlChart chart = new ControlChart(data, size);
-        return Optional.of(chart.chart(limits).withCut(read(chart, size, data).cut()));
+        ControlChart chart = new ControlChart(data, average, size);
+        return Optional.of(chart.chart(limits).withCut(read(chart, size).cut()));
     }
 
-    private int batchSize(Ensemble data, MethodSettings settings) {
+    private int batchSize(Ensemble data, Batcher average, MethodSettings settings) {
         int given = settings.whole(BATCH, 0);
-        StretchMeans sums = new StretchMeans(data.average());
-        return given > 0
-                ? given
-                : search(data.length() / FEWEST_BATCHES, size -> suits(Stretches.secondHalf(sums.batchMeans(size))));
+        return given > 0 ? given : search(data.length() / FEWEST_BATCHES, size -> suits(average.lateMeans(size)));
     }
 
     /**

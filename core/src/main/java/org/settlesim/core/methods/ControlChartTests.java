@@ -13,6 +13,12 @@ final class ControlChartTests {
     private static final double ANDERSON_DARLING_LIMIT = 0.752;
     private static final double LILLIEFORS_LIMIT = 0.895;
 
+    /** From so many values on, sorting is left to the cases that {@link NormalScores} cannot decide. */
+    private static final int MANY = 10_000;
+
+    /** Several times the error of its Anderson-Darling statistic. */
+    private static final double CLOSE_CALL = 0.01;
+
     private ControlChartTests() {}
 
     static boolean uncorrelated(double[] values) {
@@ -20,11 +26,20 @@ final class ControlChartTests {
     }
 
     static boolean normal(double[] values) {
+        if (values.length >= MANY && !Moments.isConstant(values)) {
+            NormalScores scores = new NormalScores(values);
+            double excess = scores.andersonDarling() - ANDERSON_DARLING_LIMIT;
+            if (excess > CLOSE_CALL || (excess < -CLOSE_CALL && !scores.hasOutliers())) {
+                return excess < 0;
+            }
+        }
         return andersonDarling(values) <= ANDERSON_DARLING_LIMIT;
     }
 
     static boolean normalByKolmogorov(double[] values) {
-        return lilliefors(values) <= LILLIEFORS_LIMIT;
+        return (values.length >= MANY && !Moments.isConstant(values))
+                ? !new NormalScores(values).straysBeyond(LILLIEFORS_LIMIT / stephensFactor(values.length))
+                : lilliefors(values) <= LILLIEFORS_LIMIT;
     }
 
     /** Returns von Neumann's statistic, which is standard normal for independent values. */
@@ -67,7 +82,11 @@ final class ControlChartTests {
             double below = TailProbabilities.normal(-sorted[i]);
             distance = Math.max(distance, Math.max((i + 1) / m - below, below - i / m));
         }
-        return distance * (Math.sqrt(m) - 0.01 + 0.85 / Math.sqrt(m));
+        return distance * stephensFactor(m);
+    }
+
+    private static double stephensFactor(double m) {
+        return Math.sqrt(m) - 0.01 + 0.85 / Math.sqrt(m);
     }
 
     private static double[] sortedScores(double[] values) {

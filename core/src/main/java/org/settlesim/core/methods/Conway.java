@@ -2,8 +2,6 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /**
  * Conway's (1963) rule and its backward form (Gafarian, Ancker and Morisaku 1978), with the longest cut of the
@@ -59,8 +57,9 @@ final class Conway extends Rule {
         int longest = 0;
         for (int r = 0; r < data.replications(); r++) {
             // Ties decide this rule, so single values must not pass through sums.
-            double[] values = size == 1 ? data.replication(r) : new StretchMeans(data.replication(r)).batchMeans(size);
-            longest = Math.max(longest, Moments.isConstant(values) ? 0 : firstInside(values));
+            Steps run = Steps.replicationOf(data, r);
+            Steps values = size == 1 ? run : Steps.of(new Batcher(run).means(size));
+            longest = Math.max(longest, values.isConstant() ? 0 : firstInside(values));
         }
         return Refusals.unlessInFirstHalf(
                 (long) longest * size,
@@ -68,17 +67,21 @@ final class Conway extends Rule {
                 "Every value in the first half of a replication is a highest or a lowest one.");
     }
 
-    private int firstInside(double[] values) {
+    private int firstInside(Steps values) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
-        int first = values.length;
-        for (int seen = 0; seen < values.length; seen++) {
-            int i = looking == Looking.FORWARD ? values.length - 1 - seen : seen;
-            if (lowest < values[i] && values[i] < highest) {
-                first = Math.min(first, i);
+        int first = values.length();
+        for (int seen = 0; seen < values.length(); seen++) {
+            int i = looking == Looking.FORWARD ? values.length() - 1 - seen : seen;
+            double value = values.at(i);
+            if (!(lowest < value && value < highest)) {
+                lowest = Math.min(lowest, value);
+                highest = Math.max(highest, value);
+            } else if (looking == Looking.BACKWARD) {
+                return i;
+            } else {
+                first = i;
             }
-            lowest = Math.min(lowest, values[i]);
-            highest = Math.max(highest, values[i]);
         }
         return first;
     }

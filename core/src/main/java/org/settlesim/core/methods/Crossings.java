@@ -27,21 +27,21 @@ final class Crossings extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        return find(data.average(), settings.whole(COUNT));
+        return find(Steps.averageOf(data), settings.whole(COUNT));
     }
 
-    static Finding find(double[] values, int crossings) {
-        int half = values.length / 2;
+    static Finding find(Steps values, int crossings) {
+        int half = values.length() / 2;
         int looked = 0;
         while (looked < half) {
             looked = (int) Math.min(half, Math.max(FIRST_LOOK, 8L * looked));
-            int cut = firstWith(Arrays.copyOf(values, looked), crossings);
+            int cut = firstWith(values.part(0, looked).toArray(), crossings);
             if (cut > 0) {
                 return Finding.cutAt(cut);
             }
         }
         return Refusals.atHalf(
-                values.length, "The first half of the run crosses its mean fewer than " + crossings + " times.");
+                values.length(), "The first half of the run crosses its mean fewer than " + crossings + " times.");
     }
 
     /** The mean moves with every value, so a Fenwick tree counts the pairs that straddle each running mean. */
@@ -52,11 +52,11 @@ final class Crossings extends Rule {
         int[] tree = new int[sorted.length + 1];
         for (int i = 1; i < values.length; i++) {
             if (values[i] != values[i - 1]) {
-                addFrom(tree, countBelow(sorted, Math.nextUp(Math.min(values[i], values[i - 1]))), 1);
-                addFrom(tree, countBelow(sorted, Math.max(values[i], values[i - 1])), -1);
+                addFrom(tree, Stretches.countBelow(sorted, Math.nextUp(Math.min(values[i], values[i - 1]))), 1);
+                addFrom(tree, Stretches.countBelow(sorted, Math.max(values[i], values[i - 1])), -1);
             }
             int straddling = 0;
-            for (int node = countBelow(sorted, means[i]) + 1; node > 0; node -= node & -node) {
+            for (int node = Stretches.countBelow(sorted, means[i]) + 1; node > 0; node -= node & -node) {
                 straddling += tree[node];
             }
             if (straddling >= crossings) {
@@ -70,19 +70,5 @@ final class Crossings extends Rule {
         for (int node = index + 1; node < tree.length; node += node & -node) {
             tree[node] += amount;
         }
-    }
-
-    private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

@@ -1,7 +1,6 @@
 package org.settlesim.core.methods;
 
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
@@ -21,14 +20,35 @@ final class CumulativeMeanPlot extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        double[] run = data.average();
-        double[] curve = Moments.runningMeans(run);
-        double height = StatUtils.max(curve) - StatUtils.min(curve);
-        double lateError = Math.sqrt(2 * LongRunVariance.byBatches(run).value() / run.length);
-        double band = Math.max(settings.number(TOLERANCE) * height, 2 * lateError);
-        double last = curve[curve.length - 1];
+        Steps run = Steps.averageOf(data);
+        RunningMean running = new RunningMean(run);
+        double lowest = run.at(0);
+        double highest = lowest;
+        for (int count = 2; count <= run.length(); count++) {
+            double mean = running.ofFirst(count);
+            if (mean < lowest) {
+                lowest = mean;
+            } else if (mean > highest) {
+                highest = mean;
+            }
+        }
+        double last = running.ofFirst(run.length());
+        double lateError = Math.sqrt(2 * LongRunVariance.byBatches(run).value() / run.length());
+        double band = Math.max(settings.number(TOLERANCE) * (highest - lowest), 2 * lateError);
         return Refusals.unlessInFirstHalf(
-                LevellingPoint.lastOutside(curve, last - band, last + band), run.length, LevellingPoint.NEVER_LEVEL);
+                lastOutside(run, last - band, last + band), run.length(), LevellingPoint.NEVER_LEVEL);
+    }
+
+    private static int lastOutside(Steps run, double low, double high) {
+        RunningMean running = new RunningMean(run);
+        int last = 0;
+        for (int count = 1; count <= run.length(); count++) {
+            double mean = running.ofFirst(count);
+            if (mean < low || mean > high) {
+                last = count;
+            }
+        }
+        return last;
     }
 
     @Override

@@ -23,29 +23,27 @@ final class CusumPlot extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means();
-        double variance = LongRunVariance.byBatches(means).value();
+        double variance = LongRunVariance.byBatches(Steps.of(means)).value();
         int deleted = LevellingPoint.isStillMoving(means) ? means.length : 0;
         while (deleted <= means.length / 2) {
-            StandardizedTimeSeries bridge = new StandardizedTimeSeries(means, deleted, means.length - deleted);
-            int peak =
-                    bridge.after(bridge.peak(1)) >= -bridge.after(bridge.peak(-1)) ? bridge.peak(1) : bridge.peak(-1);
-            if (peak == 0
-                    || Math.abs(bridge.after(peak))
-                            <= KOLMOGOROV_LIMIT * Math.sqrt(variance * (means.length - deleted))) {
+            StandardizedTimeSeries bridge =
+                    new StandardizedTimeSeries(Steps.of(means).from(deleted));
+            int side = bridge.height(1) >= bridge.height(-1) ? 1 : -1;
+            if (bridge.height(side) <= KOLMOGOROV_LIMIT * Math.sqrt(variance * (means.length - deleted))) {
                 break;
             }
-            deleted += peak;
+            deleted += bridge.peak(side);
         }
         return batches.cutting(deleted, "The cumulative sums show a change of level in the second half of the run.");
     }
 
     @Override
     Optional<Chart> chart(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
-        return Optional.of(
-                batches.chart("CUSUM plot", "cumulative sum", new StandardizedTimeSeries(batches.means()).sums())
-                        .withLevel("zero", 0));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
+        return Optional.of(batches.chart(
+                        "CUSUM plot", "cumulative sum", new StandardizedTimeSeries(Steps.of(batches.means())).sums())
+                .withLevel("zero", 0));
     }
 }

@@ -25,7 +25,7 @@ final class DeletedMeanPlot extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         StretchMeans sums = new StretchMeans(batches.means());
         double band = settings.number(CLOSENESS) * Moments.deviation(Stretches.secondHalf(batches.means()));
         int deleted = 0;
@@ -43,7 +43,7 @@ final class DeletedMeanPlot extends Rule {
 
     @Override
     Optional<Chart> chart(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         StretchMeans sums = new StretchMeans(batches.means());
         double[] x = IntStream.range(0, sums.length())
                 .mapToDouble(deleted -> (double) deleted * batches.size())

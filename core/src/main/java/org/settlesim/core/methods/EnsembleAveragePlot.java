@@ -20,13 +20,13 @@ final class EnsembleAveragePlot extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
-        return batches.cutting(LevellingPoint.start(batches.means()), LevellingPoint.NEVER_LEVEL);
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
+        return batches.cutting(LevellingPoint.start(Steps.of(batches.means())), LevellingPoint.NEVER_LEVEL);
     }
 
     @Override
     Optional<Chart> chart(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         return Optional.of(batches.chart("Ensemble averages", "batch mean", batches.means())
                 .withLevel("level", LevellingPoint.level(batches.means())));
     }

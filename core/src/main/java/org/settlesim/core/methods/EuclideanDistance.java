@@ -1,9 +1,7 @@
 package org.settlesim.core.methods;
 
-import org.apache.commons.math3.stat.StatUtils;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.Moments;
 
 /** The rule of Lee and others (1997): five groups of ten running means in a row are each all but equal. */
 final class EuclideanDistance extends Rule {
@@ -28,17 +26,23 @@ final class EuclideanDistance extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        double[] means = Moments.runningMeans(data.average());
+        RunningMean running = new RunningMean(Steps.averageOf(data));
         int level = 0;
-        for (int end = GROUP; end <= means.length / 2; end += GROUP) {
-            double length = Math.sqrt(StatUtils.sumSq(means, end - GROUP, GROUP));
-            level = Math.abs(StatUtils.sum(means, end - GROUP, GROUP)) / GROUP / length >= LEAST_MEAN ? level + 1 : 0;
+        for (int end = GROUP; end <= data.length() / 2; end += GROUP) {
+            double sum = 0;
+            double squares = 0;
+            for (int count = end - GROUP + 1; count <= end; count++) {
+                double mean = running.ofFirst(count);
+                sum += mean;
+                squares += mean * mean;
+            }
+            level = Math.abs(sum) / GROUP / Math.sqrt(squares) >= LEAST_MEAN ? level + 1 : 0;
             if (level == IN_A_ROW) {
                 return Finding.cutAt(end);
             }
         }
         return Refusals.atHalf(
-                means.length,
+                data.length(),
                 "The running mean never holds steady to a thousandth of its size in the first half of the run.");
     }
 }

@@ -32,7 +32,7 @@ final class EwmaChart extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         return batches.cutting(
                 deleted(batches.means(), settings), "The chart is out of control in the second half of the run.");
     }
@@ -82,7 +82,7 @@ final class EwmaChart extends Rule {
 
     @Override
     Optional<Chart> chart(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means();
         double[] tail = Stretches.from(means, Math.min(means.length / 2, deleted(means, settings)));
         double centre = Moments.mean(tail);

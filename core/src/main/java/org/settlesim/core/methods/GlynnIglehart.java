@@ -1,7 +1,7 @@
 package org.settlesim.core.methods;
 
-import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 
@@ -22,11 +22,11 @@ final class GlynnIglehart extends Rule {
         int longest = 0;
         boolean allCounts = true;
         for (int r = 0; r < data.replications(); r++) {
-            double[] run = data.replication(r);
-            double state = run[random.nextInt(run.length)];
-            boolean counts = Arrays.stream(run).allMatch(value -> value == Math.rint(value));
+            Steps run = Steps.replicationOf(data, r);
+            double state = run.at(random.nextInt(run.length()));
+            boolean counts = IntStream.range(0, run.length()).allMatch(i -> run.at(i) == Math.rint(run.at(i)));
             int visit = 0;
-            while (run[visit] != state && (counts || (run[visit] < state) == (run[0] < state))) {
+            while (run.at(visit) != state && (counts || (run.at(visit) < state) == (run.at(0) < state))) {
                 visit++;
             }
             longest = Math.max(longest, visit);

@@ -3,7 +3,6 @@ package org.settlesim.core.methods;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.CriticalValues;
-import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /** The rule of Emshoff and Sisson (1970): the next batch lies as often above the running mean as below it. */
@@ -26,15 +25,16 @@ final class GoodnessOfFit extends Rule {
         if (size > data.length() / 2) {
             return Refusals.tooFew(2L * size);
         }
-        double[] run = data.average();
-        double[] means = Moments.runningMeans(run);
+        Steps run = Steps.averageOf(data);
+        RunningMean running = new RunningMean(run);
         double limit = CriticalValues.normalBeyond(settings.number(BiasTest.ALPHA));
-        for (int cut = size; cut <= run.length / 2; cut += size) {
+        for (int cut = size; cut <= run.length() / 2; cut += size) {
+            double mean = running.ofFirst(cut);
             int above = 0;
             int below = 0;
             for (int i = cut; i < cut + size; i++) {
-                above += run[i] > means[cut - 1] ? 1 : 0;
-                below += run[i] < means[cut - 1] ? 1 : 0;
+                above += run.at(i) > mean ? 1 : 0;
+                below += run.at(i) < mean ? 1 : 0;
             }
             // The root of a chi-square with one degree of freedom.
             double z = Math.abs(above - below) / Math.sqrt(Math.max(1, above + below));
@@ -42,6 +42,7 @@ final class GoodnessOfFit extends Rule {
                 return Finding.cutAt(cut).withPValue(2 * TailProbabilities.normal(z));
             }
         }
-        return Refusals.atHalf(run.length, "No batch in the first half of the run lies evenly about the running mean.");
+        return Refusals.atHalf(
+                run.length(), "No batch in the first half of the run lies evenly about the running mean.");
     }
 }

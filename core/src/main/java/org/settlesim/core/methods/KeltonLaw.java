@@ -25,7 +25,7 @@ final class KeltonLaw extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(Stretches.rescaled(data.average()), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data).rescaled(), settings.whole(BATCHES));
         double[] means = batches.means();
         int window = means.length - means.length / 2;
         Finding flat = Refusals.atHalf(data.length(), "A line through the second half of the run still has a slope.");

@@ -28,24 +28,24 @@ final class Kimbler extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        double[] run = Stretches.rescaled(data.average());
+        Steps run = Steps.averageOf(data).rescaled();
         double smoothing = settings.number(SMOOTHING);
         double lambda = settings.number(LAMBDA);
         double signal = settings.number(SIGNAL);
-        double once = run[0];
-        double twice = run[0];
+        double once = run.at(0);
+        double twice = run.at(0);
         double lean = 0;
         double size = 0;
-        for (int t = 1; t <= run.length / 2; t++) {
-            once += smoothing * (run[t] - once);
+        for (int t = 1; t <= run.length() / 2; t++) {
+            once += smoothing * (run.at(t) - once);
             twice += smoothing * (once - twice);
-            double error = run[t] - twice;
+            double error = run.at(t) - twice;
             lean += lambda * (error - lean);
             size += lambda * (Math.abs(error) - size);
             if (size > 0 && Math.abs(lean) <= signal * size) {
                 return Finding.cutAt(t);
             }
         }
-        return Refusals.atHalf(run.length, "The forecast errors lean one way throughout the first half of the run.");
+        return Refusals.atHalf(run.length(), "The forecast errors lean one way throughout the first half of the run.");
     }
 }

@@ -2,7 +2,6 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Chart;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.Moments;
 
 /**
  * Reads a curve as the eye does. Its level and spread are the mean and standard deviation of its second half. It has
@@ -20,7 +19,7 @@ final class LevellingPoint {
     private LevellingPoint() {}
 
     static double level(double[] curve) {
-        return Moments.mean(Stretches.secondHalf(curve));
+        return Steps.of(curve).secondHalf().mean();
     }
 
     /**
@@ -28,30 +27,41 @@ final class LevellingPoint {
      * spreads.
      */
     static boolean isStillMoving(double[] curve) {
-        double[] late = Stretches.secondHalf(curve);
-        double gap = 2 * Math.abs(level(late) - Moments.mean(late));
-        return gap > SLOPING * Moments.deviation(late);
+        Steps late = Steps.of(curve).secondHalf();
+        double level = late.mean();
+        return isStillMoving(late, level, spread(late, level));
+    }
+
+    private static boolean isStillMoving(Steps late, double level, double spread) {
+        return 2 * Math.abs(late.secondHalf().mean() - level) > SLOPING * spread;
+    }
+
+    private static double spread(Steps late, double level) {
+        return Math.sqrt(late.squaresAbout(level) / Math.max(1, late.length() - 1));
     }
 
     /** Returns how many points come before the curve levels out; all of them if it never does. */
-    static int start(double[] curve) {
-        if (isStillMoving(curve)) {
-            return curve.length;
+    static int start(Steps curve) {
+        Steps late = curve.secondHalf();
+        double level = late.mean();
+        double spread = spread(late, level);
+        int length = curve.length();
+        if (isStillMoving(late, level, spread)) {
+            return length;
         }
-        double[] late = Stretches.secondHalf(curve);
-        double level = Moments.mean(late);
-        double spread = Moments.deviation(late);
         double reach = STRAY * spread;
-        for (double value : late) {
-            reach = Math.max(reach, Math.abs(value - level));
-        }
-        int start = curve.length;
-        int nextStray = Integer.MAX_VALUE;
-        for (int i = curve.length - 1; i >= 0; i--) {
-            double distance = Math.abs(curve[i] - level);
+        for (int i = 0; i < late.length(); i++) {
+            double distance = Math.abs(late.at(i) - level);
             if (distance > reach) {
-                nextStray = i;
-            } else if (distance <= spread && nextStray - i > Math.max(i, curve.length / SHORTEST_STAY)) {
+                reach = distance;
+            }
+        }
+        int start = length;
+        for (int i = 0; i < length && i - start <= Math.max(start, length / SHORTEST_STAY); i++) {
+            double distance = Math.abs(curve.at(i) - level);
+            if (distance > reach) {
+                start = length;
+            } else if (start == length && distance <= spread) {
                 start = i;
             }
         }
@@ -59,8 +69,8 @@ final class LevellingPoint {
     }
 
     /** Returns the reading of a curve with a point for every step. */
-    static Finding read(double[] curve) {
-        return Refusals.unlessInFirstHalf(start(curve), curve.length, NEVER_LEVEL);
+    static Finding read(Steps curve) {
+        return Refusals.unlessInFirstHalf(start(curve), curve.length(), NEVER_LEVEL);
     }
 
     /** Returns the chart of a curve with a point for every step. */

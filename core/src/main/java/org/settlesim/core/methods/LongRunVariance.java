@@ -3,7 +3,6 @@ package org.settlesim.core.methods;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /** An estimate, from the late part of a series, of n times the variance of a mean of n values. */
 final class LongRunVariance {
@@ -30,18 +29,18 @@ final class LongRunVariance {
     }
 
     /** Estimates from ten batch means of the second half. */
-    static LongRunVariance byBatches(double[] values) {
-        int size = values.length / (2 * BATCHES);
-        double[] means = new StretchMeans(values).batchMeans(values.length - BATCHES * size, size, BATCHES);
+    static LongRunVariance byBatches(Steps values) {
+        int size = values.length() / (2 * BATCHES);
+        double[] means = new Batcher(values.from(values.length() - BATCHES * size)).means(size);
         return new LongRunVariance(size * Moments.variance(means), BATCHES - 1);
     }
 
     /** Estimates the spectrum at zero from the second half, or the last 100 values (Heidelberger and Welch 1981). */
-    static LongRunVariance bySpectrum(double[] values) {
-        int late = Math.max(FEWEST_FOR_SPECTRUM, values.length / 2);
+    static LongRunVariance bySpectrum(Steps values) {
+        int late = Math.max(FEWEST_FOR_SPECTRUM, values.length() / 2);
         int size = late / FEWEST_FOR_SPECTRUM;
         int count = late / size;
-        double[] means = new StretchMeans(values).batchMeans(values.length - count * size, size, count);
+        double[] means = new Batcher(values.from(values.length() - count * size)).means(size);
         double variance = Moments.variance(means);
         if (!(variance > 0)) {
             return new LongRunVariance(0, SPECTRAL_FREEDOM);

@@ -15,7 +15,7 @@ final class ModelTime {
 
     static Finding cutAt(double time, Ensemble data) {
         // Rounding must not add a step to a length that is a whole number of them.
-        double steps = Math.ceil(steps(time, data) * (1 - 1e-12));
+        double steps = Math.ceil(steps(time, data) * (1 - 1e-9));
         return steps < data.length() - 1
                 ? Finding.cutAt((int) steps)
                 : Refusals.atHalf(data.length(), "The run is no longer than the warm-up that this rule asks for.");

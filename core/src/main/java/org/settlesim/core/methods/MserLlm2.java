@@ -5,6 +5,7 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.Mser;
+import org.settlesim.core.internal.transients.MserStatistic;
 
 /** MSER-LLM2 (Pasupathy and Schmeiser 2010): the leftmost local minimum among the local minima of the MSER curve. */
 final class MserLlm2 extends Rule {
@@ -21,28 +22,31 @@ final class MserLlm2 extends Rule {
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
-        Optional<Chart> chart = Mser.batchedBy(size).chart(data);
-        if (chart.isEmpty()) {
+        int last = MserStatistic.lastCandidate(data.length() / size, 1);
+        if (last < 1) {
             return Refusals.tooFew(6L * size);
         }
-        int cut = leftmostOfMinima(chart.get().line(chart.get().lineNames().get(0)));
+        Steps run = Steps.averageOf(data);
+        double[] curve = MserStatistic.inPlace(size == 1 ? run.toArray() : new Batcher(run.rescaled()).means(size));
+        int cut = leftmostOfMinima(Steps.of(curve).part(0, last + 1));
         return Refusals.unlessInFirstHalf(
                 (long) cut * size,
                 data.length(),
                 "MSER's local minima are still falling in the second half of the run.");
     }
 
-    static int leftmostOfMinima(double[] curve) {
+    static int leftmostOfMinima(Steps curve) {
         int best = -1;
-        for (int d = 0; d < curve.length; d++) {
-            if ((d == 0 || curve[d] < curve[d - 1]) && (d == curve.length - 1 || curve[d] <= curve[d + 1])) {
-                if (best >= 0 && curve[d] >= curve[best]) {
+        for (int d = 0; d < curve.length(); d++) {
+            if ((d == 0 || curve.at(d) < curve.at(d - 1))
+                    && (d == curve.length() - 1 || curve.at(d) <= curve.at(d + 1))) {
+                if (best >= 0 && curve.at(d) >= curve.at(best)) {
                     break;
                 }
                 best = d;
             }
         }
-        return best < 0 ? curve.length : best;
+        return best < 0 ? curve.length() : best;
     }
 
     @Override

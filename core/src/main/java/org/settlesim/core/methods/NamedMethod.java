@@ -8,7 +8,6 @@ import org.settlesim.core.Detail;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.WarmupMethod;
-import org.settlesim.core.internal.math.Moments;
 
 /** A rule with its settings. It answers for every rule where the data are constant or too few. */
 final class NamedMethod implements WarmupMethod, Serializable {
@@ -38,7 +37,7 @@ final class NamedMethod implements WarmupMethod, Serializable {
             return Refusals.tooFew(rule.fewestValues());
         }
         // A rule that works from facts about the model gives the same cut whatever the data.
-        if (rule.entry().requiredParameters().isEmpty() && Moments.isConstant(data.average())) {
+        if (rule.entry().requiredParameters().isEmpty() && Steps.averageOf(data).isConstant()) {
             return Finding.cutAt(0);
         }
         Finding found = rule.find(data, settings);

@@ -1,7 +1,6 @@
 package org.settlesim.core.methods;
 
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.StretchMeans;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /** Ockerman and Goldsman's (1999) t-test of the two halves' means, alone and compounded with the batch-means test. */
@@ -41,22 +40,22 @@ final class OckermanGoldsman extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, MethodSettings settings) {
-        int size = values.length / (2 * BATCHES_IN_HALF);
+    double pValue(Steps values, MethodSettings settings) {
+        int size = values.length() / (2 * BATCHES_IN_HALF);
         int half = BATCHES_IN_HALF * size;
-        StretchMeans sums = new StretchMeans(values);
+        Batcher sums = new Batcher(values);
         double rise = sums.mean(half, 2 * half) - sums.mean(0, half);
         if (form == Form.ALONE) {
-            double variance = size * Moments.variance(sums.batchMeans(half, size, BATCHES_IN_HALF));
+            double variance = size * Moments.variance(sums.means(half, size, BATCHES_IN_HALF));
             return TailProbabilities.student(rise, 2 * variance / half, BATCHES_IN_HALF - 1);
         }
         // Areas are independent of batch means, so the two tests of a compound are independent too.
         double variance = 0;
         for (int from = half; from < 2 * half; from += size) {
-            variance += new StandardizedTimeSeries(values, from, size).areaChiSquare() / BATCHES_IN_HALF;
+            variance += new StandardizedTimeSeries(values.part(from, size)).areaChiSquare() / BATCHES_IN_HALF;
         }
         double means = TailProbabilities.student(rise, 2 * variance / half, BATCHES_IN_HALF);
-        double spreads = VarianceRatio.pValue(values, 2 * BATCHES_IN_HALF, VarianceRatio.Estimator.BATCH_MEANS, 1);
+        double spreads = VarianceRatio.pValueOfMeans(sums.means(0, size, 2 * BATCHES_IN_HALF));
         double decisive = form == Form.BOTH ? Math.max(means, spreads) : Math.min(means, spreads);
         return form == Form.BOTH ? decisive * decisive : decisive * (2 - decisive);
     }

@@ -1,6 +1,5 @@
 package org.settlesim.core.methods;
 
-import java.util.Arrays;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 
@@ -29,25 +28,25 @@ final class Pawlikowski extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        double[] run = Stretches.rescaled(data.average());
+        Steps run = Steps.averageOf(data).rescaled();
         Finding first = Crossings.find(run, CROSSINGS);
         if (first.refusal().isPresent()) {
             return first;
         }
         int window = settings.whole(WINDOW, Math.max(SHORTEST_WINDOW, first.cut() / 2));
-        if (window > run.length / 2) {
+        if (window > run.length() / 2) {
             return Refusals.tooFew(2L * window);
         }
         // A step of at least a quarter of the window keeps the search linear.
         int step = Math.max(first.cut() / 2, window / 4);
-        for (int cut = first.cut(); cut <= run.length / 2; cut += step) {
-            double[] tested = Arrays.copyOfRange(run, cut, cut + window);
+        for (int cut = first.cut(); cut <= run.length() / 2; cut += step) {
+            Steps tested = run.part(cut, window);
             double p = SchrubenOptimal.pValue(tested, LongRunVariance.bySpectrum(tested));
             if (p > settings.number(BiasTest.ALPHA)) {
                 return Finding.cutAt(cut).withPValue(p);
             }
         }
         return Refusals.atHalf(
-                run.length, "No stretch that starts in the first half of the run passes the test for initial bias.");
+                run.length(), "No stretch that starts in the first half of the run passes the test for initial bias.");
     }
 }

@@ -21,19 +21,19 @@ final class QueueingApproximation extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        double[] run = data.average();
+        Steps run = Steps.averageOf(data);
         double target = settings.number(MEAN);
         double mean = 0;
         double squares = 0;
         double least = Double.POSITIVE_INFINITY;
         int cut = 0;
-        for (int d = run.length - 1; d >= 0; d--) {
-            double kept = run.length - d;
-            double deviation = run[d] - mean;
+        for (int d = run.length() - 1; d >= 0; d--) {
+            double kept = run.length() - d;
+            double deviation = run.at(d) - mean;
             mean += deviation / kept;
-            squares += deviation * (run[d] - mean);
+            squares += deviation * (run.at(d) - mean);
             double error = (mean - target) * (mean - target) + squares / (kept - 1) / kept;
-            if (d <= run.length / 2 && error <= least) {
+            if (d <= run.length() / 2 && error <= least) {
                 least = error;
                 cut = d;
             }

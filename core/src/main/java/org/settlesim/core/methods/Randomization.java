@@ -5,13 +5,16 @@ import java.util.Random;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /** Yucesan's (1993) approximate randomization test: the first split of the batch means whose two sides look alike. */
 final class Randomization extends Rule {
     private static final int FEWEST_BATCHES = 20;
     private static final int MOST_BATCHES = 500;
     private static final double MOST_CORRELATION = 0.5;
+
+    /** So many first groups are all counted rather than sampled: enough for every pair of 500 batches. */
+    private static final int MOST_COUNTED = 125_000;
+
     private static final Parameter SHUFFLES =
             Parameter.whole("shuffles", "the number of shuffles", 19, 100_000).byDefault(999);
     static final Parameter SEED =
@@ -28,9 +31,9 @@ final class Randomization extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        StretchMeans sums = new StretchMeans(Stretches.rescaled(data.average()));
+        Batcher sums = new Batcher(Steps.averageOf(data).rescaled());
         int size = (data.length() + MOST_BATCHES - 1) / MOST_BATCHES;
-        while (Moments.lagOneCorrelation(sums.batchMeans(size)) > MOST_CORRELATION) {
+        while (Moments.lagOneCorrelation(sums.means(size)) > MOST_CORRELATION) {
             size += Math.max(1, size / 8);
             if (data.length() / size < FEWEST_BATCHES) {
                 return Refusals.atHalf(
@@ -39,7 +42,7 @@ final class Randomization extends Rule {
                                 + " batch means are strongly correlated.");
             }
         }
-        double[] p = pValues(sums.batchMeans(size), settings.whole(SHUFFLES), new Random(settings.whole(SEED)));
+        double[] p = pValues(sums.means(size), settings.whole(SHUFFLES), new Random(settings.whole(SEED)));
         for (int split = 0; split < p.length; split++) {
             if (p[split] > settings.number(BiasTest.ALPHA)) {
                 return Finding.cutAt((split + 1) * size).withPValue(p[split]);
@@ -50,11 +53,11 @@ final class Randomization extends Rule {
     }
 
     /**
-     * Returns the p-value for a first group of 1, 2 and so on up to half the means. Each shuffle serves every split.
+     * Returns the p-value for a first group of 1, 2 and so on up to half the means. It is exact while the groups are few enough to count; after that each shuffle serves every split.
      */
     static double[] pValues(double[] means, int shuffles, Random random) {
         // The gap between two groups' means is proportional to the first group's sum of deviations.
-        double[] observed = new StandardizedTimeSeries(means).sums();
+        double[] observed = new StandardizedTimeSeries(Steps.of(means)).sums();
         double mean = Moments.mean(means);
         double rounding = 1e-9 * Moments.deviation(means);
         double[] deck = means.clone();
@@ -70,8 +73,28 @@ final class Randomization extends Rule {
                 asLarge[i] += Math.abs(sum) >= Math.abs(observed[i]) - rounding ? 1 : 0;
             }
         }
-        return Arrays.stream(asLarge)
+        double[] p = Arrays.stream(asLarge)
                 .mapToDouble(count -> (count + 1.0) / (shuffles + 1))
                 .toArray();
+        double[] deviations = Arrays.stream(means).map(value -> value - mean).toArray();
+        long groups = means.length;
+        for (int size = 1; size <= p.length && groups <= MOST_COUNTED; size++) {
+            double least = Math.abs(observed[size - 1]) - rounding;
+            p[size - 1] = (double) groupsAsLarge(deviations, 0, size, 0, least) / groups;
+            groups = groups * (means.length - size) / (size + 1);
+        }
+        return p;
+    }
+
+    /** Counts the ways to add so many more deviations, from an index on, that bring a sum this far from zero. */
+    private static int groupsAsLarge(double[] deviations, int from, int more, double sum, double least) {
+        if (more == 0) {
+            return Math.abs(sum) >= least ? 1 : 0;
+        }
+        int count = 0;
+        for (int i = from; i <= deviations.length - more; i++) {
+            count += groupsAsLarge(deviations, i + 1, more - 1, sum + deviations[i], least);
+        }
+        return count;
     }
 }

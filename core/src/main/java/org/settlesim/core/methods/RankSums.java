@@ -1,10 +1,10 @@
 package org.settlesim.core.methods;
 
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import java.util.Arrays;
 
-/** Vassilacopoulos's (1989) rank test, on batch means because it assumes independent values. */
+/** Vassilacopoulos's (1989) rank test, which assumes independent values. */
 final class RankSums extends BiasTest {
-    private static final Parameter BATCHES = Batches.parameter(50);
+    private static final Parameter BATCHES = Batches.parameter("none: the values themselves are ranked");
 
     RankSums() {
         super(MethodEntry.of("rank", Family.BIAS_TEST, "Tests the cumulative sums of ranks, and needs no variance.", 23)
@@ -12,13 +12,18 @@ final class RankSums extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, MethodSettings settings) {
-        double[] ranks = new NaturalRanking().rank(new Batches(values, settings.whole(BATCHES)).means());
-        double n = ranks.length;
+    double pValue(Steps values, MethodSettings settings) {
+        int wanted = settings.whole(BATCHES, Batches.FINE);
+        // Ties decide ranks, so single values must not pass through sums.
+        double[] ranked = values.length() < 2 * wanted ? values.toArray() : new Batches(values, wanted).means();
+        double[] sorted = ranked.clone();
+        Arrays.sort(sorted);
+        double n = ranked.length;
         double sum = 0;
         double widest = 0;
-        for (double rank : ranks) {
-            sum += 2 * rank - (n + 1);
+        for (double value : ranked) {
+            // Twice the mid-rank, less n + 1.
+            sum += Stretches.countBelow(sorted, value) + Stretches.countBelow(sorted, Math.nextUp(value)) - n;
             widest = Math.max(widest, Math.abs(sum));
         }
         return Math.min(1, 2 * Math.exp(-6 * widest * widest / (n * n * (n + 1))));

@@ -10,6 +10,11 @@ final class Refusals {
         return Finding.refused("There are too few values for this method, which needs at least " + needed + ".");
     }
 
+    static Finding tooFewAfter(int cut, int needed) {
+        return Finding.cutAt(cut)
+                .withRefusal("Too few values follow this warm-up for the test, which needs " + needed + ".");
+    }
+
     /** Returns the cut if it lies in the first half of the run, and otherwise that half as a best guess. */
     static Finding unlessInFirstHalf(long cut, int length, String reason) {
         return cut <= length / 2 ? Finding.cutAt((int) cut) : atHalf(length, reason);

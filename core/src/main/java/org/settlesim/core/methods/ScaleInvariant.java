@@ -1,6 +1,5 @@
 package org.settlesim.core.methods;
 
-import java.util.Arrays;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.TailProbabilities;
@@ -32,7 +31,7 @@ final class ScaleInvariant extends Rule {
         if (settings.whole(START) > largest) {
             return Refusals.tooFew((long) FEWEST_BATCHES * settings.whole(START));
         }
-        double[] run = Stretches.rescaled(data.average());
+        Steps run = Steps.averageOf(data).rescaled();
         double alpha = settings.number(BiasTest.ALPHA);
         boolean biasSeen = false;
         for (int size = settings.whole(START); size <= largest; size = (int) Math.round(size * GROWTH)) {
@@ -49,10 +48,10 @@ final class ScaleInvariant extends Rule {
                 : Finding.cutAt(0);
     }
 
-    static double pValue(double[] run, int from, int size) {
-        double[] batch = Arrays.copyOfRange(run, from, from + size);
+    static double pValue(Steps run, int from, int size) {
+        Steps batch = run.part(from, size);
         LongRunVariance variance = LongRunVariance.byBatches(batch);
-        double area = new StandardizedTimeSeries(batch).area(t -> Math.exp(-4 * t));
+        double area = new StandardizedTimeSeries(batch).decayingArea(4);
         return TailProbabilities.student(area, variance.value() / INVERSE_VARIANCE, variance.freedom());
     }
 }

@@ -23,7 +23,7 @@ final class Schriber extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means();
         double[] late = Stretches.secondHalf(means);
         // Successive differences, because a trend would inflate the plain deviation until it passed.

@@ -14,7 +14,7 @@ final class SchrubenMaximum extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, MethodSettings settings) {
+    double pValue(Steps values, MethodSettings settings) {
         StandardizedTimeSeries bridge = new StandardizedTimeSeries(values);
         LongRunVariance variance = LongRunVariance.byBatches(values);
         return TailProbabilities.eitherSide(

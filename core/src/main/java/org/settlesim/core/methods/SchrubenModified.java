@@ -1,6 +1,5 @@
 package org.settlesim.core.methods;
 
-import org.settlesim.core.internal.math.StretchMeans;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
@@ -26,11 +25,11 @@ final class SchrubenModified extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, MethodSettings settings) {
-        double[] means = new StretchMeans(values).batchMeans(settings.whole(BATCH));
-        int half = means.length / 2;
-        StandardizedTimeSeries first = new StandardizedTimeSeries(means, 0, half);
-        StandardizedTimeSeries second = new StandardizedTimeSeries(means, half, half);
+    double pValue(Steps values, MethodSettings settings) {
+        Steps means = Steps.of(new Batcher(values).means(settings.whole(BATCH)));
+        int half = means.length() / 2;
+        StandardizedTimeSeries first = new StandardizedTimeSeries(means.part(0, half));
+        StandardizedTimeSeries second = new StandardizedTimeSeries(means.part(half, half));
         return TailProbabilities.eitherSide(
                 TailProbabilities.fisher(first.peakChiSquare(1), second.anyPeakChiSquare(1), 3, 3),
                 TailProbabilities.fisher(first.peakChiSquare(-1), second.anyPeakChiSquare(-1), 3, 3));

@@ -16,14 +16,12 @@ final class SchrubenOptimal extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, MethodSettings settings) {
+    double pValue(Steps values, MethodSettings settings) {
         return pValue(values, LongRunVariance.byBatches(values));
     }
 
-    static double pValue(double[] values, LongRunVariance variance) {
+    static double pValue(Steps values, LongRunVariance variance) {
         return TailProbabilities.student(
-                Math.sqrt(45) * new StandardizedTimeSeries(values).area(t -> 1 - t),
-                variance.value(),
-                variance.freedom());
+                Math.sqrt(45) * new StandardizedTimeSeries(values).area(1), variance.value(), variance.freedom());
     }
 }

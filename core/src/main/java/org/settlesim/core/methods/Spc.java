@@ -1,7 +1,6 @@
 package org.settlesim.core.methods;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.BitSet;
 
 /** Robinson's (2007) statistical process control method. */
 class Spc extends ControlChartRule {
@@ -22,20 +21,16 @@ class Spc extends ControlChartRule {
     }
 
     @Override
-    final boolean[] alarms(ControlChart chart) {
-        boolean[] alarms = new boolean[chart.points()];
+    final BitSet alarms(ControlChart chart) {
+        BitSet alarms = chart.outside(3);
         for (int side = -1; side <= 1; side += 2) {
-            IntPredicate onSide = chart.beyond(side, 0);
-            ControlChart.mark(alarms, chart.beyond(side, 3), 1, 1);
+            BitSet onSide = chart.beyond(side, 0);
             ControlChart.mark(alarms, chart.beyond(side, 2), 2, 3);
             ControlChart.mark(alarms, chart.beyond(side, 1), 4, 5);
             ControlChart.mark(alarms, onSide, RUN_ON_ONE_SIDE, RUN_ON_ONE_SIDE);
-            int opening = 0;
-            while (opening < alarms.length && onSide.test(opening)) {
-                opening++;
-            }
+            int opening = onSide.nextClearBit(0);
             // One point is always on some side, so the opening rule starts at two.
-            Arrays.fill(alarms, 0, opening < 2 ? 0 : opening, true);
+            alarms.set(0, opening < 2 ? 0 : opening);
         }
         return alarms;
     }

@@ -1,5 +1,6 @@
 package org.settlesim.core.methods;
 
+import java.util.BitSet;
 import org.settlesim.core.internal.math.Moments;
 
 /** Robinson's first SPC method (2002), with warning and action limits and Bissell's rules. */
@@ -25,16 +26,15 @@ final class Spc2002 extends ControlChartRule {
     }
 
     @Override
-    boolean[] alarms(ControlChart chart) {
-        boolean[] alarms = new boolean[chart.points()];
+    BitSet alarms(ControlChart chart) {
+        BitSet alarms = chart.outside(ACTION);
         for (int side = -1; side <= 1; side += 2) {
-            ControlChart.mark(alarms, chart.beyond(side, ACTION), 1, 1);
             ControlChart.mark(alarms, chart.beyond(side, WARNING), 2, 2);
             ControlChart.mark(alarms, chart.beyond(side, 0), RUN, RUN);
             ControlChart.mark(alarms, chart.moving(side), RUN - 1, RUN - 1);
         }
-        ControlChart.mark(alarms, chart.beyond(1, WARNING).or(chart.beyond(-1, WARNING)), 3, 10);
-        ControlChart.mark(alarms, chart.beyond(1, 1).or(chart.beyond(-1, 1)), ZIGZAG, ZIGZAG);
+        ControlChart.mark(alarms, chart.outside(WARNING), 3, 10);
+        ControlChart.mark(alarms, chart.outside(1), ZIGZAG, ZIGZAG);
         return alarms;
     }
 }

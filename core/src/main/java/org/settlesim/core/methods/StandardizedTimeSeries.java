@@ -1,49 +1,66 @@
 package org.settlesim.core.methods;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.settlesim.core.internal.math.Moments;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sums S(k) = sum over i up to k of (mean - x<sub>i</sub>): Schruben's standardised time series, before scaling. With
- * no bias, S(k) / (sigma sqrt(n)) tends to a Brownian bridge.
+ * no bias, S(k) / (sigma sqrt(n)) tends to a Brownian bridge. S(n) is 0, so every loop stops short of it.
  */
 final class StandardizedTimeSeries {
-    private final double[] sums;
+    private final Steps values;
+    private final int length;
+    private final double mean;
+    private @Nullable Peaks peaks;
 
-    StandardizedTimeSeries(double[] values) {
-        this(values, 0, values.length);
-    }
-
-    StandardizedTimeSeries(double[] values, int from, int length) {
-        sums = Arrays.copyOfRange(values, from, from + length);
-        double mean = Moments.mean(sums);
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += mean - sums[i];
-            sums[i] = sum;
-        }
-        sums[length - 1] = 0;
+    StandardizedTimeSeries(Steps values) {
+        this.values = values;
+        this.length = values.length();
+        this.mean = values.mean();
     }
 
     double[] sums() {
-        return sums.clone();
+        double[] sums = new double[length];
+        double sum = 0;
+        for (int i = 0; i < length - 1; i++) {
+            sum += mean - values.at(i);
+            sums[i] = sum;
+        }
+        return sums;
     }
 
-    /** Returns the area under the sums, weighted by the share of the stretch gone by, over n to the power 1.5. */
-    double area(DoubleUnaryOperator weight) {
-        double n = sums.length;
+    /** Returns the area under the sums over n to the power 1.5, weighted by 1 - fall t at a share t of the stretch. */
+    double area(double fall) {
+        double sum = 0;
         double area = 0;
-        for (int i = 0; i < sums.length; i++) {
-            area += weight.applyAsDouble((i + 1) / n) * sums[i];
+        double moment = 0;
+        double position = 0;
+        for (int i = 0; i < length - 1; i++) {
+            sum += mean - values.at(i);
+            position++;
+            area += sum;
+            moment += position * sum;
         }
-        return area / (n * Math.sqrt(n));
+        return (area - fall * moment / length) / (length * Math.sqrt(length));
+    }
+
+    /** As {@link #area}, weighted by exp(-rate t). */
+    double decayingArea(double rate) {
+        double factor = Math.exp(-rate / length);
+        double weight = 1;
+        double sum = 0;
+        double area = 0;
+        for (int i = 0; i < length - 1; i++) {
+            sum += mean - values.at(i);
+            weight *= factor;
+            area += weight * sum;
+        }
+        return area / (length * Math.sqrt(length));
     }
 
     /** Returns the squared area, scaled to be the variance parameter times a chi-square with one degree of freedom. */
     double areaChiSquare() {
-        double n = sums.length;
-        double area = area(t -> 1);
+        double n = length;
+        double area = area(0);
         return 12 * area * area * n * n / (n * n - 1);
     }
 
@@ -51,20 +68,12 @@ final class StandardizedTimeSeries {
      * Returns how many values lie up to the first highest sum (side 1) or lowest (side -1); 0 if none is on that side.
      */
     int peak(int side) {
-        int peak = 0;
-        double highest = 0;
-        for (int i = 0; i < sums.length; i++) {
-            if (side * sums[i] > highest) {
-                highest = side * sums[i];
-                peak = i + 1;
-            }
-        }
-        return peak;
+        return side > 0 ? peaks().highestAt : peaks().lowestAt;
     }
 
-    /** Returns the sum over so many values. */
-    double after(int count) {
-        return count == 0 ? 0 : sums[count - 1];
+    /** Returns how far from zero that peak is. */
+    double height(int side) {
+        return side > 0 ? peaks().highest : -peaks().lowest;
     }
 
     /**
@@ -72,7 +81,7 @@ final class StandardizedTimeSeries {
      */
     double peakChiSquare(int side) {
         int k = peak(side);
-        return k == 0 ? 0 : sums.length * after(k) * after(k) / ((double) k * (sums.length - k));
+        return k == 0 ? 0 : length * height(side) * height(side) / ((double) k * (length - k));
     }
 
     /** As {@link #peakChiSquare}, but where this side has no peak the other side, which has the same law, stands in. */
@@ -82,10 +91,40 @@ final class StandardizedTimeSeries {
 
     /** Returns the sum of the squared sums over n squared. */
     double meanSquare() {
+        double sum = 0;
         double squares = 0;
-        for (double sum : sums) {
+        for (int i = 0; i < length - 1; i++) {
+            sum += mean - values.at(i);
             squares += sum * sum;
         }
-        return squares / sums.length / sums.length;
+        return squares / length / length;
+    }
+
+    private Peaks peaks() {
+        if (peaks == null) {
+            peaks = new Peaks(values, mean);
+        }
+        return peaks;
+    }
+
+    private static final class Peaks {
+        double highest;
+        double lowest;
+        int highestAt;
+        int lowestAt;
+
+        Peaks(Steps values, double mean) {
+            double sum = 0;
+            for (int count = 1; count < values.length(); count++) {
+                sum += mean - values.at(count - 1);
+                if (sum > highest) {
+                    highest = sum;
+                    highestAt = count;
+                } else if (sum < lowest) {
+                    lowest = sum;
+                    lowestAt = count;
+                }
+            }
+        }
     }
 }

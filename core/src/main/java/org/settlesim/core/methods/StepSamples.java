@@ -9,21 +9,23 @@ final class StepSamples {
     static final int FEWEST_REPLICATIONS = 5;
 
     private final int size;
-    private final double[][] sorted;
+
+    /** The samples end to end. Each is sorted when it is first compared. */
+    private final double[] sorted;
+
+    private final boolean[] isSorted;
     private final int criticalGap;
 
     StepSamples(Ensemble data, double alpha) {
         size = data.replications();
-        sorted = new double[data.length()][size];
+        sorted = new double[Math.multiplyExact(data.length(), size)];
         for (int r = 0; r < size; r++) {
-            double[] run = data.replication(r);
-            for (int step = 0; step < run.length; step++) {
-                sorted[step][r] = run[step];
+            Steps run = Steps.replicationOf(data, r);
+            for (int step = 0; step < run.length(); step++) {
+                sorted[step * size + r] = run.at(step);
             }
         }
-        for (double[] sample : sorted) {
-            Arrays.sort(sample);
-        }
+        isSorted = new boolean[data.length()];
         int gap = 1;
         while (gap <= size && chanceOfGap(size, gap) > alpha) {
             gap++;
@@ -49,12 +51,22 @@ final class StepSamples {
         return criticalGap <= size;
     }
 
+    private int sortedStart(int step) {
+        if (!isSorted[step]) {
+            Arrays.sort(sorted, step * size, (step + 1) * size);
+            isSorted[step] = true;
+        }
+        return step * size;
+    }
+
     boolean differ(int step, int other) {
+        int one = sortedStart(step);
+        int two = sortedStart(other);
         // The distribution functions are g values apart exactly where one sample, shifted by g - 1 places, clears the
         // other.
         for (int i = criticalGap - 1; i < size; i++) {
             int lower = i - criticalGap + 1;
-            if (sorted[step][i] < sorted[other][lower] || sorted[other][i] < sorted[step][lower]) {
+            if (sorted[one + i] < sorted[two + lower] || sorted[two + i] < sorted[one + lower]) {
                 return true;
             }
         }

@@ -2,9 +2,7 @@ package org.settlesim.core.methods;
 
 import java.util.Arrays;
 
-/**
- * Parts of a series, and rescaled copies of it.
- */
+/** Parts of a short series, and positions in it. */
 final class Stretches {
     private Stretches() {}
 
@@ -24,18 +22,18 @@ final class Stretches {
         return ends;
     }
 
-    /** Returns the values less the last, times a power of two that brings them near 1, so that no square overflows. */
-    static double[] rescaled(double[] values) {
-        double origin = values[values.length - 1];
-        double widest = 0;
-        for (double value : values) {
-            widest = Math.max(widest, Math.abs(value - origin));
+    /** Returns how many of the sorted values are less than this one. */
+    static int countBelow(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
-        double scale = Math.scalb(1.0, -Math.getExponent(widest));
-        double[] scaled = new double[values.length];
-        for (int i = 0; i < scaled.length; i++) {
-            scaled[i] = (values[i] - origin) * scale;
-        }
-        return scaled;
+        return low;
     }
 }

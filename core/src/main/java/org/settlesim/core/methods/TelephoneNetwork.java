@@ -32,10 +32,10 @@ final class TelephoneNetwork extends Rule {
                     "The window must hold at least " + FEWEST_CHANGES + " values and less than half of the run.");
         }
         int window = (int) steps;
-        double[] run = Stretches.rescaled(data.average());
-        for (int cut = 0; cut <= run.length / 2; cut += window) {
+        Steps run = Steps.averageOf(data).rescaled();
+        for (int cut = 0; cut <= run.length() / 2; cut += window) {
             double[] net = IntStream.range(cut, cut + window)
-                    .mapToDouble(i -> run[i + 1] - run[i])
+                    .mapToDouble(i -> run.at(i + 1) - run.at(i))
                     .toArray();
             double p = TailProbabilities.student(Moments.mean(net), Moments.variance(net) / window, window - 1);
             if (p > settings.number(BiasTest.ALPHA)) {
@@ -43,6 +43,6 @@ final class TelephoneNetwork extends Rule {
             }
         }
         return Refusals.atHalf(
-                run.length, "Arrivals and departures differ in rate throughout the first half of the run.");
+                run.length(), "Arrivals and departures differ in rate throughout the first half of the run.");
     }
 }

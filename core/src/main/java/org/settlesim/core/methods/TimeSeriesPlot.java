@@ -14,7 +14,7 @@ final class TimeSeriesPlot extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        return LevellingPoint.read(data.replication(0));
+        return LevellingPoint.read(Steps.replicationOf(data, 0));
     }
 
     @Override

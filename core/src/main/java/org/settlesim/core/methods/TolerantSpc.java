@@ -1,33 +1,19 @@
 package org.settlesim.core.methods;
 
-/**
- * The SPC method, overlooking an alarm that follows a quiet stretch and is no longer than chance gives on such a chart.
- */
+/** The SPC method as the eye reads it: a short stretch in control is enough to put a later brief alarm down to chance. */
 final class TolerantSpc extends Spc {
+    /** As many points as the longest of the rules looks at. */
     private static final int QUIET_POINTS = 8;
-    private static final int BRIEF_POINTS = 10;
 
     TolerantSpc() {
-        super(MethodEntry.of("spc-tolerant", Family.GRAPHICAL, "The same chart, overlooking isolated late alarms."));
+        super(MethodEntry.of(
+                "spc-tolerant",
+                Family.GRAPHICAL,
+                "The same chart, overlooking brief alarms after 8 points in control."));
     }
 
     @Override
-    int pointsToCut(boolean[] alarms) {
-        double brief = BRIEF_POINTS + Math.log(alarms.length) / Math.log(2);
-        int cut = 0;
-        int start = 0;
-        for (int i = 0; i < alarms.length; i++) {
-            if (!alarms[i]) {
-                start = i + 1;
-            } else if (start - cut < QUIET_POINTS || i + 1 - start > brief) {
-                cut = i + 1;
-            }
-        }
-        return cut;
-    }
-
-    @Override
-    String lateAlarm() {
-        return "The control chart is still out of control in the second half of the run.";
+    int quietPoints() {
+        return QUIET_POINTS;
     }
 }

@@ -6,7 +6,6 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /**
  * Gordon's (1969) rule. In steady state the spread of the replications' running means falls as one over root n. The
@@ -30,7 +29,7 @@ final class VariancePlot extends Rule {
         if (data.replications() < FEWEST_REPLICATIONS) {
             return Refusals.tooFewReplications(FEWEST_REPLICATIONS);
         }
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] curve = curve(data, batches.size());
         double level = LevellingPoint.level(curve);
         if (level == 0) {
@@ -47,7 +46,7 @@ final class VariancePlot extends Rule {
         if (data.replications() < FEWEST_REPLICATIONS) {
             return Optional.empty();
         }
-        Batches batches = new Batches(data.average(), settings.whole(BATCHES));
+        Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] curve = curve(data, batches.size());
         return Optional.of(batches.chart("Variance plot", "spread times sqrt(n)", curve)
                 .withLevel("level", LevellingPoint.level(curve)));
@@ -56,7 +55,7 @@ final class VariancePlot extends Rule {
     private static double[] curve(Ensemble data, int size) {
         double[][] running = new double[data.length() / size][data.replications()];
         for (int r = 0; r < data.replications(); r++) {
-            StretchMeans sums = new StretchMeans(data.replication(r));
+            Batcher sums = new Batcher(Steps.replicationOf(data, r));
             for (int point = 0; point < running.length; point++) {
                 running[point][r] = sums.mean(0, (point + 1) * size);
             }

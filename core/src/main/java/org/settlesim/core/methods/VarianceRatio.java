@@ -2,7 +2,6 @@ package org.settlesim.core.methods;
 
 import java.util.Arrays;
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.StretchMeans;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
@@ -11,7 +10,7 @@ import org.settlesim.core.internal.math.TailProbabilities;
  */
 final class VarianceRatio extends BiasTest {
     /** What each batch adds to the spread of the batch means, with the degrees of freedom of a batch in all. */
-    enum Estimator {
+    private enum Estimator {
         BATCH_MEANS(1),
         AREA(2),
         MAXIMUM(4);
@@ -63,32 +62,43 @@ final class VarianceRatio extends BiasTest {
     }
 
     @Override
-    double pValue(double[] values, MethodSettings settings) {
-        double low = pValue(values, settings.whole(batches), estimator, 1);
-        return estimator == Estimator.MAXIMUM
-                ? TailProbabilities.eitherSide(low, pValue(values, settings.whole(batches), estimator, -1))
-                : low;
+    double pValue(Steps values, MethodSettings settings) {
+        int count = settings.whole(batches);
+        int size = values.length() / count;
+        double[] means = new Batcher(values).means(0, size, count);
+        if (estimator == Estimator.BATCH_MEANS) {
+            return pValueOfMeans(means);
+        }
+        // What each batch adds for a low start, and for a high one. Only the maximum tells them apart.
+        double[] low = new double[count];
+        double[] high = new double[count];
+        for (int batch = 0; batch < count; batch++) {
+            StandardizedTimeSeries bridge = new StandardizedTimeSeries(values.part(batch * size, size));
+            low[batch] = (estimator == Estimator.AREA ? bridge.areaChiSquare() : bridge.anyPeakChiSquare(1)) / size;
+            high[batch] = estimator == Estimator.AREA ? low[batch] : bridge.anyPeakChiSquare(-1) / size;
+        }
+        double p = pValueOfRatio(means, low, estimator);
+        return estimator == Estimator.AREA ? p : TailProbabilities.eitherSide(p, pValueOfRatio(means, high, estimator));
     }
 
-    /** The side, 1 for a low start and -1 for a high one, matters only to the maximum. */
-    static double pValue(double[] values, int batches, Estimator estimator, int side) {
-        int size = values.length / batches;
-        int early = batches / 2;
+    /** Returns the p-value of the batch-means test. */
+    static double pValueOfMeans(double[] means) {
+        return pValueOfRatio(means, new double[means.length], Estimator.BATCH_MEANS);
+    }
+
+    private static double pValueOfRatio(double[] means, double[] added, Estimator estimator) {
+        int early = means.length / 2;
         int earlyFreedom = estimator.freedomPerBatch * early - 1;
-        int lateFreedom = estimator.freedomPerBatch * (batches - early) - 1;
+        int lateFreedom = estimator.freedomPerBatch * (means.length - early) - 1;
         return TailProbabilities.fisher(
-                squares(Arrays.copyOfRange(values, 0, early * size), size, estimator, side) / earlyFreedom,
-                squares(Arrays.copyOfRange(values, early * size, batches * size), size, estimator, side) / lateFreedom,
+                squares(means, added, 0, early) / earlyFreedom,
+                squares(means, added, early, means.length) / lateFreedom,
                 earlyFreedom,
                 lateFreedom);
     }
 
-    private static double squares(double[] group, int size, Estimator estimator, int side) {
-        double squares = size * Moments.squares(new StretchMeans(group).batchMeans(size));
-        for (int from = 0; estimator != Estimator.BATCH_MEANS && from < group.length; from += size) {
-            StandardizedTimeSeries bridge = new StandardizedTimeSeries(group, from, size);
-            squares += estimator == Estimator.AREA ? bridge.areaChiSquare() : bridge.anyPeakChiSquare(side);
-        }
-        return squares;
+    private static double squares(double[] means, double[] added, int from, int to) {
+        return Moments.squares(Arrays.copyOfRange(means, from, to))
+                + Arrays.stream(added, from, to).sum();
     }
 }

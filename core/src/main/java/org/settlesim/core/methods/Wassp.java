@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.math.CriticalValues;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /** The warm-up stage of WASSP (Lada and others 2003): the spacer that makes spaced batch means look random. */
 final class Wassp extends Rule {
@@ -29,21 +28,24 @@ final class Wassp extends Rule {
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
-        StretchMeans sums = new StretchMeans(Stretches.rescaled(data.average()));
+        Batcher sums = new Batcher(Steps.averageOf(data).rescaled());
         double limit = CriticalValues.normalBeyond(settings.number(ALPHA));
         int largest = data.length() / BATCHES;
         for (int size = Math.min(FIRST_SIZE, largest);
                 size <= largest;
                 size = Math.max(size + 1, (int) (size * Math.sqrt(2)))) {
-            double[] means = sums.batchMeans(0, size, BATCHES);
+            double[] means = sums.means(0, size, BATCHES);
             for (int spacer = 0; spacer <= WIDEST_SPACER; spacer++) {
                 if (Math.abs(ControlChartTests.vonNeumann(lastOfEvery(means, spacer + 1))) <= limit) {
                     return Finding.cutAt(spacer * size);
                 }
             }
         }
+        // Wider spacers would leave so few means that the test passed by chance, inside the warm-up.
         return Refusals.atHalf(
-                data.length(), "The run is too short for any spacing of its batch means to look random.");
+                data.length(),
+                "The run is too short for any spacing of its batch means to look random: this method needs one at least 29"
+                        + " times as long as its warm-up.");
     }
 
     private static double[] lastOfEvery(double[] means, int stride) {

@@ -1,11 +1,9 @@
 package org.settlesim.core.methods;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.StretchMeans;
 
 /**
  * Welch's (1983) moving average of the average across replications. Point i is the mean of the 2w + 1 values around
@@ -28,27 +26,38 @@ final class Welch extends Rule {
         if (window > data.length() / 4) {
             return Refusals.tooFew(4L * window);
         }
-        return LevellingPoint.read(movingAverage(data.average(), window));
+        return LevellingPoint.read(Steps.of(movingAverage(Steps.averageOf(data), window)));
     }
 
     @Override
     Optional<Chart> chart(Ensemble data, MethodSettings settings) {
-        double[] average = data.average();
+        Steps average = Steps.averageOf(data);
         double[] curve = movingAverage(average, Math.min(window(data, settings), data.length() / 4));
         return Optional.of(LevellingPoint.chart("Welch plot", "moving average", curve)
-                .withLine("average", Arrays.copyOf(average, curve.length)));
+                .withLine("average", average.part(0, curve.length).toArray()));
     }
 
     private static int window(Ensemble data, MethodSettings settings) {
         return settings.whole(WINDOW, Math.max(1, data.length() / WINDOWS_IN_RUN));
     }
 
-    private static double[] movingAverage(double[] values, int window) {
-        StretchMeans sums = new StretchMeans(values);
-        double[] curve = new double[values.length - window];
-        for (int i = 0; i < curve.length; i++) {
+    private static double[] movingAverage(Steps values, int window) {
+        double[] curve = new double[values.length() - window];
+        // Two sums run from the end and are centred there, so neither an offset nor a wild start costs precision.
+        double origin = values.last();
+        int start = values.length();
+        int end = values.length();
+        double fromStart = 0;
+        double fromEnd = 0;
+        for (int i = curve.length - 1; i >= 0; i--) {
             int reach = Math.min(i, window);
-            curve[i] = sums.mean(i - reach, i + reach + 1);
+            while (start > i - reach) {
+                fromStart += values.at(--start) - origin;
+            }
+            while (end > i + reach + 1) {
+                fromEnd += values.at(--end) - origin;
+            }
+            curve[i] = origin + (fromStart - fromEnd) / (end - start);
         }
         return curve;
     }

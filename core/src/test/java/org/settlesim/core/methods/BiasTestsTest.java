@@ -30,7 +30,7 @@ class BiasTestsTest {
                 Methods.list().stream()
                         .filter(entry -> entry.family().equals("bias test"))
                         .map(MethodEntry::name),
-                Stream.of("heidelberger-welch"));
+                Stream.of("heidelberger-welch", "rank:batches=50"));
     }
 
     @Test
@@ -40,6 +40,10 @@ class BiasTestsTest {
         Map<String, Double> correlated = falseAlarms("AR(1)", () -> Samples.autoregressive(LENGTH, 0.9, random));
         Map<String, Double> queue = falseAlarms("M/M/1", () -> Samples.waits(LENGTH, random));
 
+        assertThat(correlated.remove("rank"))
+                .as("it assumes independent values")
+                .isGreaterThan(90);
+        assertThat(queue.remove("rank")).isGreaterThan(90);
         // 7.5 is 3.6 standard errors above 5. Bounding the two sides together makes some tests cautious.
         assertThat(independent)
                 .allSatisfy((name, percent) -> assertThat(percent).as(name).isBetween(1.5, 7.5));
@@ -84,6 +88,28 @@ class BiasTestsTest {
     }
 
     @Test
+    void theRankTestCutsAShortHighStep() {
+        Random random = new Random(1);
+        for (int run = 0; run < 100; run++) {
+            Finding found = Samples.find("rank", Samples.of(1000, i -> (i < 80 ? 1000 : 0) + random.nextGaussian()));
+            assertThat(found.cut()).isGreaterThanOrEqualTo(50);
+        }
+    }
+
+    @Test
+    void theRankTestFollowsTheSurveysFormula() {
+        // The ranks of 1 to 20 give c = 10 * 10, and tied halves give the same.
+        double p = 2 * Math.exp(-6.0 * 100 * 100 / (20 * 20 * 21));
+        for (double[] values : List.of(Samples.of(20, i -> i), Samples.of(20, i -> i < 10 ? 0.1 : 0.3))) {
+            assertThat(Methods.named("rank")
+                            .check(Ensemble.of(values), 0)
+                            .pValue()
+                            .orElseThrow())
+                    .isCloseTo(p, within(1e-12));
+        }
+    }
+
+    @Test
     void givesUpAtHalfTheRun() {
         Finding found = Samples.find("schruben-optimal", Samples.of(1000, i -> i));
 
@@ -99,19 +125,20 @@ class BiasTestsTest {
                 .toList();
 
         assertThat(runs.stream()
-                        .filter(run -> ScaleInvariant.pValue(run, 0, 400) <= 0.05)
+                        .filter(run -> ScaleInvariant.pValue(Steps.of(run), 0, 400) <= 0.05)
                         .count())
                 .isBetween(25L, 75L);
         assertThat(runs.stream()
-                        .filter(run -> SchrubenOptimal.pValue(run, LongRunVariance.bySpectrum(run)) <= 0.05)
+                        .filter(run -> SchrubenOptimal.pValue(Steps.of(run), LongRunVariance.bySpectrum(Steps.of(run)))
+                                <= 0.05)
                         .count())
                 .isBetween(25L, 75L);
     }
 
     @Test
     void cramerVonMisesMatchesAndersonAndDarlingsTable() {
-        assertThat(TailProbabilities.cramerVonMises(0.34730, 1e9)).isCloseTo(0.10, within(1e-4));
-        assertThat(TailProbabilities.cramerVonMises(0.46136, 1e9)).isCloseTo(0.05, within(1e-4));
-        assertThat(TailProbabilities.cramerVonMises(0.74346, 1e9)).isCloseTo(0.01, within(1e-4));
+        assertThat(TailProbabilities.cramerVonMises(0.34730)).isCloseTo(0.10, within(1e-4));
+        assertThat(TailProbabilities.cramerVonMises(0.46136)).isCloseTo(0.05, within(1e-4));
+        assertThat(TailProbabilities.cramerVonMises(0.74346)).isCloseTo(0.01, within(1e-4));
     }
 }

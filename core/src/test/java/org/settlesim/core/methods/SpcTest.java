@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.settlesim.core.Finding;
 
 class SpcTest {
@@ -117,14 +120,47 @@ class SpcTest {
         assertThat(Samples.find("spc", Samples.reference("rise")).notes()).isEmpty();
     }
 
-    @Test
-    void onlyTheTolerantVariantOverlooksAnIsolatedLateAlarm() {
-        double[] means = Samples.of(200, i -> i < 6 ? -9 : i == 150 ? 5 : QUIET[i % 2]);
-        double[] shifted = Samples.of(200, i -> i >= 40 && i < 71 ? 5 : means[i]);
+    private static double[] chartWithAlarm(int from, int to) {
+        return Samples.of(200, i -> i < 6 ? -9 : i >= from && i < to ? 5 : QUIET[i % 2]);
+    }
 
-        assertThat(Samples.find("spc:batch=1", means).refusal().orElseThrow()).contains("spc-tolerant");
-        assertThat(cut("spc-tolerant", means)).isEqualTo(6);
-        assertThat(cut("spc-tolerant", shifted)).as("a long alarm counts").isEqualTo(71);
+    @Test
+    void aBriefAlarmCountsOnlyUntilTheChartIsInControl() {
+        assertThat(cut("spc", chartWithAlarm(25, 26)))
+                .as("after 19 quiet points")
+                .isEqualTo(26);
+        assertThat(cut("spc", chartWithAlarm(27, 28))).isEqualTo(6);
+        assertThat(cut("spc-tolerant", chartWithAlarm(13, 14))).as("after 7").isEqualTo(14);
+        assertThat(cut("spc-tolerant", chartWithAlarm(15, 16))).isEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spc", "spc-tolerant", "spc-2002"})
+    void passesOverABriefLateAlarmButNeverALongOne(String method) {
+        assertThat(cut(method, chartWithAlarm(150, 151))).isEqualTo(6);
+        assertThat(cut(method, chartWithAlarm(40, 71))).isEqualTo(71);
+        assertThat(Samples.find(method + ":batch=1", chartWithAlarm(150, 175)).refusal())
+                .contains("The control chart is still out of control in the second half of the run.");
+    }
+
+    @Test
+    void cutsPastHalfTheRunWhereTheOpeningAlarmReachesSoFar() {
+        assertThat(cut("spc", Samples.of(40, i -> i < 20 ? -9 : i < 22 ? -1 : QUIET[i % 2])))
+                .isEqualTo(22);
+    }
+
+    @Test
+    void answersLongRunsWithADecayingStartAndCutsLittleMoreThanIt() {
+        Random random = new Random(1);
+        int close = 0;
+        for (int run = 0; run < 100; run++) {
+            Finding found =
+                    Samples.find("spc", Samples.of(10_000, i -> random.nextGaussian() - 10 * Math.exp(-i / 100.0)));
+            assertThat(found.refusal()).isEmpty();
+            assertThat(found.cut()).as("the bias is still 1.35 sigma there").isGreaterThanOrEqualTo(200);
+            close += found.cut() <= 700 ? 1 : 0;
+        }
+        assertThat(close).as("chance gives a long alarm now and then").isGreaterThanOrEqualTo(95);
     }
 
     @Test

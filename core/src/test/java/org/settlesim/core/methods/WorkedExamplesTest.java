@@ -13,7 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
+import org.settlesim.core.Finding;
 import org.settlesim.core.Series;
+import org.settlesim.core.internal.math.Moments;
 
 class WorkedExamplesTest {
     @Test
@@ -77,11 +79,42 @@ class WorkedExamplesTest {
     }
 
     @Test
-    void randomizationApproachesTheExactPValues() {
+    void randomizationCountsEveryGroupWhileTheyAreFew() {
         // 1 of the 6 values lies as far out as 0; 1 of the 15 pairs as {0, 7}; 4 of the 20 triples as {0, 7, 9}.
-        double[] p = Randomization.pValues(new double[] {0, 7, 9, 8, 10, 12}, 100_000, new Random(1));
+        double[] p = Randomization.pValues(new double[] {0, 7, 9, 8, 10, 12}, 19, new Random(1));
 
-        assertThat(p).containsExactly(new double[] {1 / 6.0, 1 / 15.0, 4 / 20.0}, within(0.005));
+        assertThat(p).containsExactly(new double[] {1 / 6.0, 1 / 15.0, 4 / 20.0}, within(1e-12));
+    }
+
+    @Test
+    void randomizationNeverStopsAtAWildFirstBatchByTheLuckOfItsShuffles() {
+        // Exactly 1 of 28 batches lies as far out as the first; 999 shuffles put that above 0.05 for some seeds.
+        double[] values = Samples.of(28, i -> i == 0 ? 50 : i % 2);
+        for (int seed = 0; seed < 300; seed++) {
+            assertThat(Samples.find("randomization:seed=" + seed, values).cut()).isGreaterThan(1);
+        }
+    }
+
+    @Test
+    void wasspRefusesAWarmupBeyondNineOfItsBatchesAndSaysWhy() {
+        double[] noise = Samples.autoregressive(4096, 0, new Random(1));
+        Finding within = Samples.find("wassp", Samples.of(4096, i -> noise[i] + Math.max(0, 96 - i)));
+        Finding beyond = Samples.find("wassp", Samples.of(4096, i -> noise[i] + Math.max(0, 320 - i)));
+        assertThat(within.refusal()).isEmpty();
+        assertThat(within.cut()).isBetween(96, 9 * 16);
+        assertThat(beyond.refusal().orElseThrow()).contains("29 times as long as its warm-up");
+    }
+
+    @Test
+    void chaosEndsAWarmupThoughItsExponentNeverChangesSign() {
+        double[] run = Samples.reference("rise")[0];
+        double[] means = Moments.runningMeans(run);
+        assertThat(Arrays.stream(means).skip(10).min().orElseThrow())
+                .as("so every exponent from the tenth on is positive")
+                .isGreaterThan(means[0]);
+        Finding found = Samples.find("chaos-m1", run);
+        assertThat(found.refusal()).isEmpty();
+        assertThat(found.cut()).isBetween(90, 400);
     }
 
     @Test

@@ -7,7 +7,7 @@ from typing import Callable, Optional
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import integrate, stats
+from scipy import stats
 
 Values = NDArray[np.float64]
 Answer = tuple[Optional[int], Optional[float]]
@@ -94,9 +94,8 @@ def modified(y: Values) -> float:
     return two_sided(lambda s: stats.f.sf(peak(z[:h], s) / peak(z[h : 2 * h], s, True), 3, 3))
 
 
-def rank(y: Values) -> float:
-    z = batch(y, len(y) // 50)
-    c = max(abs(np.sign(z[:k, None] - z[None, k:]).sum()) for k in range(1, len(z)))
+def rank(z: Values) -> float:
+    c = float(np.abs(np.cumsum(2 * stats.rankdata(z) - len(z) - 1)).max())
     return min(1.0, 2 * math.exp(-6 * c * c / (len(z) ** 3 + len(z) ** 2)))
 
 
@@ -116,18 +115,6 @@ def halves(y: Values, by_area: bool) -> float:
     return float(2 * stats.t.sf(abs(t), 8 if by_area else 7))
 
 
-def cramer(y: Values) -> float:
-    """Imhof's inversion for the bridge's squared length less x times a chi-square over its 7 degrees of freedom."""
-    x = (bridge(y) ** 2).sum() / len(y) ** 2 / spectral_variance(y)
-    weights = np.append(1 / (np.pi * np.arange(1, 200001)) ** 2, [-x / 7] * 7)
-
-    def integrand(log_u: float) -> float:
-        wu = weights * math.exp(log_u)
-        return math.sin(np.arctan(wu).sum() / 2) * math.exp(-np.log1p(wu**2).sum() / 4)
-
-    return 0.5 + integrate.quad(integrand, -25, 12, limit=200)[0] / math.pi
-
-
 def spreads(y: Values) -> float:
     return ratio(y, 16, 1, lambda b: 0.0)
 
@@ -137,13 +124,13 @@ TESTS: dict[str, Callable[[Values], float]] = {
     "schruben-modified": modified,
     "schruben-optimal": lambda y: optimal(y, batch_variance(y), 9),
     "rank": rank,
+    "rank:batches=50": lambda y: rank(batch(y, len(y) // 50)),
     "batch-means": spreads,
     "batch-area": lambda y: ratio(y, 16, 2, area),
     "batch-maximum": lambda y: two_sided(lambda s: ratio(y, 8, 4, lambda b: peak(b, s, True))),
     "ockerman-goldsman-t": lambda y: halves(y, False),
     "ockerman-goldsman-both": lambda y: max(halves(y, True), spreads(y)) ** 2,
     "ockerman-goldsman-either": lambda y: 1 - (1 - min(halves(y, True), spreads(y))) ** 2,
-    "heidelberger-welch": cramer,
 }
 
 
@@ -334,8 +321,7 @@ def main() -> None:
         y = runs.mean(axis=0)
         answers: dict[str, Answer] = {name: (cut, None) for name, cut in cuts(runs).items()}
         for name, test in TESTS.items():
-            step = 120 if name == "heidelberger-welch" else 60
-            answers[name] = first_passing(range(0, 601, step), lambda d: test(y[d:]))
+            answers[name] = first_passing(range(0, 601, 60), lambda d: test(y[d:]))
         answers["pawlikowski"] = pawlikowski(y)
         answers["kelton-law"] = kelton_law(y)
         answers["goodness-of-fit"] = goodness_of_fit(y)

@@ -68,8 +68,8 @@ record Robinson(int runs, long seed) implements Paper {
         return new Repeat(
                 "Robinson (2007)",
                 "Five replications, and a 90% t interval across their means. Cut and cover count the runs that were"
-                        + " answered. Robinson read his charts by eye; spc applies his five rules to every point, and"
-                        + " refuses after any alarm in the second half.",
+                        + " answered. Robinson read his charts by eye; spc applies his five rules, and passes over a brief alarm"
+                        + " that starts in the second half or after 20 points in control.",
                 figures);
     }
 

@@ -47,7 +47,7 @@ function show({ values, trueMean, mser, spc }) {
   old.forEach((view) => view.destroy());
   tryCut(0);
   byId("mser-says").textContent = verdict("MSER", mser, "its lowest point is too late in the run.");
-  byId("spc-says").textContent = verdict("SPC", spc, "there is an alarm in the second half of the run.");
+  byId("spc-says").textContent = verdict("SPC", spc, "the second half of the run is out of control.");
 }
 
 const refresh = oneAtATime(async () => {

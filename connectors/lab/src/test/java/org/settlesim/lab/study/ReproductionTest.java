@@ -23,16 +23,23 @@ class ReproductionTest {
     }
 
     @Test
-    void robinsonsDataAndLimitsAgreeAndHisCutsAreOfTheSameSize() {
+    void robinsonsFiguresAgreeAndHisCutsAreOfTheSameSize() {
         List<Figure> figures = figures(new Robinson(150, 1));
-        assertThat(figures)
-                .filteredOn(figure -> !figure.quantity().startsWith("spc"))
-                .hasSize(17)
-                .allMatch(Figure::agrees);
-        assertThat(figures)
-                .filteredOn(figure -> figure.quantity().equals("spc cut"))
-                .hasSize(7)
-                .allSatisfy(ReproductionTest::assertSameSize);
+        // He read his cuts by eye.
+        assertThat(figures).hasSize(38).allSatisfy(figure -> {
+            if (figure.quantity().equals("spc cut")) {
+                assertSameSize(figure);
+            } else {
+                assertThat(figure.agrees()).as(figure.toString()).isTrue();
+            }
+        });
+        assertThat(figures.stream()
+                        .filter(figure -> figure.quantity().equals("spc answers %"))
+                        .mapToDouble(figure -> figure.ours().value())
+                        .average()
+                        .orElseThrow())
+                .as("he answered 92% over the seven data sets")
+                .isBetween(85.0, 99.0);
     }
 
     @Test

@@ -43,10 +43,9 @@ public final class TailProbabilities {
     }
 
     /**
-     * Returns the chance that the integral of a squared Brownian bridge exceeds x times an independent chi-square
-     * over its degrees of freedom. This is Smirnov's series for the Cramer-von Mises law, averaged over the chi-square.
+     * Returns the chance that the integral of a squared Brownian bridge exceeds x, by Smirnov's series.
      */
-    public static double cramerVonMises(double x, double freedom) {
+    public static double cramerVonMises(double x) {
         if (!(x > 0.003)) {
             return 1;
         }
@@ -58,9 +57,7 @@ public final class TailProbabilities {
             for (int node = 0; node < SMIRNOV_NODES; node++) {
                 double angle = Math.PI * (node + 0.5) / SMIRNOV_NODES;
                 double y = Math.PI * (2 * k - 0.5 - Math.cos(angle) / 2);
-                term += Math.sin(angle)
-                        / Math.sqrt(-y * Math.sin(y))
-                        * Math.exp(-freedom / 2 * Math.log1p(x * y * y / freedom));
+                term += Math.sin(angle) / Math.sqrt(-y * Math.sin(y)) * Math.exp(-x * y * y / 2);
             }
             sum += k % 2 == 1 ? term : -term;
         }
