@@ -26,12 +26,22 @@ public final class Advice {
         this.text = text;
     }
 
+    /** Returns the one of two that asks for more. One with no forecast asks for most; ties go to this one. */
+    Advice furtherBehind(Advice other) {
+        int order = other.progress.compareTo(progress);
+        if (order == 0) {
+            order = Integer.compare(
+                    replications.orElse(Integer.MAX_VALUE), other.replications.orElse(Integer.MAX_VALUE));
+        }
+        return order < 0 ? other : this;
+    }
+
     /** Returns the precision that was asked for. */
     public Precision target() {
         return target;
     }
 
-    /** Returns whether the output is steady and its interval is as narrow as the target. */
+    /** Returns whether the mean, and every other statistic asked for, has an interval as narrow as the target. */
     public boolean reached() {
         return progress != Progress.SHORT;
     }

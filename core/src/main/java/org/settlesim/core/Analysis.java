@@ -5,29 +5,32 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The answer for one output: a warm-up, a mean and whether to trust it. */
 public final class Analysis {
+    private final Analyzer analyzer;
     private final Series series;
-    private final String method;
     private final Finding finding;
     private final Truncation truncation;
     private final Judgement judgement;
+    private final List<Estimate> estimates;
     private final @Nullable Advice advice;
 
     Analysis(
-            Series series,
-            String method,
+            Analyzer analyzer,
             Finding finding,
             Truncation truncation,
             Judgement judgement,
+            List<Estimate> estimates,
             @Nullable Advice advice) {
-        this.series = series;
-        this.method = method;
+        this.analyzer = analyzer;
+        this.series = truncation.series();
         this.finding = finding;
         this.truncation = truncation;
         this.judgement = judgement;
+        this.estimates = estimates;
         this.advice = advice;
     }
 
@@ -48,7 +51,7 @@ public final class Analysis {
 
     /** Returns the name of the method that chose the warm-up, or checked the one that was given. */
     public String method() {
-        return method;
+        return analyzer.isTerminating() ? "none" : analyzer.method().name();
     }
 
     /** Returns how many replications were analysed. */
@@ -64,6 +67,19 @@ public final class Analysis {
     /** Returns whether the verdict is {@link Verdict#STEADY}. */
     public boolean isSteady() {
         return verdict() == Verdict.STEADY;
+    }
+
+    /**
+     * Returns whether the runs were taken as terminating and are enough for an interval. The verdict is then {@link
+     * Verdict#STEADY}, in that the mean can be trusted, but there is no warm-up to recommend.
+     */
+    public boolean isTerminating() {
+        return analyzer.isTerminating() && isSteady();
+    }
+
+    /** Returns the verdict as JSON names it: its {@link Verdict#label()}, or "terminating". */
+    public String verdictLabel() {
+        return isTerminating() ? "terminating" : verdict().label();
     }
 
     /** Returns the reason for the verdict, in one plain sentence. */
@@ -84,8 +100,7 @@ public final class Analysis {
      * precision was asked for, and that can be reached; {@link #advice()} then says why not.
      */
     public Optional<RunPlan> plan() {
-        return goal().flatMap(goal ->
-                RunPlanner.plan(List.of(goal), recommendedWarmup().orElseThrow()));
+        return recommendedWarmup().flatMap(warmup -> RunPlanner.plan(goals(), warmup));
     }
 
     /**
@@ -98,14 +113,29 @@ public final class Analysis {
                 .findFirst();
     }
 
-    Optional<RunPlanner.Goal> goal() {
-        if (advice == null || advice.replications().isEmpty()) {
-            return Optional.empty();
+    List<RunPlanner.Goal> goals() {
+        if (advice == null
+                || advice.replications().isEmpty()
+                || judgement.outlook().isEmpty()) {
+            return List.of();
         }
-        double halfWidth = advice.target().halfWidthAt(mean());
-        return judgement
-                .outlook()
-                .map(outlook -> outlook.goal(halfWidth, interval().orElseThrow().level()));
+        Precision target = advice.target();
+        Outlook outlook = judgement.outlook().get();
+        List<RunPlanner.Goal> goals = new ArrayList<>();
+        goals.add(outlook.goal(target.halfWidthAt(mean()), analyzer.confidence()));
+        for (Estimate estimate : estimates) {
+            estimate.interval()
+                    .filter(interval -> interval.halfWidth() > 0
+                            && (target.isRelative() || !estimate.statistic().isShare()))
+                    .ifPresent(interval -> goals.add(outlook.goal(interval, target.halfWidthAt(estimate.value()))));
+        }
+        return goals;
+    }
+
+    /** Returns a steady analysis again, with each replication cut at a position that is safe for it. */
+    Analysis cutAt(ToDoubleFunction<Replication> position, Optional<Cycle> cycle) {
+        double[] cuts = series.all().stream().mapToDouble(position).toArray();
+        return new Pipeline(analyzer, series).recut(finding, judgement, cuts, cycle);
     }
 
     Optional<Recommendation> recommendation() {
@@ -120,7 +150,7 @@ public final class Analysis {
         }
         Finding noted = finding.withNote("By itself this output would get a warm-up of "
                 + recommendedWarmup().orElseThrow() + ", but among so many outputs chance alone gives signs as weak.");
-        return new Analysis(series, method, noted, truncation, revised, advice);
+        return new Analysis(analyzer, noted, truncation, revised, estimates, advice);
     }
 
     /**
@@ -151,9 +181,49 @@ public final class Analysis {
         return truncation.mean();
     }
 
-    /** Returns the confidence interval for the steady-state mean; empty unless steady. */
+    /** Returns the confidence interval for the mean. It is empty unless steady, or there is one value per replication. */
     public Optional<Interval> interval() {
         return judgement.interval();
+    }
+
+    /** Returns the percentiles and shares that the analyzer was asked for, in their order. */
+    public List<Estimate> estimates() {
+        return estimates;
+    }
+
+    /**
+     * Returns the mean, or one of the {@link #estimates()}.
+     *
+     * @throws IllegalArgumentException if the analyzer was not asked for it
+     */
+    public Estimate estimate(Statistic statistic) {
+        Objects.requireNonNull(statistic, "statistic");
+        if (statistic.equals(Statistic.mean())) {
+            return judgement
+                    .mean()
+                    .orElseGet(
+                            () -> Estimate.withoutInterval(statistic, mean(), reason(), judgement.suggestedLength()));
+        }
+        return estimates.stream()
+                .filter(estimate -> estimate.statistic().equals(statistic))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The " + statistic + " of \"" + name() + "\" was not asked for before the analysis."));
+    }
+
+    /**
+     * Returns the distribution function after the cut: x is the value, and the line "share" is the share at or below it.
+     * It is empty unless a percentile was asked for or every value was kept.
+     */
+    public Optional<Chart> distribution() {
+        return DescriptiveCharts.distribution(truncation);
+    }
+
+    /** Returns the line "mean" over one {@link #cycle()} after the cut, if there is one. A cycle starts at time 0. */
+    public Optional<Chart> cycleProfile() {
+        return cycle().stream()
+                .mapToObj(length -> DescriptiveCharts.profile(truncation, length))
+                .findFirst();
     }
 
     /** Returns what each replication contributed, in their order. */
@@ -164,6 +234,11 @@ public final class Analysis {
     /** Returns the run length to try next, warm-up included, when the run is too short or not yet precise. */
     public Optional<Span> suggestedLength() {
         return judgement.suggestedLength().or(() -> advice().flatMap(Advice::runLength));
+    }
+
+    /** Returns the warm-up to use instead, where the output would be steady but the given or method's cut is too short. */
+    public Optional<Span> suggestedWarmup() {
+        return judgement.suggestedWarmup();
     }
 
     /** Returns progress towards the precision, if one was asked for. */
@@ -192,14 +267,14 @@ public final class Analysis {
     public List<String> notes() {
         List<String> notes = new ArrayList<>(series.notes());
         notes.addAll(finding.notes());
-        judgement.outlook().flatMap(Outlook::noteOnGiven).ifPresent(notes::add);
+        judgement.outlook().map(Outlook::notes).ifPresent(notes::addAll);
         notes.addAll(truncation.notes());
         return List.copyOf(notes);
     }
 
     @Override
     public String toString() {
-        return name() + ": " + verdict().label()
+        return name() + ": " + verdictLabel()
                 + recommendedWarmup().map(span -> ", warm-up " + span).orElse("") + ", cut " + warmup() + ", mean "
                 + mean() + interval().map(interval -> ", " + interval).orElse("");
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,12 +22,25 @@ import org.jspecify.annotations.Nullable;
 public final class Analyzer implements Serializable {
     private static final long serialVersionUID = 1;
 
+    private static final String NO_WARMUP =
+            "Nothing is deleted from terminating runs, so they cannot be given a warm-up.";
+
     private final WarmupMethod method;
     private final double confidence;
     private final OptionalDouble warmup;
     private final @Nullable Precision precision;
+    private final List<Statistic> statistics;
+    private final boolean terminating;
 
-    private Analyzer(WarmupMethod method, double confidence, OptionalDouble warmup, @Nullable Precision precision) {
+    private Analyzer(
+            WarmupMethod method,
+            double confidence,
+            OptionalDouble warmup,
+            @Nullable Precision precision,
+            List<Statistic> statistics,
+            boolean terminating) {
+        this.statistics = statistics;
+        this.terminating = terminating;
         this.method = method;
         this.confidence = confidence;
         this.warmup = warmup;
@@ -35,13 +49,13 @@ public final class Analyzer implements Serializable {
 
     /** Returns the {@code auto} method with 95% intervals. */
     public static Analyzer defaults() {
-        return new Analyzer(new Auto(), 0.95, OptionalDouble.empty(), null);
+        return new Analyzer(new Auto(), 0.95, OptionalDouble.empty(), null, List.of(), false);
     }
 
     /** Returns a copy that chooses the warm-up by this method; {@code Methods.named} finds the published ones. */
     public Analyzer withMethod(WarmupMethod chosen) {
         Objects.requireNonNull(chosen, "chosen");
-        return new Analyzer(chosen, confidence, warmup, precision);
+        return new Analyzer(chosen, confidence, warmup, precision, statistics, terminating);
     }
 
     /** Returns a copy whose intervals have this level, from 0.5 up to but not including 1. */
@@ -50,7 +64,7 @@ public final class Analyzer implements Serializable {
             throw new IllegalArgumentException(
                     "A confidence level is at least 0.5 and below 1, such as 0.95, but is " + level + ".");
         }
-        return new Analyzer(method, level, warmup, precision);
+        return new Analyzer(method, level, warmup, precision, statistics, terminating);
     }
 
     /**
@@ -61,13 +75,57 @@ public final class Analyzer implements Serializable {
         if (!(length >= 0 && length <= Recorder.LARGEST)) {
             throw new IllegalArgumentException("A warm-up is a number from 0 to 1e100, but is " + length + ".");
         }
-        return new Analyzer(method, confidence, OptionalDouble.of(length), precision);
+        if (terminating) {
+            throw new IllegalArgumentException(NO_WARMUP);
+        }
+        return new Analyzer(method, confidence, OptionalDouble.of(length), precision, statistics, terminating);
     }
 
-    /** Returns a copy that also gives {@link Analysis#advice()} on reaching this precision. */
+    /** Returns a copy that also gives {@link Analysis#advice()} on reaching this precision, for every statistic. */
     public Analyzer withPrecision(Precision target) {
         Objects.requireNonNull(target, "target");
-        return new Analyzer(method, confidence, warmup, target);
+        return new Analyzer(method, confidence, warmup, target, statistics, terminating);
+    }
+
+    /**
+     * Returns a copy that also estimates this percentile or share, in {@link Analysis#estimates()}. It has to be known
+     * while the values are recorded, unless every value is kept: see {@link #recorder}.
+     */
+    public Analyzer with(Statistic statistic) {
+        Objects.requireNonNull(statistic, "statistic");
+        if (statistic.equals(Statistic.mean())) {
+            return this;
+        }
+        List<Statistic> more = new ArrayList<>(statistics);
+        more.add(statistic);
+        return new Analyzer(method, confidence, warmup, precision, List.copyOf(more), terminating);
+    }
+
+    /**
+     * Returns a copy for a model that really does start as its runs do, such as a shop that opens empty each day. Nothing
+     * is deleted, no method is used, and intervals come from across the replications.
+     *
+     * @throws IllegalArgumentException if a warm-up was given
+     */
+    public Analyzer asTerminating() {
+        if (warmup.isPresent()) {
+            throw new IllegalArgumentException(NO_WARMUP);
+        }
+        return new Analyzer(method, confidence, warmup, precision, statistics, true);
+    }
+
+    /** Returns the percentiles and shares that were asked for, in their order. */
+    public List<Statistic> statistics() {
+        return statistics;
+    }
+
+    /** Returns whether runs are taken {@link #asTerminating()}. */
+    public boolean isTerminating() {
+        return terminating;
+    }
+
+    OptionalDouble warmup() {
+        return warmup;
     }
 
     /** Returns the method that chooses the warm-up. */
@@ -87,7 +145,14 @@ public final class Analyzer implements Serializable {
 
     /** Returns how much a {@link Recorder} has to keep for this analyzer to be exact. */
     public Detail detail() {
-        return warmup.isPresent() ? Detail.EVERY_VALUE : method.detail();
+        return terminating ? Detail.SUMMARY : warmup.isPresent() ? Detail.EVERY_VALUE : method.detail();
+    }
+
+    /** Returns an empty recorder that keeps this much, and what this analyzer's percentiles and shares need. */
+    public Recorder recorder(Kind kind, Detail detail) {
+        Objects.requireNonNull(kind, "kind");
+        Objects.requireNonNull(detail, "detail");
+        return new Recorder(kind, detail, statistics);
     }
 
     /** Returns the analyses of several outputs, in their order. */
@@ -99,43 +164,32 @@ public final class Analyzer implements Serializable {
     /**
      * Returns the warm-up, mean, interval and verdict of one output. A series that is too short, or never settles, gets
      * a verdict that says so rather than an exception.
+     *
+     * @throws IllegalArgumentException if a percentile or share was asked for that the series was not recorded for
      */
     public Analysis analyze(Series series) {
         Objects.requireNonNull(series, "series");
-        Ensemble summary = Ensemble.of(series, Detail.SUMMARY);
-        Optional<String> unsuitable = Suitability.objection(series, summary);
-        Ensemble aligned = unsuitable.isPresent() ? summary : summary.alignedWithCycles();
-        Auto.Fit auto = unsuitable.isPresent() ? new Auto.Fit(Finding.cutAt(0), 0, 1) : Auto.fitFrom(aligned, 0);
-        boolean automatic = method instanceof Auto && warmup.isEmpty();
-        Ensemble data = automatic
-                ? aligned
-                : method.detail() == Detail.SUMMARY ? summary : Ensemble.of(series, Detail.EVERY_VALUE);
-        Finding finding = automatic
-                ? auto.finding
-                : unsuitable.isPresent() || data.length() < 2 ? Finding.cutAt(0) : consult(data);
-        if (detail() == Detail.EVERY_VALUE && !series.all().stream().allMatch(Replication::hasEveryValue)) {
-            finding = finding.withNote("Not every value was kept, so the cut rests on the means of " + summary.length()
-                    + " slices of the run.");
-        }
-        Truncation truncation =
-                new Truncation(series, cuts(series, data, finding), finding.cutsEachReplication(), warmup);
-        Judge judge = new Judge(series, aligned, auto, truncation, confidence);
-        Judgement judgement;
-        if (unsuitable.isPresent()) {
-            judgement = Judgement.unsuitable(unsuitable.get());
-        } else if (automatic) {
-            judgement = judge.ofAuto(finding);
-        } else if (warmup.isPresent()) {
-            judgement = judge.ofOther(finding, "This warm-up");
-        } else {
-            judgement = judge.ofOther(finding, "This method's warm-up").covering(truncation.warmup());
-        }
-        List<Replication> outlying = summary.outlyingFrom(summary.stepsIn(truncation));
-        if (!outlying.isEmpty() && unsuitable.isEmpty()) {
-            finding = finding.withNote(truncation.noteOnOutlying(outlying));
-        }
-        Advice advice = precision == null ? null : new RunLengthForecast(precision, truncation).advise(judgement);
-        return new Analysis(series, method.name(), finding, truncation, judgement, advice);
+        return new Pipeline(this, series).run();
+    }
+
+    /** Compares scenarios, with the first as the baseline. */
+    public Comparison compare(List<Scenario> scenarios) {
+        Objects.requireNonNull(scenarios, "scenarios");
+        return compare(scenarios, scenarios.isEmpty() ? "" : scenarios.get(0).name());
+    }
+
+    /**
+     * Compares scenarios by the mean of each output, and by every other statistic asked for. A scenario that has not
+     * settled is named and left out. Replications that share random numbers are paired.
+     *
+     * @throws IllegalArgumentException with a message for the user, if there are fewer than two scenarios or more than
+     *     {@link Comparison#MOST_SCENARIOS}, none has the baseline's name, they have no output in common, or their clocks
+     *     are in different units
+     */
+    public Comparison compare(List<Scenario> scenarios, String baseline) {
+        Objects.requireNonNull(scenarios, "scenarios");
+        Objects.requireNonNull(baseline, "baseline");
+        return new ScenarioComparer(this, List.copyOf(scenarios), baseline).compare();
     }
 
     /** Returns the plot that the method reads, if it has one. Its x is the clock, or observations without one. */
@@ -143,39 +197,6 @@ public final class Analyzer implements Serializable {
         Objects.requireNonNull(series, "series");
         Ensemble data = Ensemble.of(series, method.detail());
         return data.length() < 2 ? Optional.empty() : method.chart(data).map(chart -> chart.mapX(data::axisAt));
-    }
-
-    private Finding consult(Ensemble data) {
-        if (warmup.isEmpty()) {
-            Finding finding = method.find(data);
-            boolean leavesNothing = !finding.cutsEachReplication() && finding.cut() >= data.length();
-            return leavesNothing ? Finding.refused("The method would delete the whole run.") : finding;
-        }
-        double latest = data.members().stream()
-                .mapToDouble(one -> one.positionOf(warmup.getAsDouble()))
-                .max()
-                .orElseThrow();
-        double steps = Math.ceil(latest / data.step());
-        return steps < data.length() - 1
-                ? method.check(data, (int) steps)
-                : Finding.refused("The run hardly outlasts this warm-up, so nothing is left to judge.");
-    }
-
-    private double[] cuts(Series series, Ensemble data, Finding finding) {
-        double[] cuts = new double[series.replications()];
-        int member = 0;
-        for (int i = 0; i < cuts.length; i++) {
-            Replication replication = series.all().get(i);
-            if (warmup.isPresent()) {
-                cuts[i] = replication.positionOf(warmup.getAsDouble());
-            } else if (member < data.replications()
-                    && data.members().get(member).equals(replication)) {
-                cuts[i] = data.positionAfter(finding.cutOf(member++), replication);
-            } else {
-                cuts[i] = data.positionAfter(finding.cut(), replication);
-            }
-        }
-        return cuts;
     }
 
     private Object writeReplace() {
@@ -187,16 +208,29 @@ public final class Analyzer implements Serializable {
         out.writeDouble(confidence);
         out.writeDouble(warmup.orElse(-1));
         Saved.writePrecision(out, precision);
+        out.writeBoolean(terminating);
+        out.writeInt(statistics.size());
+        for (Statistic statistic : statistics) {
+            statistic.write(out);
+        }
     }
 
-    static Analyzer read(ObjectInput in) throws IOException, ClassNotFoundException {
+    static Analyzer read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
         WarmupMethod method = (WarmupMethod) in.readObject();
         double confidence = in.readDouble();
         double warmup = in.readDouble();
+        Precision precision = Saved.readPrecision(in);
+        boolean terminating = format > 1 && in.readBoolean();
+        List<Statistic> statistics = new ArrayList<>();
+        for (int left = format > 1 ? in.readInt() : 0; left > 0; left--) {
+            statistics.add(Statistic.read(in));
+        }
         return new Analyzer(
                 method == null ? new Auto() : method,
                 confidence,
                 warmup < 0 ? OptionalDouble.empty() : OptionalDouble.of(warmup),
-                Saved.readPrecision(in));
+                precision,
+                List.copyOf(statistics),
+                terminating);
     }
 }

@@ -16,12 +16,18 @@ final class ClockBins {
     private final double width;
     private final int count;
 
-    /** Spans the time that all these replications share. */
-    ClockBins(List<Replication> members, int count) {
-        this.origin = members.stream().mapToDouble(Replication::startTime).min().orElseThrow();
-        double end = members.stream().mapToDouble(Replication::endTime).min().orElseThrow();
+    ClockBins(double origin, double end, int count) {
+        this.origin = origin;
         this.width = (end - origin) / count;
         this.count = count;
+    }
+
+    /** Spans the time that all these replications share. */
+    static ClockBins over(List<Replication> members, int count) {
+        return new ClockBins(
+                members.stream().mapToDouble(Replication::startTime).min().orElseThrow(),
+                members.stream().mapToDouble(Replication::endTime).min().orElseThrow(),
+                count);
     }
 
     double width() {
@@ -39,7 +45,7 @@ final class ClockBins {
     /** Returns n. */
     double valuesPerBin(List<Replication> members) {
         return members.stream()
-                        .mapToDouble(one -> one.positionNear(timeAt(count)))
+                        .mapToDouble(one -> one.positionNear(timeAt(count)) - one.positionNear(origin))
                         .average()
                         .orElseThrow()
                 / count;
@@ -49,11 +55,11 @@ final class ClockBins {
     double[] rowOf(Replication replication, double mean, double valuesPerBin) {
         double[] row = new double[count];
         Slices slices = replication.record().slices();
-        double start = binsTo(replication.startTime());
+        double start = binsTo(replication.axisAfter(0));
         for (int slice = 0; slice < slices.full() && start < count; slice++) {
-            double end = binsTo(replication.sliceEndTime(slice));
+            double end = binsTo(replication.axisAfter(slice + 1));
             double excess = (slices.sum(slice) - mean * slices.width()) / valuesPerBin;
-            for (int bin = (int) start; bin <= end && bin < count; bin++) {
+            for (int bin = (int) Math.max(0, start); bin <= end && bin < count; bin++) {
                 row[bin] +=
                         end > start ? excess * (Math.min(end, bin + 1) - Math.max(start, bin)) / (end - start) : excess;
             }

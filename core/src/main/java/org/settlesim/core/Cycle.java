@@ -3,7 +3,11 @@ package org.settlesim.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.settlesim.core.internal.cycle.HarmonicRegression;
 import org.settlesim.core.internal.record.Slices;
 import org.settlesim.core.internal.text.Wording;
@@ -18,6 +22,11 @@ final class Cycle {
 
     /** An hour in days, hours, minutes and seconds. */
     private static final double[] HOUR = {1.0 / 24, 1, 60, 3600};
+
+    /** Any other round number has to be this many times as close. */
+    private static final double STRICTER = 5;
+
+    private static final int MOST_MULTIPLES = 7;
 
     private final double length;
     private final boolean onClock;
@@ -45,10 +54,22 @@ final class Cycle {
                 .flatMap(hour -> Arrays.stream(CALENDAR).map(hours -> hours * hour))
                 .reduce((one, other) -> Math.abs(one - length) <= Math.abs(other - length) ? one : other)
                 .orElseThrow();
-        for (int digits = 1; Math.abs(nearest - length) > tolerance * length; digits++) {
+        for (int digits = 1; Math.abs(nearest - length) > tolerance * length / (digits == 1 ? 1 : STRICTER); digits++) {
             nearest = BigDecimal.valueOf(length).round(new MathContext(digits)).doubleValue();
         }
         return nearest;
+    }
+
+    /** Returns the least small multiple of the longest cycle that is whole for them all; failing that, the longest. */
+    static Cycle commonTo(List<Cycle> cycles) {
+        Cycle longest = Collections.max(cycles, Comparator.comparingDouble(Cycle::length));
+        return IntStream.rangeClosed(1, MOST_MULTIPLES)
+                .mapToDouble(times -> times * longest.length)
+                .filter(length -> cycles.stream()
+                        .allMatch(one -> Math.abs(Math.IEEEremainder(length, one.length)) < 1e-6 * length))
+                .mapToObj(length -> new Cycle(length, longest.onClock))
+                .findFirst()
+                .orElse(longest);
     }
 
     double length() {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.cycle.HarmonicRegression;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.transients.NoiselessTail;
-import org.settlesim.core.internal.variance.OutlyingReplications;
+import org.settlesim.core.internal.variance.ReplicationLevels;
+import org.settlesim.core.internal.variance.RetainedStretch;
 import org.settlesim.core.internal.variance.StandardizedReplications;
 
 /**
@@ -74,7 +75,7 @@ public final class Ensemble {
                 || members.stream().allMatch(Replication::isEvenlySpaced)) {
             return this;
         }
-        ClockBins clock = new ClockBins(members, length());
+        ClockBins clock = ClockBins.over(members, length());
         double valuesPerBin = clock.width() > 0 ? clock.valuesPerBin(members) : 0;
         if (valuesPerBin == 0) {
             return this;
@@ -183,6 +184,12 @@ public final class Ensemble {
         return StandardizedReplications.of(rows, step, length());
     }
 
+    RetainedStretch retainedFrom(int step, Optional<Cycle> cycle) {
+        return new RetainedStretch(
+                standardizedFrom(step),
+                cycle.map(known -> known.length() / stepLength()).orElse(0.0));
+    }
+
     Optional<NoiselessTail> noiselessTailFrom(int step) {
         long[] observations =
                 members.stream().mapToLong(Replication::observations).toArray();
@@ -203,11 +210,8 @@ public final class Ensemble {
         return bins == null || steps == 0 ? timeline.lengthTo(steps * step) : timeline.lengthUntil(bins.timeAt(steps));
     }
 
-    /** Returns the replications that settle far from the rest, from a step on. */
-    List<Replication> outlyingFrom(int from) {
-        return Arrays.stream(OutlyingReplications.among(rows, from, length()))
-                .mapToObj(members::get)
-                .collect(Collectors.toList());
+    ReplicationLevels levelsFrom(int step) {
+        return new ReplicationLevels(rows, step, length());
     }
 
     /** Returns the least and the greatest step of any replication. */

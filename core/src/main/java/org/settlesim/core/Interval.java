@@ -1,7 +1,9 @@
 package org.settlesim.core;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.StandardError;
@@ -20,6 +22,20 @@ public final class Interval {
 
     static Interval around(double mean, StandardError error, double level) {
         return new Interval(level, error.low(mean, level), error.high(mean, level));
+    }
+
+    /** A waiting time or a count cannot have a mean below 0, nor a share one above 1 or 100%. */
+    Interval boundedLike(double mean, Supplier<DoubleSummaryStatistics> values) {
+        double ceiling = mean <= 1 ? 1 : 100;
+        if (mean < 0 || (low >= 0 && (high <= ceiling || mean > ceiling))) {
+            return this;
+        }
+        DoubleSummaryStatistics range = values.get();
+        if (range.getMin() < 0) {
+            return this;
+        }
+        boolean share = range.getMax() <= ceiling * (1 + 1e-12) && mean <= ceiling;
+        return new Interval(level, Math.max(0, low), share ? Math.min(ceiling, high) : high);
     }
 
     /** Returns the confidence level, such as 0.95. */

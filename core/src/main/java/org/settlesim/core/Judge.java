@@ -87,22 +87,21 @@ final class Judge {
     }
 
     private Judgement ofRetained() {
-        RetainedStretch retained = new RetainedStretch(summary.standardizedFrom(from));
+        RetainedStretch retained = summary.retainedFrom(from, auto.cycle);
         Optional<String> objection = StationarityCheck.objection(retained).or(this::objectionToLongerReplications);
         if (objection.isPresent()) {
             return runLonger(objection.get());
         }
-        Interval interval = Interval.around(truncation.mean(), standardError(retained, truncation), confidence);
         Recommendation recommendation = Recommender.of(
                 series, summary, auto, from >= auto.finding.cut() ? Optional.of(retained) : afterAutosCut());
-        Outlook outlook =
-                new Outlook(recommendation, () -> components(retained, recommendation.timeline()), truncation.given());
-        boolean fromTheStart = from == 0 && recommendation.timeline().lengthOf(recommendation.span()) == 0;
+        Outlook outlook = new Outlook(recommendation, components(retained, recommendation), truncation.given());
+        boolean fromTheStart = from == 0 && recommendation.length() == 0;
         return Judgement.steady(
                 fromTheStart
                         ? "The output holds a steady level from the start."
                         : "The output settles to a steady level.",
-                keptPossible(interval),
+                sampling(standardError(retained, truncation), 0),
+                confidence,
                 outlook);
     }
 
@@ -110,17 +109,24 @@ final class Judge {
         int cut = auto.finding.cut();
         return summary.length() - cut < Auto.FEWEST_STEPS
                 ? Optional.empty()
-                : Optional.of(new RetainedStretch(summary.standardizedFrom(cut)));
+                : Optional.of(summary.retainedFrom(cut, auto.cycle));
     }
 
-    private VarianceComponents components(RetainedStretch retained, Timeline timeline) {
+    /** Runs shorter than these are safe only where it is known how to fit whole cycles into them. */
+    private VarianceComponents components(RetainedStretch retained, Recommendation recommendation) {
         int replications = truncation.means().length;
-        return MeanVariance.components(
+        double length = truncation.effectiveLength()
+                / replications
+                * recommendation.timeline().pace();
+        VarianceComponents components = MeanVariance.components(
                 retained,
                 truncation.effectiveLength() / summary.step(),
                 replications,
                 truncation.errorAcrossReplications(),
-                truncation.effectiveLength() / replications * timeline.pace());
+                length);
+        boolean fits =
+                retained.cycles.isEmpty() || (recommendation.cycle().isPresent() && retained.cycles.hasOnePeriod());
+        return fits ? components : components.knownFrom(length);
     }
 
     private StandardError standardError(RetainedStretch retained, Truncation cut) {
@@ -140,27 +146,29 @@ final class Judge {
         int start = (int) Math.ceil(truncation.cut() / data.step());
         boolean judgeable = data.length() - start >= Auto.FEWEST_STEPS
                 && data.noiselessTailFrom(start).filter(NoiselessTail::lasts).isEmpty();
-        return judgeable
-                ? StationarityCheck.objection(new RetainedStretch(data.standardizedFrom(start)))
-                : Optional.empty();
+        return judgeable ? StationarityCheck.objection(data.retainedFrom(start, auto.cycle)) : Optional.empty();
     }
 
-    /** A waiting time or a count cannot have a mean below 0, nor a share one above 1 or 100%. */
-    private Interval keptPossible(Interval interval) {
+    /** Returns how the mean varies after a cut that needs no judging, because a shorter one was steady. */
+    Sampling sampling() {
+        boolean noiseless = summary.length() - from < Auto.FEWEST_STEPS
+                || summary.noiselessTailFrom(from).filter(NoiselessTail::lasts).isPresent();
+        return noiseless
+                ? flatSampling()
+                : sampling(standardError(summary.retainedFrom(from, auto.cycle), truncation), 0);
+    }
+
+    /** The interval is widened on both sides by the slack. It must not hold on to the judge, which is large. */
+    private Sampling sampling(StandardError error, double slack) {
+        Series values = series;
         double mean = truncation.mean();
-        double ceiling = mean <= 1 ? 1 : 100;
-        if (mean < 0 || (interval.low() >= 0 && (interval.high() <= ceiling || mean > ceiling))) {
-            return interval;
-        }
-        DoubleSummaryStatistics range = Ensemble.of(series, Detail.SUMMARY).range();
-        if (range.getMin() < 0) {
-            return interval;
-        }
-        boolean share = range.getMax() <= ceiling * (1 + 1e-12) && mean <= ceiling;
-        return new Interval(
-                interval.level(),
-                Math.max(0, interval.low()),
-                share ? Math.min(ceiling, interval.high()) : interval.high());
+        return new Sampling(
+                truncation,
+                error,
+                false,
+                level -> new Interval(level, error.low(mean, level) - slack, error.high(mean, level) + slack)
+                        .boundedLike(
+                                mean, () -> Ensemble.of(values, Detail.SUMMARY).range()));
     }
 
     /** A cut is too short if {@link Auto} cuts more and that moves the mean by enough to matter. */
@@ -183,8 +191,10 @@ final class Judge {
         }
         Span recommended = Recommender.of(series, summary, auto, retained).span();
         Span length = truncation.lengthAfter(recommended);
-        return Optional.of(Judgement.runLonger(
-                called + " is too short and leaves the mean biased; use about " + recommended + ".", length));
+        return Optional.of(Judgement.cutTooShort(
+                called + " is too short and leaves the mean biased; use about " + recommended + ".",
+                length,
+                recommended));
     }
 
     private boolean isConstant() {
@@ -200,23 +210,22 @@ final class Judge {
                 .sum();
     }
 
-    /** With no noise within them, only the replications' differences are left to allow for. */
     private Judgement flat(String reason) {
         int replications = truncation.means().length;
-        double mean = truncation.mean();
-        double error = truncation.errorAcrossReplications();
+        double across = Math.pow(truncation.errorAcrossReplications(), 2) * replications;
+        VarianceComponents variance = new VarianceComponents(across, 0, Math.max(1, replications - 1), 0);
+        Outlook outlook =
+                new Outlook(Recommender.of(series, summary, auto, Optional.empty()), variance, truncation.given());
+        return Judgement.steady(reason, flatSampling(), confidence, outlook);
+    }
+
+    /** With no noise within them, only the replications' differences are left to allow for. */
+    private Sampling flatSampling() {
         DoubleSummaryStatistics kept =
                 Arrays.stream(summary.sharedAverage()).skip(from).summaryStatistics();
-        double approach = isConstant() ? 0 : kept.getMax() - kept.getMin();
-        Interval across =
-                Interval.around(mean, new StandardError(error, Math.max(1, replications - 1), 0, 0), confidence);
-        VarianceComponents variance =
-                new VarianceComponents(error * error * replications, 0, Math.max(1, replications - 1), 0);
-        return Judgement.steady(
-                reason,
-                keptPossible(new Interval(confidence, across.low() - approach, across.high() + approach)),
-                new Outlook(
-                        Recommender.of(series, summary, auto, Optional.empty()), () -> variance, truncation.given()));
+        double approach = isConstant() || kept.getCount() == 0 ? 0 : kept.getMax() - kept.getMin();
+        int others = Math.max(1, truncation.means().length - 1);
+        return sampling(new StandardError(truncation.errorAcrossReplications(), others, 0, 0), approach);
     }
 
     private Judgement runLonger(String reason) {

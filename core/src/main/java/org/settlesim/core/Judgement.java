@@ -4,37 +4,59 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A verdict with its reason, and the interval and outlook, or the longer run, that goes with it. */
+/** A verdict with its reason, and what goes with it: an interval and an outlook, or a longer run. */
 final class Judgement {
     private final Verdict verdict;
     private final String reason;
-    private final @Nullable Interval interval;
+    private final @Nullable Estimate mean;
     private final @Nullable Span suggestedLength;
     private final @Nullable Outlook outlook;
+    private final @Nullable Span suggestedWarmup;
 
     private Judgement(
             Verdict verdict,
             String reason,
-            @Nullable Interval interval,
+            @Nullable Estimate mean,
             @Nullable Span suggestedLength,
-            @Nullable Outlook outlook) {
-        this.outlook = outlook;
+            @Nullable Outlook outlook,
+            @Nullable Span suggestedWarmup) {
+        this.suggestedWarmup = suggestedWarmup;
         this.verdict = verdict;
         this.reason = reason;
-        this.interval = interval;
+        this.mean = mean;
         this.suggestedLength = suggestedLength;
+        this.outlook = outlook;
     }
 
-    static Judgement steady(String reason, Interval interval, Outlook outlook) {
-        return new Judgement(Verdict.STEADY, reason, interval, null, outlook);
+    static Judgement steady(String reason, Sampling sampling, double level, Outlook outlook) {
+        return new Judgement(Verdict.STEADY, reason, null, null, outlook, null).with(sampling, level);
+    }
+
+    static Judgement terminating(String reason, Sampling sampling, double level) {
+        return new Judgement(Verdict.STEADY, reason, null, null, null, null).with(sampling, level);
     }
 
     static Judgement runLonger(String reason, Span suggestedLength) {
-        return new Judgement(Verdict.RUN_LONGER, reason, null, suggestedLength, null);
+        return new Judgement(Verdict.RUN_LONGER, reason, null, suggestedLength, null, null);
+    }
+
+    static Judgement cutTooShort(String reason, Span suggestedLength, Span suggestedWarmup) {
+        return new Judgement(Verdict.RUN_LONGER, reason, null, suggestedLength, null, suggestedWarmup);
+    }
+
+    /** More data would help, but not a longer run. */
+    static Judgement inconclusive(String reason) {
+        return new Judgement(Verdict.RUN_LONGER, reason, null, null, null, null);
     }
 
     static Judgement unsuitable(String reason) {
-        return new Judgement(Verdict.UNSUITABLE, reason, null, null, null);
+        return new Judgement(Verdict.UNSUITABLE, reason, null, null, null, null);
+    }
+
+    /** Returns a copy with the mean and the interval that this gives. */
+    Judgement with(Sampling sampling, double level) {
+        Estimate estimate = Estimate.of(Statistic.mean(), sampling.truncation.mean(), sampling, level);
+        return new Judgement(verdict, reason, estimate, suggestedLength, outlook, suggestedWarmup);
     }
 
     Verdict verdict() {
@@ -45,12 +67,21 @@ final class Judgement {
         return reason;
     }
 
+    /** Returns the mean, if it has an interval. */
+    Optional<Estimate> mean() {
+        return Optional.ofNullable(mean);
+    }
+
     Optional<Interval> interval() {
-        return Optional.ofNullable(interval);
+        return mean().flatMap(Estimate::interval);
     }
 
     Optional<Span> suggestedLength() {
         return Optional.ofNullable(suggestedLength);
+    }
+
+    Optional<Span> suggestedWarmup() {
+        return Optional.ofNullable(suggestedWarmup);
     }
 
     Optional<Outlook> outlook() {
@@ -68,8 +99,9 @@ final class Judgement {
                 : new Judgement(
                         verdict,
                         reason,
-                        interval,
+                        mean,
                         suggestedLength,
-                        outlook.with(change.apply(outlook.recommendation())));
+                        outlook.with(change.apply(outlook.recommendation())),
+                        suggestedWarmup);
     }
 }

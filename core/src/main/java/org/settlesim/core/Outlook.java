@@ -1,7 +1,10 @@
 package org.settlesim.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.VarianceComponents;
 
 /** What a steady output says about the runs to come: their warm-up, and how much their means will vary. Immutable. */
@@ -9,12 +12,14 @@ final class Outlook {
     /** A given warm-up below this share of the recommended one is worth a word. */
     private static final double WELL_SHORT = 2.0 / 3;
 
+    /** About what the variance of a tail is worth. */
+    private static final double TAIL_FREEDOM = 10;
+
     private final Recommendation recommendation;
-    private final Supplier<VarianceComponents> variance;
+    private final VarianceComponents variance;
     private final Optional<Span> given;
 
-    /** The variance is needed only for a plan, which most analyses are never asked for. */
-    Outlook(Recommendation recommendation, Supplier<VarianceComponents> variance, Optional<Span> given) {
+    Outlook(Recommendation recommendation, VarianceComponents variance, Optional<Span> given) {
         this.recommendation = recommendation;
         this.variance = variance;
         this.given = given;
@@ -31,14 +36,29 @@ final class Outlook {
     /** A given warm-up that is long enough stands. */
     Span warmup() {
         Span own = recommendation.span();
-        return given.filter(span -> lengthOf(span) >= lengthOf(own)).orElse(own);
+        return given.filter(span -> lengthOf(span) >= recommendation.length()).orElse(own);
     }
 
-    Optional<String> noteOnGiven() {
+    List<String> notes() {
         Span own = recommendation.span();
-        return given.filter(span -> lengthOf(span) < WELL_SHORT * lengthOf(own) && lengthOf(own) > 0)
-                .map(span -> "The warm-up that was given, " + span + ", does for these data but is well short of the "
-                        + own + " that further runs need: more replications shrink the noise and leave the bias.");
+        Timeline timeline = recommendation.timeline();
+        List<String> notes = new ArrayList<>();
+        given.filter(span -> lengthOf(span) < WELL_SHORT * recommendation.length())
+                .ifPresent(span -> notes.add(
+                        "The warm-up that was given, " + span + ", does for these data but is well short of the " + own
+                                + " that further runs need: more replications shrink the noise and leave the bias."));
+        if (recommendation.length() > timeline.total() / timeline.replications()) {
+            notes.add(
+                    "The warm-up is longer than these runs, so even their ends may not have forgotten the start. Check the mean with longer runs.");
+        }
+        timeline.lateStart().stream()
+                .filter(start -> recommendation.visible().length == 0
+                        && recommendation.length() > 0
+                        && recommendation.length() <= start)
+                .forEach(start ->
+                        notes.add("The warm-up allows for a model that starts empty at time " + Wording.number(start)
+                                + ". If it had been running since time 0, the warm-up that it had is enough."));
+        return notes;
     }
 
     private double lengthOf(Span span) {
@@ -46,6 +66,15 @@ final class Outlook {
     }
 
     RunPlanner.Goal goal(double halfWidth, double level) {
-        return new RunPlanner.Goal(recommendation, variance.get(), halfWidth, level);
+        return new RunPlanner.Goal(recommendation, variance, halfWidth, level);
+    }
+
+    /** Returns the goal for a percentile or a share, whose own interval shrinks as the root of the data. */
+    RunPlanner.Goal goal(Interval interval, double halfWidth) {
+        double t = CriticalValues.student(interval.level(), TAIL_FREEDOM);
+        double within = Math.pow(interval.halfWidth() / t, 2)
+                * recommendation.timeline().total();
+        return new RunPlanner.Goal(
+                recommendation, new VarianceComponents(0, within, TAIL_FREEDOM, 0), halfWidth, interval.level());
     }
 }

@@ -29,7 +29,7 @@ public final class Output implements Serializable {
         this.monitor = monitor;
         this.name = name;
         this.kind = kind;
-        this.recorder = new Recorder(kind, monitor.analyzer().detail());
+        this.recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
     }
 
     /** Returns the name that the output was made with. */
@@ -176,7 +176,7 @@ public final class Output implements Serializable {
 
     void endReplication(double clock, boolean allowed) {
         ended = series(clock).orElse(null);
-        recorder = new Recorder(kind, monitor.analyzer().detail());
+        recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
         awaited = null;
         if (ended != null) {
             latest = analyzer().analyze(ended);
@@ -197,7 +197,7 @@ public final class Output implements Serializable {
     void settingsChanged() {
         evidence.withdrawPrecision();
         if (observations() == 0) {
-            recorder = new Recorder(kind, monitor.analyzer().detail());
+            recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
         }
     }
 

@@ -1,19 +1,22 @@
 package org.settlesim.core;
 
 import java.util.Optional;
-import org.settlesim.core.internal.math.RoundNumbers;
 
 /**
  * The warm-up to type into a simulator. The cut that gives the best mean from a pilot is too short for that: later
  * replications shrink the noise and leave the bias, and an empty start often looks like any other quiet spell.
  *
- * <p>The length is 1.5 times the visible transient, plus a number of correlation times for what is left of it in the
+ * <p>The length is 1.5 to 2.25 times the visible transient, plus a number of correlation times for what is left of it in the
  * noise. Each correlation time shrinks an exponential remainder by e<sup>2</sup>. Two are always allowed. Up to 12 are
  * where that costs little, because a fast output can hide a slower part of the model. The constants were set by
  * simulation, so that 30 later replications keep their level. Immutable.
  */
 final class Recommendation {
-    private static final double TRANSIENTS = 1.5;
+    private static final double FEWEST_TRANSIENTS = 1.5;
+
+    /** The noise of a single run hides more of the transient than that of an average does. */
+    private static final double TRANSIENTS_IN_ONE_RUN = 2.25;
+
     private static final double FEWEST_MEMORIES = 2;
     private static final double MOST_MEMORIES = 12;
 
@@ -64,12 +67,28 @@ final class Recommendation {
     }
 
     Span span() {
+        double length = length();
+        return length == 0
+                ? timeline.none()
+                : cycle.map(known -> timeline.cyclesSpan(length, known)).orElseGet(() -> timeline.roundSpan(length));
+    }
+
+    /** Returns the length before rounding. */
+    double length() {
         double allowance = Math.max(
                 FEWEST_MEMORIES * memory.length, Math.min(MOST_MEMORIES * memory.length, CHEAP * timeline.total()));
-        double length = Math.max(least, TRANSIENTS * visible.length + allowance);
-        return cycle.isPresent()
-                ? timeline.span(RoundNumbers.multiple(cycle.get().length(), length))
-                : timeline.roundSpan(length);
+        double transients = Math.max(FEWEST_TRANSIENTS, TRANSIENTS_IN_ONE_RUN / Math.sqrt(timeline.replications()));
+        return Math.max(least, transients * visible.length + allowance);
+    }
+
+    /** Returns this with a transient that lasts at least so long, such as that of a tail. */
+    Recommendation outlasting(double length) {
+        return length > visible.length ? new Recommendation(timeline, new Sign(length, 0), memory, cycle, least) : this;
+    }
+
+    /** Returns how many correlation times all the data last. */
+    double memories() {
+        return timeline.total() / Math.max(memory.length, timeline.gap());
     }
 
     Timeline timeline() {

@@ -1,6 +1,7 @@
 package org.settlesim.core;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.variance.CorrelationTime;
 import org.settlesim.core.internal.variance.RetainedStretch;
@@ -19,7 +20,11 @@ final class Recommender {
         Recommendation.Sign memory = retained.map(stretch -> memory(series, summary, stretch, timeline))
                 .orElse(Recommendation.Sign.NONE);
         double forCycles = fit.finding.cut() > fit.transientEnd ? summary.lengthOf(fit.finding.cut(), timeline) : 0;
-        return new Recommendation(timeline, visible, memory, fit.cycle, forCycles);
+        // Auto looks for cycles in the last three quarters only, and can miss one that all the retained steps show.
+        Optional<Cycle> cycle = Stream.concat(
+                        fit.cycle.stream(), retained.flatMap(stretch -> Cycle.of(stretch.cycles, summary)).stream())
+                .reduce((first, later) -> later.length() > 1.5 * first.length() ? later : first);
+        return new Recommendation(timeline, visible, memory, cycle, forCycles);
     }
 
     private static Recommendation.Sign memory(

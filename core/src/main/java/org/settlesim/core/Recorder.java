@@ -17,9 +17,13 @@ public final class Recorder {
     /** Far beyond any real output, and low enough that no sum of squares overflows. */
     static final double LARGEST = 1e100;
 
+    /** Where many replications have to share the memory, a block of the sketch spans this many slices. */
+    private static final int SLICES_PER_BLOCK = 16;
+
     private final Kind kind;
     private Slices slices = new Slices(1);
     private @Nullable RawValues raw;
+    private @Nullable DistributionRecord distribution;
     private long count;
     private boolean clocked;
     private double firstTime;
@@ -28,12 +32,17 @@ public final class Recorder {
     private boolean rises;
     private boolean falls;
 
-    /** Makes an empty recorder. {@link Analyzer#detail()} says how much it has to keep. */
+    /** Makes an empty recorder. For percentiles and shares, use {@link Analyzer#recorder}. */
     public Recorder(Kind kind, Detail detail) {
         Objects.requireNonNull(kind, "kind");
         Objects.requireNonNull(detail, "detail");
         this.kind = kind;
         this.raw = detail == Detail.EVERY_VALUE ? new RawValues() : null;
+    }
+
+    Recorder(Kind kind, Detail detail, List<Statistic> statistics) {
+        this(kind, detail);
+        this.distribution = DistributionRecord.serving(statistics);
     }
 
     /**
@@ -154,6 +163,9 @@ public final class Recorder {
         if ((double) count == slices.openEnd()) {
             slices.close(time);
         }
+        if (distribution != null) {
+            distribution.add(value, (double) count - 1, (double) count, time);
+        }
     }
 
     private void integrateTo(double time) {
@@ -163,12 +175,13 @@ public final class Recorder {
             // The first stretch fills half the slices or more, as every later one leaves them.
             slices = new Slices(Math.max(Double.MIN_NORMAL, Math.scalb(2.0 / Slices.CAPACITY, Math.getExponent(end))));
         }
-        while (end >= slices.openEnd()) {
-            slices.setOpenSum(slices.openSum() + lastValue * (slices.openEnd() - at));
-            at = slices.openEnd();
-            slices.close((double) count);
+        slices.hold(lastValue, at, end, (double) count);
+        if (distribution != null && end > at) {
+            if (at == 0) {
+                distribution.start(slices.width());
+            }
+            distribution.add(lastValue, at, end, (double) count);
         }
-        slices.setOpenSum(slices.openSum() + lastValue * (end - at));
         lastTime = time;
     }
 
@@ -216,6 +229,7 @@ public final class Recorder {
         Recorder copy = new Recorder(kind, Detail.SUMMARY);
         copy.slices = slices.copy();
         copy.raw = raw == null ? null : raw.view();
+        copy.distribution = distribution == null ? null : distribution.widenedTo(0, 0);
         copy.count = count;
         copy.clocked = clocked;
         copy.firstTime = firstTime;
@@ -230,7 +244,53 @@ public final class Recorder {
     Recorder widenedTo(double width) {
         Recorder copy = copy();
         copy.slices = slices.widenedTo(width);
+        copy.distribution = distribution == null ? null : distribution.widenedTo(width, SLICES_PER_BLOCK * width);
         return copy;
+    }
+
+    /** Returns a copy for reading only, of another quantity over the same positions. */
+    Recorder withSlices(Slices others) {
+        Recorder other = new Recorder(kind, Detail.SUMMARY);
+        other.slices = others;
+        other.count = count;
+        other.clocked = clocked;
+        other.firstTime = firstTime;
+        other.lastTime = lastTime;
+        other.rises = true;
+        other.falls = true;
+        return other;
+    }
+
+    /** Returns whether these statistics were recorded, or can be from the raw values. */
+    boolean canServe(List<Statistic> statistics) {
+        return raw != null || hasRecorded(statistics);
+    }
+
+    private boolean hasRecorded(List<Statistic> statistics) {
+        return statistics.stream().allMatch(statistic -> distribution != null && distribution.serves(statistic));
+    }
+
+    /** Returns this if it has recorded these statistics, and otherwise what recording them would have given. */
+    Recorder serving(List<Statistic> statistics) {
+        if (hasRecorded(statistics)) {
+            return this;
+        }
+        RawValues values = Objects.requireNonNull(raw);
+        Recorder replay = new Recorder(kind, Detail.SUMMARY, statistics);
+        for (int i = 0; i < values.size(); i++) {
+            if (clocked) {
+                replay.add(values.time(i), values.value(i));
+            } else {
+                replay.add(values.value(i));
+            }
+        }
+        replay.advanceTo(lastTime);
+        replay.raw = values.view();
+        return replay;
+    }
+
+    DistributionRecord distribution() {
+        return Objects.requireNonNull(distribution);
     }
 
     Kind kind() {
@@ -284,6 +344,10 @@ public final class Recorder {
         out.writeDouble(lastValue);
         out.writeBoolean(rises);
         out.writeBoolean(falls);
+        out.writeBoolean(distribution != null);
+        if (distribution != null) {
+            distribution.write(out);
+        }
     }
 
     static Recorder read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
@@ -297,6 +361,7 @@ public final class Recorder {
         recorder.lastValue = in.readDouble();
         recorder.rises = in.readBoolean();
         recorder.falls = in.readBoolean();
+        recorder.distribution = format > 1 && in.readBoolean() ? DistributionRecord.read(in, format) : null;
         return recorder;
     }
 }

@@ -53,21 +53,33 @@ final class Replication {
     }
 
     /** Returns the clock of the last value in a full slice of a tally. */
-    double sliceEndTime(int slice) {
+    private double sliceEndTime(int slice) {
         return slices.mark(slice) - shift;
     }
 
-    /** Returns the slice boundary of a tally that is nearest to a time. It is the same whatever detail was kept. */
+    /** Returns the clock, or the count without one, after so many full slices. */
+    double axisAfter(int count) {
+        if (!record.hasClock()) {
+            return count * slices.width();
+        }
+        return isPositionedByTime() || count == 0 ? startTime() + count * slices.width() : sliceEndTime(count - 1);
+    }
+
+    /** Returns the clock, or the count without one, at the end. */
+    double axisEnd() {
+        return record.hasClock() ? endTime() : extent();
+    }
+
+    /** Returns the slice boundary that is nearest to a time, or to a count without a clock, whatever detail was kept. */
     double positionNear(double time) {
         int before = slicesEndedBy(time);
-        double start = before == 0 ? startTime() : sliceEndTime(before - 1);
-        boolean nearerEnd = before < slices.full() && sliceEndTime(before) - time < time - start;
+        boolean nearerEnd = before < slices.full() && axisAfter(before + 1) - time < time - axisAfter(before);
         return (nearerEnd ? before + 1 : before) * slices.width();
     }
 
     private int slicesEndedBy(double time) {
         int count = 0;
-        while (count < slices.full() && sliceEndTime(count) <= time) {
+        while (count < slices.full() && axisAfter(count + 1) <= time) {
             count++;
         }
         return count;

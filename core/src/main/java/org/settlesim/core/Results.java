@@ -17,7 +17,7 @@ public final class Results {
     private final List<Analysis> outputs;
     private final List<Source> sources;
 
-    private Results(List<Analysis> outputs, List<Source> sources) {
+    Results(List<Analysis> outputs, List<Source> sources) {
         this.outputs = List.copyOf(outputs);
         this.sources = List.copyOf(sources);
     }
@@ -78,7 +78,7 @@ public final class Results {
     public Optional<RunPlan> plan() {
         List<RunPlanner.Goal> goals = outputs.stream()
                 .filter(one -> one.plan().isPresent())
-                .flatMap(one -> one.goal().stream())
+                .flatMap(one -> one.goals().stream())
                 .collect(Collectors.toList());
         return warmup().flatMap(warmup -> RunPlanner.plan(goals, warmup));
     }

@@ -1,6 +1,10 @@
 package org.settlesim.core;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.settlesim.core.internal.math.CriticalValues;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.MeanVariance;
@@ -16,57 +20,122 @@ final class RunLengthForecast {
     /** A half-width this far inside the target needs no confirming. */
     private static final double CLEAR_MARGIN = 0.5;
 
+    /** With no value beyond a limit in n independent ones, the share beyond it is below this over n, at 97.5%. */
+    private static final double RULE_OF_THREE = 3.7;
+
     private final Precision target;
     private final Truncation truncation;
+    private final Judgement judgement;
 
-    RunLengthForecast(Precision target, Truncation truncation) {
+    RunLengthForecast(Precision target, Truncation truncation, Judgement judgement) {
         this.target = target;
         this.truncation = truncation;
+        this.judgement = judgement;
     }
 
-    Advice advise(Judgement judgement) {
-        if (judgement.interval().isEmpty()) {
+    /** Returns the advice for the mean and these other statistics together: that of the one furthest behind. */
+    Advice advise(List<Estimate> others) {
+        if (judgement.mean().isEmpty()) {
             Span length = judgement.suggestedLength().orElse(null);
-            String text = length == null
-                    ? "No run length gives this output a precision."
-                    : "Precision can be judged once the output is steady; try a run of " + length + ".";
+            String text = length != null
+                    ? "Precision can be judged once the output is steady; try a run of " + length + "."
+                    : judgement.verdict() == Verdict.UNSUITABLE
+                            ? "No run length gives this output a precision."
+                            : judgement.reason();
             return new Advice(target, Advice.Progress.SHORT, length, OptionalInt.empty(), text);
         }
-        Interval interval = judgement.interval().get();
-        double allowed = target.halfWidthAt(truncation.mean());
-        if (allowed == 0 && interval.halfWidth() == 0) {
+        return Stream.concat(judgement.mean().stream(), others.stream())
+                .flatMap(estimate -> advise(estimate).stream())
+                .reduce(Advice::furtherBehind)
+                .orElseThrow();
+    }
+
+    private Optional<Advice> advise(Estimate estimate) {
+        Statistic statistic = estimate.statistic();
+        if (estimate.interval().isPresent()) {
+            // An absolute precision is in the output's units, which a share does not have.
+            return statistic.isShare() && !target.isRelative()
+                    ? Optional.empty()
+                    : Optional.of(advise(estimate, estimate.interval().get()));
+        }
+        double independent = judgement
+                .outlook()
+                .map(outlook -> outlook.recommendation().memories())
+                .orElse((double) truncation.means().length);
+        if (statistic.isShare()
+                && estimate.value() == 1
+                && (!target.isRelative() || RULE_OF_THREE / independent <= target.amount())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Advice(
+                target,
+                Advice.Progress.SHORT,
+                estimate.suggestedLength().orElse(null),
+                OptionalInt.empty(),
+                "The " + statistic + " has no interval yet. "
+                        + estimate.reason().orElseThrow()));
+    }
+
+    private Advice advise(Estimate estimate, Interval interval) {
+        Statistic statistic = estimate.statistic();
+        boolean isMean = statistic.equals(Statistic.mean());
+        double allowed = target.halfWidthAt(estimate.value());
+        if (isMean && allowed == 0 && interval.halfWidth() == 0) {
             return noForecast("The output has not left zero, so " + target
                     + " of it means nothing; ask for an absolute precision, or leave it out.");
         }
         if (interval.halfWidth() <= allowed) {
-            return reached(interval, allowed);
+            return reached(interval, allowed, isMean ? truncation.means() : pseudoValues(estimate, interval));
         }
         double factor = Math.pow(interval.halfWidth() / allowed, 2);
-        if (target.isRelative() && interval.contains(0)) {
-            return noForecast("The mean cannot be told from zero, so " + target
+        if (target.isRelative() && (isMean ? interval.contains(0) : allowed == 0)) {
+            return noForecast("The " + statistic + " cannot be told from zero, so " + target
                     + " of it may never be reached; ask for an absolute precision instead.");
         }
+        String goal = target + (isMean ? "" : " for the " + statistic);
         if (factor > HOPELESS) {
-            return noForecast("Reaching " + target + " would take over a million times as much data; ask for less.");
+            return noForecast("Reaching " + goal + " would take over a million times as much data; ask for less.");
         }
-        Span length = truncation.lengthKeeping(factor);
         int have = truncation.means().length;
         int needed = Math.max(have + 1, replicationsFor(factor, have, interval.level()));
+        String more = "make about " + Wording.count(needed - have, "more replication");
+        if (judgement.outlook().isEmpty()) {
+            return new Advice(
+                    target,
+                    Advice.Progress.SHORT,
+                    null,
+                    OptionalInt.of(needed),
+                    "To reach " + goal + ", " + more + ", " + needed + " in all.");
+        }
+        Span length = truncation.lengthKeeping(factor);
         return new Advice(
                 target,
                 Advice.Progress.SHORT,
                 length,
                 OptionalInt.of(needed),
-                "To reach " + target + ", run " + (have == 1 ? "" : "each replication ") + "for about " + length
-                        + ", or make about " + Wording.count(needed - have, "more replication") + " of this length.");
+                "To reach " + goal + ", run " + (have == 1 ? "" : "each replication ") + "for about " + length + ", or "
+                        + more + " of this length.");
+    }
+
+    /** Returns a value for each replication, such that their t interval is as wide as this one. */
+    private static double[] pseudoValues(Estimate estimate, Interval interval) {
+        Truncation own = estimate.sampling().orElseThrow().truncation;
+        double[] influences = Arrays.stream(own.influences())
+                .filter(one -> !Double.isNaN(one))
+                .toArray();
+        double plain = influences.length < 2
+                ? 0
+                : CriticalValues.student(interval.level(), influences.length - 1) * own.errorOfRatio();
+        return Arrays.stream(influences)
+                .map(one -> estimate.value() + (plain == 0 ? 0 : one * interval.halfWidth() / plain))
+                .toArray();
     }
 
     private Advice noForecast(String text) {
         return new Advice(target, Advice.Progress.SHORT, null, OptionalInt.empty(), text);
     }
 
-    private Advice reached(Interval interval, double allowed) {
-        double[] means = truncation.means();
+    private Advice reached(Interval interval, double allowed, double[] means) {
         int confirming = means.length == 1 || interval.halfWidth() <= CLEAR_MARGIN * allowed
                 ? 0
                 : new ReplicationRule(target, interval.level(), ReplicationRule.LOOK_AHEAD).stillToRun(means);

@@ -1,9 +1,9 @@
 package org.settlesim.core;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.internal.variance.VarianceComponents;
@@ -79,19 +79,17 @@ final class RunPlanner {
 
     private static Span lengthFor(List<Goal> goals, Span warmup, int replications) {
         Span longest = goals.stream()
-                .map(goal -> goal.timeline.span(
-                        RoundNumbers.twoDigits(goal.timeline.lengthOf(warmup) + goal.collection(warmup, replications))))
+                .map(goal ->
+                        goal.timeline.closeSpan(goal.timeline.lengthOf(warmup) + goal.collection(warmup, replications)))
                 .reduce(Span::max)
                 .orElseThrow();
-        return goals.stream()
-                .filter(goal -> goal.cycle.isPresent())
-                .max(Comparator.comparingDouble(goal -> goal.cycle.orElseThrow().length()))
-                .map(goal -> {
-                    double start = goal.timeline.lengthOf(warmup);
-                    double cycles = RoundNumbers.multiple(
-                            goal.cycle.orElseThrow().length(), goal.timeline.lengthOf(longest) - start);
-                    return goal.timeline.span(RoundNumbers.sum(start, cycles)).max(longest);
-                })
-                .orElse(longest);
+        List<Goal> cyclic =
+                goals.stream().filter(goal -> goal.cycle.isPresent()).collect(Collectors.toList());
+        if (cyclic.isEmpty()) {
+            return longest;
+        }
+        Cycle common = Cycle.commonTo(
+                cyclic.stream().flatMap(goal -> goal.cycle.stream()).collect(Collectors.toList()));
+        return cyclic.get(0).timeline.cyclesAfter(warmup, longest, common).max(longest);
     }
 }

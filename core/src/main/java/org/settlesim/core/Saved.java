@@ -64,7 +64,7 @@ final class Saved implements Serializable {
             case "series":
                 return Series.read(in, format);
             case "analyzer":
-                return Analyzer.read(in);
+                return Analyzer.read(in, format);
             case "mser":
                 return Mser.read(in);
             default:

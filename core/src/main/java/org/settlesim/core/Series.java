@@ -7,12 +7,16 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.text.Wording;
 
 /** The values of one output in one or more replications, which may differ in length. Immutable. */
 public final class Series implements Serializable {
@@ -27,14 +31,18 @@ public final class Series implements Serializable {
     private final List<Replication> replications;
     private final List<String> notes;
 
+    /** What each replication is called, or none. */
+    private final List<String> labels;
+
     /** Found on first use, since joining in stages makes many series that are never analysed. */
     private volatile int @Nullable [] originals;
 
     Series(String name, List<Replication> replications) {
-        this(name, replications, List.of());
+        this(name, replications, List.of(), List.of());
     }
 
-    private Series(String name, List<Replication> replications, List<String> notes) {
+    private Series(String name, List<Replication> replications, List<String> notes, List<String> labels) {
+        this.labels = List.copyOf(labels);
         this.notes = List.copyOf(new LinkedHashSet<>(notes));
         int share = Math.max(FEWEST_SLICES, SLICE_BUDGET / replications.size());
         List<Replication> bounded = new ArrayList<>(replications.size());
@@ -122,6 +130,7 @@ public final class Series implements Serializable {
         Series first = parts.get(0);
         List<Replication> all = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
         for (Series part : parts) {
             if (part.kind() != first.kind() || part.hasClock() != first.hasClock()) {
                 throw new IllegalArgumentException("\"" + first.name + "\" is " + first.describe()
@@ -129,18 +138,19 @@ public final class Series implements Serializable {
             }
             all.addAll(part.replications);
             notes.addAll(part.notes);
+            labels.addAll(part.labels);
         }
-        return new Series(first.name, all, notes);
+        return new Series(first.name, all, notes, new HashSet<>(labels).size() == all.size() ? labels : List.of());
     }
 
-    private String describe() {
+    String describe() {
         return kind().label() + (hasClock() ? " with a clock" : " without a clock");
     }
 
     /** Returns the same values under another name. */
     public Series withName(String newName) {
         Objects.requireNonNull(newName, "newName");
-        return new Series(newName, replications, notes);
+        return new Series(newName, replications, notes, labels);
     }
 
     /** Returns a copy with one more sentence that belongs beside its answer, such as what the data leave out. */
@@ -148,7 +158,26 @@ public final class Series implements Serializable {
         Objects.requireNonNull(sentence, "sentence");
         List<String> more = new ArrayList<>(notes);
         more.add(sentence);
-        return new Series(name, replications, more);
+        return new Series(name, replications, more, labels);
+    }
+
+    /**
+     * Returns a copy whose replications have these names, such as their numbers or seeds. Scenarios are paired by them,
+     * and without them by their order from 1. Joining keeps them if every replication has a different one.
+     *
+     * @throws IllegalArgumentException unless there is a different name for each replication
+     */
+    public Series withReplicationLabels(List<String> names) {
+        Objects.requireNonNull(names, "names");
+        if (names.size() != replications() || new HashSet<>(names).size() != names.size()) {
+            throw new IllegalArgumentException("\"" + name + "\" needs "
+                    + Wording.count(replications(), "different label") + ", but was given " + names + ".");
+        }
+        return new Series(name, replications, notes, names);
+    }
+
+    String labelOf(int replication) {
+        return labels.isEmpty() ? Integer.toString(replication + 1) : labels.get(replication);
     }
 
     /** Returns the sentences that {@link Analysis#notes()} will start with. Joining keeps each different one. */
@@ -212,6 +241,36 @@ public final class Series implements Serializable {
         return Chart.over(name, x).withLine("average", data.sharedAverage()).mapX(data::axisAt);
     }
 
+    /** Returns whether these statistics were recorded, or can be from the raw values. */
+    boolean canServe(List<Statistic> statistics) {
+        return replications.stream().allMatch(one -> one.record().canServe(statistics));
+    }
+
+    void requireServing(List<Statistic> statistics) {
+        for (Statistic statistic : statistics) {
+            if (!canServe(List.of(statistic))) {
+                throw new IllegalArgumentException(
+                        "The " + statistic + " of \"" + name + "\" cannot be given, because its values were"
+                                + " recorded before it was asked for and only their sums were kept. Ask for it first, then record again.");
+            }
+        }
+    }
+
+    /** Returns the series of something else that is read from each record. Duplicates stay the same ones. */
+    Series map(UnaryOperator<Recorder> change) {
+        Series mapped = new Series(
+                name,
+                replications.stream()
+                        .map(one -> new Replication(change.apply(one.record())))
+                        .collect(Collectors.toList()),
+                notes,
+                labels);
+        mapped.originals = IntStream.range(0, replications())
+                .map(i -> duplicateOf(i).orElse(-1))
+                .toArray();
+        return mapped;
+    }
+
     /** One replication may wait long for its first value by chance; all of them do not. */
     boolean startsLate() {
         return replications.stream().allMatch(Replication::startsLate);
@@ -236,6 +295,7 @@ public final class Series implements Serializable {
             replication.record().write(out);
         }
         out.writeObject(notes.toArray(new String[0]));
+        out.writeObject(labels.toArray(new String[0]));
     }
 
     static Series read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
@@ -244,6 +304,9 @@ public final class Series implements Serializable {
         for (int left = in.readInt(); left > 0; left--) {
             replications.add(new Replication(Recorder.read(in, format)));
         }
-        return new Series(name, replications, format > 1 ? List.of((String[]) in.readObject()) : List.of());
+        return format > 1
+                ? new Series(
+                        name, replications, List.of((String[]) in.readObject()), List.of((String[]) in.readObject()))
+                : new Series(name, replications);
     }
 }

@@ -34,9 +34,9 @@ final class Suitability {
     private Suitability() {}
 
     static Optional<String> objection(Series series, Ensemble summary) {
-        if (series.replications() > 1 && series.observations() == series.replications()) {
+        if (hasOneValuePerReplication(series)) {
             return Optional.of(
-                    "There is one value per replication, which cannot show a warm-up; record the output throughout the run instead.");
+                    "There is one value per replication, which cannot show a warm-up, so the interval holds only if the runs had enough of one or are terminating; to find it, record the output throughout the run.");
         }
         if (summary.length() < FEWEST_STEPS || series.longest().observations() < FEWEST_STEPS) {
             return Optional.empty();
@@ -50,6 +50,19 @@ final class Suitability {
                     "The values behave like a running average, which never forgets the start; record each value, or the average of each period, instead.");
         }
         return Optional.empty();
+    }
+
+    static boolean hasOneValuePerReplication(Series series) {
+        return series.replications() > 1 && series.observations() == series.replications();
+    }
+
+    /** The mean of a running figure is seldom what is wanted, whether or not the run terminates. */
+    static Optional<String> warningIfTerminating(Series series, Ensemble summary) {
+        return objection(series, summary)
+                .filter(reason -> !hasOneValuePerReplication(series))
+                .map(
+                        reason ->
+                                "The values look like a running total or average, and this is their mean over the run; if the final figure is what matters, record only that.");
     }
 
     private static boolean isTotal(Series series, double[] average) {

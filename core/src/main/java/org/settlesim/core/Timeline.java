@@ -1,20 +1,23 @@
 package org.settlesim.core;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import org.settlesim.core.internal.math.RoundNumbers;
 
-/** Measures a series in the user's terms: time since the model started, or observations where there is no clock. */
+/**
+ * Measures a series in the user's terms: time, or observations where there is no clock. Lengths count from the first
+ * value, since a model may start late or take long to give one.
+ */
 final class Timeline {
+    /** A first value within this many lengths of time 0 still leaves the end of that length a round number of its own. */
+    private static final double NEAR_ZERO = 3;
+
     private final Series series;
     private final double origin;
 
-    /** A record that starts late may be of a model that started then, so lengths count from there. */
     Timeline(Series series) {
         this.series = series;
-        DoubleSummaryStatistics starts =
-                series.all().stream().mapToDouble(Replication::startTime).summaryStatistics();
-        this.origin = !series.hasClock() ? 0 : series.startsLate() ? starts.getMax() : Math.min(0, starts.getMin());
+        this.origin =
+                series.all().stream().mapToDouble(one -> one.axisAfter(0)).max().orElseThrow();
     }
 
     /** Returns the length up to a position, in the replication that gets there last. */
@@ -22,15 +25,14 @@ final class Timeline {
         if (!series.hasClock() || position == 0) {
             return position;
         }
-        return series.all().stream()
-                        .mapToDouble(one -> one.summaryClockAt(Math.min(position, one.extent())))
-                        .max()
-                        .orElseThrow()
-                - origin;
+        return lengthUntil(series.all().stream()
+                .mapToDouble(one -> one.summaryClockAt(Math.min(position, one.extent())))
+                .max()
+                .orElseThrow());
     }
 
     double lengthUntil(double time) {
-        return time - origin;
+        return Math.max(0, time - origin);
     }
 
     /** Returns the length of a stretch, which may be another output's. */
@@ -38,6 +40,10 @@ final class Timeline {
         return series.hasClock() && span.time().isPresent()
                 ? lengthUntil(span.time().getAsDouble())
                 : (double) span.observations() * gap();
+    }
+
+    int replications() {
+        return series.replications();
     }
 
     /** Returns the mean length of one position. */
@@ -50,7 +56,7 @@ final class Timeline {
     /** Returns the lengths of all the replications, added up. */
     double total() {
         return series.all().stream()
-                .mapToDouble(one -> series.hasClock() ? one.endTime() - one.startTime() : one.extent())
+                .mapToDouble(one -> one.axisEnd() - one.axisAfter(0))
                 .sum();
     }
 
@@ -59,25 +65,59 @@ final class Timeline {
         return total() / (double) series.observations();
     }
 
-    Span span(double length) {
-        return series.hasClock()
-                ? spanUntil(RoundNumbers.sum(origin, length))
-                : new Span((long) Math.ceil(length), OptionalDouble.empty());
+    /** Returns the time of the first value, where the record starts too late to show what came before. */
+    OptionalDouble lateStart() {
+        return series.startsLate() ? OptionalDouble.of(origin) : OptionalDouble.empty();
+    }
+
+    /** Returns no warm-up; for a record that starts late, none beyond its start. */
+    Span none() {
+        double first =
+                series.all().stream().mapToDouble(one -> one.axisAfter(0)).min().orElseThrow();
+        return new Span(
+                0,
+                !series.hasClock()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(
+                                series.startsLate() ? RoundNumbers.upAt(0, gap(), origin) : Math.min(0, first)));
     }
 
     /** Returns a stretch at least this long that ends at a round number. */
     Span roundSpan(double length) {
-        double round = RoundNumbers.preferred(length);
-        return origin == 0 || length == 0
-                ? span(round)
-                : spanUntil(RoundNumbers.atLeadingDigitOf(length, origin + length));
+        boolean nearZero = origin >= 0 && origin <= NEAR_ZERO * length;
+        return spanUntil(
+                nearZero ? RoundNumbers.preferred(origin + length) : RoundNumbers.upAt(0, length, origin + length));
     }
 
-    private Span spanUntil(double time) {
+    /** Returns a stretch at least this long, to two digits of the length. */
+    Span closeSpan(double length) {
+        return spanUntil(RoundNumbers.upAt(1, length, origin + length));
+    }
+
+    /** Returns a stretch at least this long that ends with a cycle, to three digits of that. */
+    Span cyclesSpan(double length, Cycle cycle) {
+        double end = RoundNumbers.multiple(cycle.length(), origin + length);
+        return spanUntil(end == Math.rint(end) ? end : RoundNumbers.upAt(2, Math.min(100, Math.abs(end)), end));
+    }
+
+    /** Returns a stretch that ends whole cycles after one span, and no earlier than another. */
+    Span cyclesAfter(Span start, Span least, Cycle cycle) {
+        double from = endOf(start);
+        return spanUntil(RoundNumbers.sum(from, RoundNumbers.multiple(cycle.length(), endOf(least) - from)));
+    }
+
+    private double endOf(Span span) {
+        return series.hasClock() && span.time().isPresent() ? span.time().getAsDouble() : origin + lengthOf(span);
+    }
+
+    private Span spanUntil(double end) {
+        if (!series.hasClock()) {
+            return new Span((long) Math.ceil(end), OptionalDouble.empty());
+        }
         double count = series.all().stream()
-                .mapToDouble(one -> one.summaryCountAt(time))
+                .mapToDouble(one -> one.summaryCountAt(end))
                 .max()
                 .orElseThrow();
-        return new Span((long) Math.ceil(count), OptionalDouble.of(time));
+        return new Span((long) Math.ceil(count), OptionalDouble.of(end));
     }
 }

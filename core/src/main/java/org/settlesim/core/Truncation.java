@@ -6,10 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.internal.text.Wording;
 
 /** A series with a cut applied to each replication: what was deleted, and the mean of what is left. */
@@ -17,13 +15,11 @@ final class Truncation {
     /** Replications within this ratio of length weigh the same, as they do in a simulator's own report. */
     private static final double SIMILAR_LENGTH = 2;
 
-    private static final int MOST_NAMED = 5;
-
     private final Series series;
     private final double[] cuts;
     private final double[] weights;
     private final List<ReplicationResult> results = new ArrayList<>();
-    private final boolean weighted;
+    private boolean weighted;
     private final Span warmup;
     private final boolean isGiven;
 
@@ -73,6 +69,18 @@ final class Truncation {
                 .orElseThrow();
     }
 
+    /** Returns the series with nothing cut, and every replication that is not a duplicate weighing the same. */
+    static Truncation whole(Series series) {
+        Truncation whole = new Truncation(series, new double[series.replications()], false, OptionalDouble.empty());
+        Arrays.setAll(whole.weights, i -> series.duplicateOf(i).isPresent() ? 0 : 1);
+        whole.weighted = false;
+        return whole;
+    }
+
+    Series series() {
+        return series;
+    }
+
     Span warmup() {
         return warmup;
     }
@@ -85,6 +93,11 @@ final class Truncation {
     /** Returns the latest cut, as a position. */
     double cut() {
         return Arrays.stream(cuts).max().orElseThrow();
+    }
+
+    /** Returns whether a replication is in the mean: it outlasts its cut, and repeats no other. */
+    boolean counts(int replication) {
+        return weights[replication] > 0;
     }
 
     double cutOf(int replication) {
@@ -146,6 +159,28 @@ final class Truncation {
         return means.length < 2 ? 0 : Math.sqrt(squares / (means.length - 1) / total);
     }
 
+    /** Returns that standard error for a mean that is a ratio of two sums over the replications, by the delta method. */
+    double errorOfRatio() {
+        double[] influences = influences();
+        double[] kept =
+                Arrays.stream(influences).filter(one -> !Double.isNaN(one)).toArray();
+        return kept.length < 2 ? 0 : Math.sqrt(Moments.variance(kept) / kept.length);
+    }
+
+    /** Returns each replication's distance from the mean, times its weight over the usual one; NaN if it has none. */
+    double[] influences() {
+        double mean = mean();
+        double usual = Moments.mean(weights());
+        return IntStream.range(0, cuts.length)
+                .mapToDouble(i ->
+                        weights[i] > 0 ? weights[i] / usual * (results.get(i).mean() - mean) : Double.NaN)
+                .toArray();
+    }
+
+    double[] cuts() {
+        return cuts.clone();
+    }
+
     /** Returns the length of a run that keeps so many times as much after the cut. */
     Span lengthKeeping(double factor) {
         Replication longest = series.longest();
@@ -157,26 +192,7 @@ final class Truncation {
     Span lengthAfter(Span other) {
         Timeline timeline = new Timeline(series);
         double kept = timeline.lengthOf(series.length()) - timeline.lengthOf(warmup);
-        return timeline.span(RoundNumbers.twoDigits(timeline.lengthOf(other) + kept));
-    }
-
-    /** Returns a sentence that names these replications, which settle far from the rest. */
-    String noteOnOutlying(List<Replication> outlying) {
-        List<Integer> places = outlying.stream().map(series.all()::indexOf).collect(Collectors.toList());
-        double[] others = IntStream.range(0, cuts.length)
-                .filter(i -> !places.contains(i))
-                .mapToDouble(i -> results.get(i).mean())
-                .toArray();
-        String named = places.stream()
-                .limit(MOST_NAMED)
-                .map(i -> (i + 1) + " (mean " + Wording.number(results.get(i).mean()) + ")")
-                .collect(Collectors.joining(", "));
-        return (places.size() == 1 ? "Replication " : "Replications ") + named
-                + (places.size() > MOST_NAMED ? " and " + (places.size() - MOST_NAMED) + " more" : "")
-                + ", counting from 1, " + (places.size() == 1 ? "settles" : "settle")
-                + " far from the others, which lie near "
-                + Wording.number(Moments.median(others))
-                + ". The mean mixes them: check for a different setting, or a state that the model cannot leave.";
+        return timeline.closeSpan(timeline.lengthOf(other) + kept);
     }
 
     List<String> notes() {

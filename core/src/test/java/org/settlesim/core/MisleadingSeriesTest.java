@@ -78,7 +78,10 @@ class MisleadingSeriesTest {
         double[][] runs = new double[8][];
         Arrays.setAll(runs, r -> Samples.noisy(random, 600, 0.5, step -> r == 5 ? 3 : 10));
 
-        assertThat(analyze(runs).notes()).singleElement().asString().startsWith("Replication 6 (mean ");
+        assertThat(analyze(runs).notes())
+                .singleElement()
+                .asString()
+                .contains("replication 6 lies near 3", "the rest near ");
     }
 
     @Test
@@ -87,7 +90,7 @@ class MisleadingSeriesTest {
             SplittableRandom random = new SplittableRandom(seed);
             double[][] runs = new double[10][];
             Arrays.setAll(runs, r -> Samples.waits(random, 2000, 0.9, 0));
-            return analyze(runs).notes().stream().noneMatch(note -> note.contains("far from"));
+            return analyze(runs).notes().stream().noneMatch(note -> note.contains("The mean mixes"));
         });
     }
 

@@ -107,6 +107,46 @@ class RecommendedWarmupTest {
     }
 
     @Test
+    void aLateFirstValueIsWaitedForBeforeTheWarmupAndTheRun() {
+        double[] times = Samples.formula(10_000, i -> 900 + i);
+        Analysis analysis = Analyzer.defaults()
+                .withPrecision(Precision.relative(0.05))
+                .analyze(Series.tally("wait", times, Samples.waits(new SplittableRandom(3), 10_000, 0.8, 0)));
+        Analysis noise = Analyzer.defaults()
+                .withPrecision(Precision.absolute(1))
+                .analyze(Series.tally("y", times, Samples.white(1, 10_000)));
+
+        assertThat(analysis.recommendedWarmup().orElseThrow().observations()).isGreaterThanOrEqualTo(200);
+        assertThat(noise.plan().orElseThrow().length().observations()).isGreaterThanOrEqualTo(100);
+    }
+
+    @Test
+    void aCycleOfJustOverThreeTurnsStillFillsThePlan() {
+        double[] values =
+                Samples.noisy(new SplittableRandom(1), 1300, 0, day -> 10 + 5 * Math.sin(2 * Math.PI * day / 365));
+        RunPlan plan = Analyzer.defaults()
+                .withPrecision(Precision.relative(0.05))
+                .analyze(Series.tally("y", values))
+                .plan()
+                .orElseThrow();
+
+        assertThat((plan.length().observations() - plan.warmup().observations()) % 365)
+                .isZero();
+    }
+
+    @Test
+    void skewedShortRunsAreNotTakenForLevelsOfTheirOwn() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] runs = new double[100][];
+        Arrays.setAll(runs, r -> Samples.waits(random, 500, 0.8, 0));
+        Analysis analysis =
+                Analyzer.defaults().withPrecision(Precision.relative(0.05)).analyze(Samples.replications(runs));
+
+        assertThat(analysis.plan().orElseThrow().replications()).isLessThanOrEqualTo(30);
+        assertThat(analysis.notes()).noneMatch(note -> note.contains("The mean mixes"));
+    }
+
+    @Test
     void theTopPlanServesEveryOutputAndLeavesWholeCycles() {
         SplittableRandom random = new SplittableRandom(1);
         Results results = Analyzer.defaults()

@@ -92,7 +92,7 @@ final class Instructions {
 
     /** Returns the steps in order; none where the data cannot support any. */
     List<String> steps() {
-        Optional<Span> warmup = results.warmup();
+        Optional<Span> warmup = answer.toType();
         if (answer.isProvisional()) {
             return towardsSettling(warmup);
         }

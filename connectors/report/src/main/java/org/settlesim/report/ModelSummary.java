@@ -6,22 +6,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Results;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Units;
 
 /** The answer for the whole model in words, shared by the text and the page. */
 final class ModelSummary {
-    private static final int NAMES_LISTED = 3;
-
     private final Results results;
     private final Units units;
     private final List<Analysis> steady;
     private final List<Analysis> unsettled;
+    private final List<Analysis> cutShort;
     private final List<Analysis> unsuitable;
     private final Optional<RunPlan> plan;
 
@@ -30,7 +31,11 @@ final class ModelSummary {
         this.units = units;
         this.plan = results.plan();
         this.steady = withVerdict(Verdict.STEADY);
-        this.unsettled = withVerdict(Verdict.RUN_LONGER);
+        Map<Boolean, List<Analysis>> byCut = withVerdict(Verdict.RUN_LONGER).stream()
+                .collect(Collectors.partitioningBy(
+                        output -> output.suggestedWarmup().isPresent()));
+        this.unsettled = byCut.getOrDefault(false, List.of());
+        this.cutShort = byCut.getOrDefault(true, List.of());
         this.unsuitable = withVerdict(Verdict.UNSUITABLE);
     }
 
@@ -44,9 +49,17 @@ final class ModelSummary {
         return found;
     }
 
+    /** Returns the warm-up for the steady outputs, and for those that only a short cut keeps from being so. */
+    Optional<Span> toType() {
+        return Stream.concat(
+                        results.warmup().stream(),
+                        cutShort.stream().flatMap(output -> output.suggestedWarmup().stream()))
+                .reduce(Span::max);
+    }
+
     /** Returns what follows "Warm-up:". */
     String warmup() {
-        Optional<Span> warmup = results.warmup();
+        Optional<Span> warmup = toType();
         if (warmup.isEmpty()) {
             return unsettled.isEmpty() ? "cannot be found from these data" : "not found yet";
         }
@@ -55,9 +68,10 @@ final class ModelSummary {
 
     /** Returns the words that follow a warm-up which does not hold for every output. */
     String scope() {
-        return results.allSteady() || steady.isEmpty()
+        int served = steady.size() + cutShort.size();
+        return served == 0 || served == results.outputs().size()
                 ? ""
-                : " for " + steady.size() + " of " + results.outputs().size() + " outputs only";
+                : " for " + served + " of " + results.outputs().size() + " outputs only";
     }
 
     /** Returns the sentences that qualify the warm-up, the most pressing first. */
@@ -76,7 +90,17 @@ final class ModelSummary {
         if (!unsuitable.isEmpty()) {
             sentences.add(names(unsuitable) + " cannot show a warm-up, however long the run.");
         }
-        results.warmup().ifPresent(warmup -> explain(warmup, sentences));
+        if (cutShort.isEmpty()) {
+            results.warmup().ifPresent(warmup -> explain(warmup, sentences));
+        } else {
+            sentences.add(
+                    "The cut of "
+                            + units.length(cutShort.stream()
+                                    .map(Analysis::warmup)
+                                    .reduce(Span::max)
+                                    .orElseThrow()) + " is too short for " + names(cutShort)
+                            + ", and leaves a bias. Analyse again without a warm-up or method of your own for a mean to trust.");
+        }
         return sentences;
     }
 
@@ -135,7 +159,7 @@ final class ModelSummary {
 
     /** Returns the runs that reach the precision, once there is no output left to settle. */
     Optional<RunPlan> plan() {
-        return isProvisional() ? Optional.empty() : plan;
+        return isProvisional() || !cutShort.isEmpty() ? Optional.empty() : plan;
     }
 
     /** Returns the outputs that the plan is made for. */
@@ -146,7 +170,7 @@ final class ModelSummary {
     /** Returns whether these data already have the precision that the plan is made for. */
     boolean isPrecise() {
         return planned().stream()
-                .allMatch(output -> output.advice().orElseThrow().reached());
+                .allMatch(output -> output.advice().orElseThrow().confirmed());
     }
 
     /** Returns the precision that the plan is made for, as in "+/-5%". */
@@ -177,18 +201,14 @@ final class ModelSummary {
 
     /** Returns the verdict whose colour the answer takes. */
     String tone() {
-        return (results.allSteady() ? Verdict.STEADY : isProvisional() ? Verdict.RUN_LONGER : Verdict.UNSUITABLE)
+        return (results.allSteady()
+                        ? Verdict.STEADY
+                        : isProvisional() || !cutShort.isEmpty() ? Verdict.RUN_LONGER : Verdict.UNSUITABLE)
                 .label();
     }
 
     /** Returns the first few names in quotes, and how many more there are. */
     static String names(List<Analysis> outputs) {
-        int listed = outputs.size() <= NAMES_LISTED + 1 ? outputs.size() : NAMES_LISTED;
-        StringBuilder names = new StringBuilder();
-        for (int i = 0; i < listed; i++) {
-            names.append(i == 0 ? "" : i == outputs.size() - 1 ? " and " : ", ");
-            names.append('"').append(outputs.get(i).name()).append('"');
-        }
-        return listed == outputs.size() ? names.toString() : names + " and " + (outputs.size() - listed) + " more";
+        return Wording.quoted(outputs.stream().map(Analysis::name).collect(Collectors.toList()));
     }
 }

@@ -65,8 +65,8 @@ final class OutputSummary {
         if (output.interval().isPresent()) {
             String level = Digits.percent(output.interval().get().level());
             rows.add(Map.entry("Mean", mean() + " (" + level + " interval " + range() + ")"));
-            Span recommended = output.recommendedWarmup().orElseThrow();
-            rows.add(Map.entry("Warm-up", described(recommended)));
+            Span recommended = output.recommendedWarmup().orElse(output.warmup());
+            output.recommendedWarmup().ifPresent(warmup -> rows.add(Map.entry("Warm-up", described(warmup))));
             if (Units.position(recommended) != Units.position(output.warmup())) {
                 rows.add(Map.entry(
                         "Cut",

@@ -1,8 +1,10 @@
 package org.settlesim.report;
 
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.ReplicationResult;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
 import org.settlesim.report.internal.Digits;
@@ -11,6 +13,10 @@ import org.settlesim.report.internal.Units;
 /** A paragraph for a study's report: the warm-up, how it was chosen, the run length and the replications. */
 final class WriteUp {
     static final String HEADING = "For your write-up";
+
+    /** True of a given warm-up too, which stands only if it is no shorter than Settle's own. */
+    private static final String COVERS =
+            "covers at least 1.5 times the initial transient and twice the correlation time of each steady output, as estimated with Settle";
 
     private WriteUp() {}
 
@@ -26,34 +32,27 @@ final class WriteUp {
                 ? ", with no warm-up, because Settle found neither an initial transient nor autocorrelation in " + pilot
                         + "."
                 : ", including a warm-up of " + units.length(plan.warmup())
-                        + " whose results were discarded. The warm-up was chosen with Settle from " + pilot + ", "
-                        + purpose(answer) + ".";
+                        + " whose results were discarded. The warm-up " + COVERS + " from " + pilot + ".";
         return "The model was run for " + plan.replications() + " independent replications of "
                 + units.length(plan.length()) + " each" + warmup
                 + " The run length and the number of replications were chosen to give " + level(answer)
                 + " confidence intervals within "
-                + answer.target() + ".";
+                + answer.target() + " for " + ModelSummary.names(answer.planned()) + ".";
     }
 
     private static String ofTheseRuns(ModelSummary answer, RunPlan plan, Units units) {
         Span cut = answer.longestCut();
+        String settle = "Settle (method " + answer.planned().get(0).method() + ")";
         String deleted = Units.isZero(cut)
-                ? "Settle (method " + answer.planned().get(0).method()
-                        + ") found no initial transient that biases the means, so nothing was discarded."
-                : "Up to " + units.length(cut)
-                        + " at the start of each run was discarded as the initial transient, as checked with Settle (method "
-                        + answer.planned().get(0).method() + ").";
+                ? settle + " found no initial transient that biases the means, so nothing was discarded."
+                : "Up to " + units.length(cut) + " at the start of each run was left out, and " + settle
+                        + " found no initial bias in the rest.";
         String further = Units.isZero(plan.warmup())
                 ? ""
-                : " For further runs a warm-up of " + units.length(plan.warmup()) + " was chosen, " + purpose(answer)
-                        + ".";
+                : " For further runs a warm-up of " + units.length(plan.warmup()) + " " + COVERS + ".";
         return "The results rest on " + runs(answer.planned(), units) + ". " + deleted + " The " + level(answer)
-                + " confidence intervals allow for autocorrelation, and are within " + answer.target() + "." + further;
-    }
-
-    private static String purpose(ModelSummary answer) {
-        return "to outlast the initial transient and the autocorrelation time of "
-                + ModelSummary.names(answer.planned());
+                + " confidence intervals allow for autocorrelation, and are within " + answer.target() + " for "
+                + ModelSummary.names(answer.planned()) + "." + further;
     }
 
     private static String level(ModelSummary answer) {
@@ -66,6 +65,15 @@ final class WriteUp {
                 .map(output -> output.series().length())
                 .reduce(Span::max)
                 .orElseThrow();
-        return (count == 1 ? "one run" : count + " replications") + " of " + units.length(length);
+        return (count == 1 ? "one run" : count + " replications")
+                + (outputs.stream().anyMatch(WriteUp::differInLength) ? " of up to " : " of ")
+                + units.length(length);
+    }
+
+    private static boolean differInLength(Analysis output) {
+        LongSummaryStatistics sizes = output.perReplication().stream()
+                .mapToLong(ReplicationResult::observations)
+                .summaryStatistics();
+        return (double) sizes.getMin() < 0.8 * (double) sizes.getMax();
     }
 }

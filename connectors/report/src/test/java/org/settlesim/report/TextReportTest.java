@@ -84,6 +84,14 @@ class TextReportTest {
     }
 
     @Test
+    void aCutThatIsTooShortGetsTheWarmupToUseInstead() {
+        assertThat(text(Analyzer.defaults().withWarmup(1).analyze(List.of(settling("wait", 100)))))
+                .matches(
+                        "(?s)Warm-up: (\\d+) time units\\n  The cut of 1 time unit is too short.*Set the warm-up period to \\1 .*")
+                .doesNotContain("Leave the warm-up at 0");
+    }
+
+    @Test
     void warnsThatProModelTakesHours() {
         Results results = GIVEN.analyze(List.of(settling("wait", 30)));
         Source promodel = Source.named("model").withTool(Tool.PROMODEL);
@@ -102,7 +110,7 @@ class TextReportTest {
                 .analyze(List.of(settling("wait", 30)));
 
         assertThat(text(results))
-                .startsWith("Warm-up: 120 time units\n")
+                .startsWith("Warm-up: 200 time units\n")
                 .containsSubsequence("The cut of mine itself is 50 time units.", "Cut        50 time units left out");
     }
 
@@ -137,9 +145,9 @@ class TextReportTest {
     void countsObservationsWithoutAClock() {
         assertThat(text(from(
                         Tool.ARENA,
-                        Analyzer.defaults().withWarmup(300.01).analyze(List.of(Examples.unclocked("wait"))))))
-                .startsWith("Warm-up: 301 observations\n")
-                .contains("Delete the first 301 observations")
+                        Analyzer.defaults().withWarmup(500.01).analyze(List.of(Examples.unclocked("wait"))))))
+                .startsWith("Warm-up: 501 observations\n")
+                .contains("Delete the first 501 observations")
                 .doesNotContain("hours");
     }
 
@@ -147,7 +155,7 @@ class TextReportTest {
     void mentionsOutputsThatTheClockDoesNotCover() {
         assertThat(text(GIVEN.analyze(List.of(Examples.unclocked("cost"), settling("wait", 30)))))
                 .startsWith("Warm-up: 201 time units\n")
-                .contains("Outputs without a clock need 250 observations");
+                .contains("Outputs without a clock need 400 observations");
     }
 
     @Test

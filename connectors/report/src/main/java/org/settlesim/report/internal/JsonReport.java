@@ -79,6 +79,7 @@ public final class JsonReport {
         json.writeStringField("reason", output.reason());
         span(json, "warmup", Optional.of(output.warmup()));
         span(json, "recommendedWarmup", output.recommendedWarmup());
+        span(json, "suggestedWarmup", output.suggestedWarmup());
         Json.number(json, "rawMean", output.rawMean());
         Json.number(json, "mean", output.mean());
         interval(json, output.interval());

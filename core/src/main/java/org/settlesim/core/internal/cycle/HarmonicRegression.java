@@ -46,6 +46,11 @@ public final class HarmonicRegression {
 
     /** Finds the cycles in the values from a given one on, and extends them back to the start. */
     public static HarmonicRegression find(double[] series, int from) {
+        return find(series, from, 0);
+    }
+
+    /** Does the same where a longer stretch has shown this period already, so that two turns of it are enough. */
+    public static HarmonicRegression find(double[] series, int from, double knownPeriod) {
         HarmonicRegression fit = new HarmonicRegression(series, from);
         while (fit.lines.size() < MOST_WAVES) {
             Optional<Sinusoid> next = strongestLine(fit.left);
@@ -58,6 +63,9 @@ public final class HarmonicRegression {
         boolean grown = !fit.isEmpty();
         while (grown) {
             grown = fit.findLongerPattern();
+        }
+        if (!fit.isEmpty() && knownPeriod > 1.5 * fit.period() && fit.left.length >= (2 - TURNS_SLACK) * knownPeriod) {
+            new HarmonicComb(fit.left, knownPeriod, 1).strongHarmonics().forEach(fit::subtract);
         }
         return fit;
     }
@@ -103,6 +111,14 @@ public final class HarmonicRegression {
         long nearest = Math.round(order);
         double turnsOff = Math.abs(order - (double) nearest) * left.length / (factor * period());
         return nearest % factor != 0 && nearest <= HarmonicComb.MOST_HARMONICS && turnsOff < TURNS_OFF;
+    }
+
+    /** Returns whether every slow sinusoid repeats within the {@link #period()}, so that whole periods leave no offset. */
+    public boolean hasOnePeriod() {
+        return lines.stream()
+                .mapToDouble(line -> period() / line.period())
+                .allMatch(order -> order > HarmonicComb.MOST_HARMONICS
+                        || Math.abs(order - Math.rint(order)) * left.length / period() < 1);
     }
 
     public boolean isEmpty() {

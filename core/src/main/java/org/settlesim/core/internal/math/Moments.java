@@ -141,4 +141,30 @@ public final class Moments {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
+
+    /** Returns the third central moment over the cube of the deviation, or 0 for constant values. */
+    public static double skewness(double[] values) {
+        double mean = mean(values);
+        double deviation = Math.sqrt(squares(values) / values.length);
+        return deviation == 0
+                ? 0
+                : Arrays.stream(values)
+                                .map(value -> Math.pow((value - mean) / deviation, 3))
+                                .sum()
+                        / values.length;
+    }
+
+    /** Returns Pearson's correlation, or 0 where either has constant values. */
+    public static double correlation(double[] one, double[] other) {
+        if (one.length < 2) {
+            return 0;
+        }
+        double oneMean = mean(one);
+        double otherMean = mean(other);
+        double products = 0;
+        for (int i = 0; i < one.length; i++) {
+            products += (one[i] - oneMean) * (other[i] - otherMean);
+        }
+        return products == 0 ? 0 : products / Math.sqrt(squares(one)) / Math.sqrt(squares(other));
+    }
 }

@@ -29,10 +29,10 @@ public final class RoundNumbers {
                 .orElseThrow();
     }
 
-    /** Rounds a number up at the place of another's leading digit. */
-    public static double atLeadingDigitOf(double scale, double least) {
+    /** Rounds a number up at so many places after the leading digit of another. */
+    public static double upAt(int places, double scale, double least) {
         return BigDecimal.valueOf(least)
-                .setScale(-exponent(scale), RoundingMode.CEILING)
+                .setScale(places - exponent(scale), RoundingMode.CEILING)
                 .doubleValue();
     }
 

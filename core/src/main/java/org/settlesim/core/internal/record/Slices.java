@@ -68,6 +68,22 @@ public final class Slices {
         return marks[slice];
     }
 
+    /** Records a value that holds from one position, the end of the last, to another. */
+    public void hold(double value, double from, double to, double mark) {
+        double at = from;
+        while (to >= openEnd()) {
+            openSum += value * (openEnd() - at);
+            at = openEnd();
+            close(mark);
+        }
+        openSum += value * (to - at);
+    }
+
+    /** Returns slices with these marks and other sums, the open one's last. */
+    public Slices withSums(double[] others) {
+        return new Slices(Arrays.copyOf(others, full), marks, full, width, others[full]);
+    }
+
     public void close(double mark) {
         if (full == sums.length) {
             sums = Arrays.copyOf(sums, Math.min(CAPACITY, 2 * full + 16));

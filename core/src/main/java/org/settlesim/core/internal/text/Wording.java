@@ -2,9 +2,12 @@ package org.settlesim.core.internal.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Numbers inside sentences, the same in every locale. */
 public final class Wording {
+    private static final int NAMES_LISTED = 3;
+
     private Wording() {}
 
     public static String number(double value) {
@@ -14,6 +17,17 @@ public final class Wording {
     /** For lengths, where a little too much is harmless and too little is not. */
     public static String roundedUp(double value) {
         return rounded(value, RoundingMode.CEILING);
+    }
+
+    /** Returns the first few names in quotes, and how many more there are. */
+    public static String quoted(List<String> names) {
+        int listed = names.size() <= NAMES_LISTED + 1 ? names.size() : NAMES_LISTED;
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < listed; i++) {
+            text.append(i == 0 ? "" : i == names.size() - 1 ? " and " : ", ");
+            text.append('"').append(names.get(i)).append('"');
+        }
+        return listed == names.size() ? text.toString() : text + " and " + (names.size() - listed) + " more";
     }
 
     public static String count(long count, String noun) {

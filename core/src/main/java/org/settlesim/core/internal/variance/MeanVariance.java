@@ -14,6 +14,9 @@ public final class MeanVariance {
     /** A few replications disagree when their spread would be this rare by the noise within them. */
     private static final double DISAGREEMENT_LEVEL = 0.99;
 
+    /** Skewed means of short runs often spread a few times more than the noise within them suggests. */
+    private static final double OWN_LEVELS = 8;
+
     private static final double SELF_CORRECTING_LEVEL = 0.99;
 
     /** Memory with a long tail escapes the spectral model, so a forecast trusts it for no more degrees of freedom. */
@@ -55,7 +58,9 @@ public final class MeanVariance {
         double observed = across * across * replications;
         double freedom = stretch.longRun.degreesOfFreedom;
         int others = replications - 1;
-        if (others > 0 && CriticalValues.exceedsFisher(observed / within, others, freedom, DISAGREEMENT_LEVEL)) {
+        if (others > 0
+                && observed > OWN_LEVELS * within
+                && CriticalValues.exceedsFisher(observed / within, others, freedom, DISAGREEMENT_LEVEL)) {
             return new VarianceComponents(observed - within, within * length, others, length);
         }
         SpectralVarianceModel.Variance slow = stretch.model.slowestOverFitted();

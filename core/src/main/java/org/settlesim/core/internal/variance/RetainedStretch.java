@@ -31,13 +31,20 @@ public final class RetainedStretch {
     /** Whether the residuals are the average of several replications. */
     final boolean averaged;
 
+    public final HarmonicRegression cycles;
+
     final SpectralVarianceModel model;
 
     /** The long-run variance of one row of the residuals. */
     final SpectralVarianceModel.Variance longRun;
 
     public RetainedStretch(StandardizedReplications kept) {
-        HarmonicRegression cycles = HarmonicRegression.find(kept.average(), 0);
+        this(kept, 0);
+    }
+
+    /** The period, in steps, is that of a cycle which the whole run has shown, or 0. */
+    public RetainedStretch(StandardizedReplications kept, double knownPeriod) {
+        this.cycles = HarmonicRegression.find(kept.average(), 0, knownPeriod);
         StandardizedReplications acyclic = kept.minus(cycles);
         StandardizedReplications damped = acyclic.damped();
         CosineCoefficients coefficients = new CosineCoefficients(damped, 0);
@@ -53,6 +60,12 @@ public final class RetainedStretch {
         this.cycleOffset = cycles.offsetAfter(0) * kept.unit();
         this.model = SpectralVarianceModel.of(new CosineCoefficients(residuals, 0));
         this.longRun = model.longRun();
+    }
+
+    /** Returns whether these replications rise and fall together by more than chance. */
+    public static boolean shareAPattern(StandardizedReplications data) {
+        CosineCoefficients coefficients = new CosineCoefficients(data.damped(), 0);
+        return sharesAPattern(coefficients, SpectralVarianceModel.of(coefficients));
     }
 
     private static boolean sharesAPattern(CosineCoefficients coefficients, SpectralVarianceModel model) {

@@ -5,7 +5,8 @@ import org.settlesim.core.internal.math.Moments;
 /**
  * The skewness of a long mean, for the Cornish-Fisher term of {@link StandardError}: the steps' skewness g over
  * sqrt(effective sample size), where that size is steps times variance over long-run variance. g is shrunk by g<sup>2</sup>
- * / (g<sup>2</sup> + 6 / size), and multiplied by allowances that were set by simulation. Batch means would measure it more
+ * / (g<sup>2</sup> + 6 / size), and multiplied by an allowance that was set by simulation: 1.3 without memory, rising to 9 (on
+ * a g of at most 1.5) as 1 - variance / long-run variance nears 1. Batch means would measure it more
  * directly, but a run that has missed the rare high values shows no skew in its batches either.
  */
 final class SkewnessCorrection {

@@ -1,6 +1,7 @@
 package org.settlesim.core.internal.variance;
 
 import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.math.Moments;
 
 /**
  * The standard error of a mean, and the skewness-corrected t interval that it gives.
@@ -26,8 +27,51 @@ public final class StandardError {
         this.offset = offset;
     }
 
+    /** Returns that of the mean of two or more independent values. Their skewness counts only where it is significant. */
+    public static StandardError ofIndependent(double[] values) {
+        int count = values.length;
+        double skew = Moments.skewness(values);
+        // The sample skewness of n normal values has a variance near 6 / n.
+        boolean significant = Math.abs(skew) > 2 * Math.sqrt(6.0 / count);
+        return new StandardError(
+                Math.sqrt(Moments.variance(values) / count), count - 1, significant ? skew / Math.sqrt(count) : 0, 0);
+    }
+
+    /** Returns that of the difference of two independent means: Welch's, with Satterthwaite's degrees of freedom. */
+    public StandardError minus(StandardError other) {
+        double both = Math.hypot(error, other.error);
+        if (both == 0) {
+            return new StandardError(0, 1, 0, offset - other.offset);
+        }
+        double mine = error / both;
+        double others = other.error / both;
+        return new StandardError(
+                both,
+                1 / (Math.pow(mine, 4) / degreesOfFreedom + Math.pow(others, 4) / other.degreesOfFreedom),
+                skew * Math.pow(mine, 3) - other.skew * Math.pow(others, 3),
+                offset - other.offset);
+    }
+
+    /** Returns this with another skewness, if that is the larger in size. */
+    public StandardError skewedAtLeast(double other) {
+        return Math.abs(other) > Math.abs(skew) ? new StandardError(error, degreesOfFreedom, other, offset) : this;
+    }
+
     public double error() {
         return error;
+    }
+
+    public double degreesOfFreedom() {
+        return degreesOfFreedom;
+    }
+
+    public double skew() {
+        return skew;
+    }
+
+    /** Returns what an unfinished cycle has added to the mean. */
+    public double offset() {
+        return offset;
     }
 
     /** Returns the lower confidence limit for this estimate. */

@@ -14,6 +14,8 @@ public final class StationarityCheck {
     /** A steady run shows a trend this strong once in 200 times. */
     private static final double TREND_LEVEL = 0.995;
 
+    private static final double CLEAR_TREND_LEVEL = 0.999;
+
     /** One run of at most this many relaxation times cannot be told from a random walk. */
     private static final double FEWEST_SPANS = 4;
 
@@ -29,7 +31,7 @@ public final class StationarityCheck {
     public static Optional<String> objection(RetainedStretch stretch) {
         StandardizedReplications residuals = stretch.residuals;
         int rows = residuals.rows().length;
-        if (drifts(stretch.dampedCoefficients)) {
+        if (drifts(stretch.dampedCoefficients, TREND_LEVEL)) {
             return Optional.of("The output drifts: its level is still rising or falling after the warm-up.");
         }
         if (stretch.dampedModel.chanceOfAtMost(rows == 1 ? FEWEST_SPANS : FEWEST_SPANS_REPLICATED) > WANDERING_CHANCE) {
@@ -52,10 +54,15 @@ public final class StationarityCheck {
         return Optional.empty();
     }
 
-    private static boolean drifts(CosineCoefficients coefficients) {
+    /** Returns whether a trend is plain enough to overrule another figure of the same output that holds still. */
+    public static boolean clearlyDrifts(RetainedStretch stretch) {
+        return drifts(stretch.dampedCoefficients, CLEAR_TREND_LEVEL);
+    }
+
+    private static boolean drifts(CosineCoefficients coefficients, double level) {
         SpectralVarianceModel.Variance expected =
                 SpectralVarianceModel.allowingForTrend(coefficients).ofCoefficient(1);
         return Math.abs(coefficients.common(1))
-                > CriticalValues.student(TREND_LEVEL, expected.degreesOfFreedom) * Math.sqrt(expected.value);
+                > CriticalValues.student(level, expected.degreesOfFreedom) * Math.sqrt(expected.value);
     }
 }

@@ -20,6 +20,11 @@ public final class VarianceComponents {
         this.degreesOfFreedom = degreesOfFreedom;
     }
 
+    /** Returns a copy that holds only from this length on. */
+    public VarianceComponents knownFrom(double length) {
+        return new VarianceComponents(between, within, degreesOfFreedom, Math.max(shortest, length));
+    }
+
     public boolean differBetweenReplications() {
         return between > 0;
     }

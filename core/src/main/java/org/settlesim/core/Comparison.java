@@ -1,0 +1,59 @@
+package org.settlesim.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Several scenarios side by side: one warm-up for all, and for each output their differences and the best of them. */
+public final class Comparison {
+    /** The most scenarios that can be compared at once. */
+    public static final int MOST_SCENARIOS = 1000;
+
+    private final List<String> scenarios;
+    private final String baseline;
+    private final List<OutputComparison> outputs;
+    private final Results results;
+    private final List<String> notes;
+
+    Comparison(
+            List<String> scenarios,
+            String baseline,
+            List<OutputComparison> outputs,
+            Results results,
+            List<String> notes) {
+        this.scenarios = List.copyOf(scenarios);
+        this.baseline = baseline;
+        this.outputs = List.copyOf(outputs);
+        this.results = results;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Returns the names of the scenarios, in their order. */
+    public List<String> scenarios() {
+        return scenarios;
+    }
+
+    /** Returns the name of the scenario that differences are taken from. */
+    public String baseline() {
+        return baseline;
+    }
+
+    /** Returns the outputs that two or more scenarios have, the baseline among them, in the baseline's order. */
+    public List<OutputComparison> outputs() {
+        return outputs;
+    }
+
+    /** Returns the warm-up to type into the tool, which is safe for every steady output of every scenario. */
+    public Optional<Span> warmup() {
+        return results.warmup();
+    }
+
+    /** Returns every analysis, output by output and then scenario by scenario, with the sources of them all. */
+    public Results results() {
+        return results;
+    }
+
+    /** Returns sentences on what was left out. */
+    public List<String> notes() {
+        return notes;
+    }
+}

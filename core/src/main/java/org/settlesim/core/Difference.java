@@ -1,0 +1,144 @@
+package org.settlesim.core;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.math.RoundNumbers;
+
+/** One scenario less the baseline. */
+public final class Difference {
+    /** The chance that the forecast number of replications shows a difference that is really there. */
+    private static final double POWER = 0.8;
+
+    private static final double MOST_REPLICATIONS = 1e6;
+
+    private final String scenario;
+    private final String baseline;
+    private final double value;
+    private final Estimate ofBaseline;
+    private final @Nullable Contrast contrast;
+    private final @Nullable Interval interval;
+    private final @Nullable String reason;
+
+    Difference(String scenario, String baseline, Estimate ofBaseline, Contrast contrast, Interval interval) {
+        this.scenario = scenario;
+        this.baseline = baseline;
+        this.value = contrast.value();
+        this.ofBaseline = ofBaseline;
+        this.contrast = contrast;
+        this.interval = interval;
+        this.reason = null;
+    }
+
+    Difference(String scenario, String baseline, Estimate ofBaseline, double value, String reason) {
+        this.scenario = scenario;
+        this.baseline = baseline;
+        this.value = value;
+        this.ofBaseline = ofBaseline;
+        this.contrast = null;
+        this.interval = null;
+        this.reason = reason;
+    }
+
+    /** Returns the name of the scenario. */
+    public String scenario() {
+        return scenario;
+    }
+
+    /** Returns the name of the baseline. */
+    public String baseline() {
+        return baseline;
+    }
+
+    /** Returns the estimate. Where the two are paired, it rests only on the replications that both have. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the interval, or nothing and a {@link #reason()}. Its level is that of all the differences together. */
+    public Optional<Interval> interval() {
+        return Optional.ofNullable(interval);
+    }
+
+    /** Returns why there is no interval, in one plain sentence; nothing if there is one. */
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    /** Returns whether the two share their random numbers, and were compared replication by replication. */
+    public boolean isPaired() {
+        return contrast != null && contrast.isPaired();
+    }
+
+    /** Returns whether the interval leaves out 0, so that the data show which is higher. */
+    public boolean isClear() {
+        return interval != null && !interval.contains(0);
+    }
+
+    /** Returns the difference as a share of the baseline's size; nothing unless the baseline is shown not to be 0. */
+    public OptionalDouble relative() {
+        return ofBaseline.interval().filter(own -> !own.contains(0)).isPresent()
+                ? OptionalDouble.of(value / Math.abs(ofBaseline.value()))
+                : OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the interval of {@link #relative()}. The baseline's own error is added in quadrature on a logarithmic
+     * scale, so this holds 0 exactly when {@link #interval()} does.
+     */
+    public Optional<Interval> relativeInterval() {
+        if (interval == null || relative().isEmpty()) {
+            return Optional.empty();
+        }
+        double size = Math.abs(ofBaseline.value());
+        if (!isClear()) {
+            return Optional.of(new Interval(interval.level(), interval.low() / size, interval.high() / size));
+        }
+        Interval own = ofBaseline.interval().orElseThrow();
+        double ratio = value / size;
+        double near = ratio / spread(nearEnd(interval) / value, farEnd(own) / ofBaseline.value());
+        double far = ratio * spread(farEnd(interval) / value, nearEnd(own) / ofBaseline.value());
+        return Optional.of(new Interval(interval.level(), Math.min(near, far), Math.max(near, far)));
+    }
+
+    private static double nearEnd(Interval oneSided) {
+        return oneSided.low() > 0 ? oneSided.low() : oneSided.high();
+    }
+
+    private static double farEnd(Interval oneSided) {
+        return oneSided.low() > 0 ? oneSided.high() : oneSided.low();
+    }
+
+    private static double spread(double factor, double other) {
+        return Math.exp(Math.hypot(Math.log(factor), Math.log(other)));
+    }
+
+    /**
+     * Returns about how many replications of each, of the present length, would show a difference of this size four
+     * times in five; nothing without an interval, or if that is over a million.
+     *
+     * @throws IllegalArgumentException unless the size is above 0
+     */
+    public OptionalInt replicationsToShow(double size) {
+        if (!(size > 0)) {
+            throw new IllegalArgumentException("A difference to show is above 0, but is " + size + ".");
+        }
+        if (interval == null || contrast == null) {
+            return OptionalInt.empty();
+        }
+        double powered =
+                1 + CriticalValues.normalBeyond(2 * (1 - POWER)) / CriticalValues.normalBeyond(1 - interval.level());
+        double needed = contrast.replications() * Math.pow(powered * interval.halfWidth() / size, 2);
+        return needed > MOST_REPLICATIONS
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) RoundNumbers.twoDigits(Math.ceil(needed)));
+    }
+
+    @Override
+    public String toString() {
+        return scenario + " - " + baseline + ": " + value
+                + interval().map(known -> ", " + known).orElse("");
+    }
+}

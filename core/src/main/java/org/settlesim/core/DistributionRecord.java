@@ -1,0 +1,108 @@
+package org.settlesim.core;
+
+import java.io.IOException;
+import java.io.ObjectInput;
+import java.io.ObjectOutput;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.record.Sketch;
+import org.settlesim.core.internal.record.Slices;
+
+/**
+ * What a {@link Recorder} keeps beyond the mean: a {@link Sketch} for percentiles, and for each limit the slices of the
+ * indicator "at or below it", whose mean is the exact share.
+ */
+final class DistributionRecord {
+    private final double[] limits;
+    private final Slices[] indicators;
+    private @Nullable Sketch sketch;
+
+    private DistributionRecord(double[] limits, Slices[] indicators, @Nullable Sketch sketch) {
+        this.limits = limits;
+        this.indicators = indicators;
+        this.sketch = sketch;
+    }
+
+    /** Returns an empty record for these statistics, or null if they need none. */
+    static @Nullable DistributionRecord serving(List<Statistic> statistics) {
+        double[] limits = statistics.stream()
+                .filter(Statistic::isShare)
+                .mapToDouble(Statistic::parameter)
+                .toArray();
+        boolean sketched = statistics.stream().anyMatch(Statistic::isPercentile);
+        if (!sketched && limits.length == 0) {
+            return null;
+        }
+        DistributionRecord record =
+                new DistributionRecord(limits, new Slices[limits.length], sketched ? new Sketch(1) : null);
+        record.start(1);
+        return record;
+    }
+
+    /** Starts again, with slices of this width. */
+    void start(double width) {
+        Arrays.setAll(indicators, i -> new Slices(width));
+        sketch = sketch == null ? null : new Sketch(width);
+    }
+
+    /** Records a value that holds between two positions. The mark is for any slice that ends there. */
+    void add(double value, double from, double to, double mark) {
+        if (sketch != null) {
+            sketch.add(value, from, to);
+        }
+        for (int i = 0; i < limits.length; i++) {
+            indicators[i].hold(value <= limits[i] ? 1 : 0, from, to, mark);
+        }
+    }
+
+    boolean serves(Statistic statistic) {
+        return statistic.isPercentile()
+                ? sketch != null
+                : Arrays.stream(limits).anyMatch(limit -> limit == statistic.parameter());
+    }
+
+    Sketch sketch() {
+        return Objects.requireNonNull(sketch);
+    }
+
+    Slices indicatorOf(double limit) {
+        return indicators[
+                IntStream.range(0, limits.length)
+                        .filter(i -> limits[i] == limit)
+                        .findFirst()
+                        .orElseThrow()];
+    }
+
+    /** Returns a copy whose slices and blocks are at least these widths. */
+    DistributionRecord widenedTo(double sliceWidth, double blockWidth) {
+        return new DistributionRecord(
+                limits,
+                Arrays.stream(indicators)
+                        .map(slices -> slices.widenedTo(sliceWidth))
+                        .toArray(Slices[]::new),
+                sketch == null ? null : sketch.widenedTo(blockWidth));
+    }
+
+    void write(ObjectOutput out) throws IOException {
+        out.writeObject(limits);
+        for (Slices slices : indicators) {
+            slices.write(out);
+        }
+        out.writeBoolean(sketch != null);
+        if (sketch != null) {
+            sketch.write(out);
+        }
+    }
+
+    static DistributionRecord read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
+        double[] limits = (double[]) in.readObject();
+        Slices[] indicators = new Slices[limits.length];
+        for (int i = 0; i < limits.length; i++) {
+            indicators[i] = Slices.read(in, format);
+        }
+        return new DistributionRecord(limits, indicators, in.readBoolean() ? Sketch.read(in) : null);
+    }
+}

@@ -1,0 +1,72 @@
+package org.settlesim.core;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One {@link Statistic} of one output, with an interval where the data can support one. */
+public final class Estimate {
+    private final Statistic statistic;
+    private final double value;
+    private final @Nullable Sampling sampling;
+    private final @Nullable Interval interval;
+    private final @Nullable String reason;
+    private final @Nullable Span suggestedLength;
+
+    private Estimate(
+            Statistic statistic,
+            double value,
+            @Nullable Sampling sampling,
+            @Nullable Interval interval,
+            @Nullable String reason,
+            @Nullable Span suggestedLength) {
+        this.statistic = statistic;
+        this.value = value;
+        this.sampling = sampling;
+        this.interval = interval;
+        this.reason = reason;
+        this.suggestedLength = suggestedLength;
+    }
+
+    static Estimate of(Statistic statistic, double value, Sampling sampling, double level) {
+        return new Estimate(statistic, value, sampling, sampling.intervalAt(level), null, null);
+    }
+
+    static Estimate withoutInterval(Statistic statistic, double value, String reason, Optional<Span> suggestedLength) {
+        return new Estimate(statistic, value, null, null, reason, suggestedLength.orElse(null));
+    }
+
+    /** Returns what is estimated. */
+    public Statistic statistic() {
+        return statistic;
+    }
+
+    /** Returns the best estimate at hand, after the warm-up. Without an interval it describes these runs only. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the confidence interval for the long-run figure, or nothing and a {@link #reason()}. */
+    public Optional<Interval> interval() {
+        return Optional.ofNullable(interval);
+    }
+
+    /** Returns why there is no interval, in one plain sentence; nothing if there is one. */
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    /** Returns the length of each replication, warm-up included, that should give an interval, if there is none yet. */
+    public Optional<Span> suggestedLength() {
+        return Optional.ofNullable(suggestedLength);
+    }
+
+    /** Returns how the estimate varies by chance, if it has an interval. */
+    Optional<Sampling> sampling() {
+        return Optional.ofNullable(sampling);
+    }
+
+    @Override
+    public String toString() {
+        return statistic + " " + value + interval().map(known -> ", " + known).orElse("");
+    }
+}

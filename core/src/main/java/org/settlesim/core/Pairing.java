@@ -1,0 +1,155 @@
+package org.settlesim.core;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.record.Slices;
+import org.settlesim.core.internal.variance.CommonRandomNumbers;
+import org.settlesim.core.internal.variance.MeanVariance;
+import org.settlesim.core.internal.variance.RetainedStretch;
+import org.settlesim.core.internal.variance.StandardError;
+import org.settlesim.core.internal.variance.StandardizedReplications;
+
+/** The replications that two scenarios have in common, matched by their labels and laid on one clock. */
+final class Pairing {
+    private static final int BINS = 512;
+
+    private final Truncation one;
+    private final Truncation other;
+    private final int[][] matches;
+    private final double[][] oneRows;
+    private final double[][] otherRows;
+
+    /** Terminating runs are compared by their means alone. */
+    Pairing(Truncation one, Truncation other, boolean steadyState) {
+        this.one = one;
+        this.other = other;
+        Map<String, Integer> others = new HashMap<>();
+        counted(other).forEach(i -> others.put(other.series().labelOf(i), i));
+        int[] mine = counted(one)
+                .filter(i -> others.containsKey(one.series().labelOf(i)))
+                .toArray();
+        this.matches = new int[][] {
+            mine,
+            Arrays.stream(mine)
+                    .map(i -> Objects.requireNonNull(others.get(one.series().labelOf(i))))
+                    .toArray()
+        };
+        Optional<ClockBins> bins = steadyState && mine.length > 0 ? sharedBins() : Optional.empty();
+        this.oneRows = bins.map(clock -> rows(clock, one, matches[0])).orElse(new double[0][]);
+        this.otherRows = bins.map(clock -> rows(clock, other, matches[1])).orElse(new double[0][]);
+    }
+
+    private static IntStream counted(Truncation truncation) {
+        return IntStream.range(0, truncation.series().replications()).filter(truncation::counts);
+    }
+
+    private static List<Replication> members(Truncation truncation, int[] places) {
+        return Arrays.stream(places).mapToObj(truncation.series().all()::get).collect(Collectors.toList());
+    }
+
+    /** Returns bins from the cut to the earliest end, no finer than the slices, if there is room for enough. */
+    private Optional<ClockBins> sharedBins() {
+        double start = Double.NEGATIVE_INFINITY;
+        double end = Double.POSITIVE_INFINITY;
+        int count = BINS;
+        for (int side = 0; side < 2; side++) {
+            Truncation truncation = side == 0 ? one : other;
+            for (int place : matches[side]) {
+                Replication replication = truncation.series().all().get(place);
+                Slices slices = replication.record().slices();
+                int first = (int) Math.min(slices.full(), Math.ceil(truncation.cutOf(place) / slices.width()));
+                start = Math.max(start, replication.axisAfter(first));
+                end = Math.min(end, replication.axisAfter(slices.full()));
+                count = Math.min(count, slices.full() - first);
+            }
+        }
+        return count >= Auto.FEWEST_STEPS && end > start
+                ? Optional.of(new ClockBins(start, end, count))
+                : Optional.empty();
+    }
+
+    private static double[][] rows(ClockBins bins, Truncation truncation, int[] places) {
+        List<Replication> members = members(truncation, places);
+        double valuesPerBin = Math.max(Double.MIN_NORMAL, bins.valuesPerBin(members));
+        double mean = truncation.mean();
+        return members.stream()
+                .map(member -> bins.rowOf(member, mean, valuesPerBin))
+                .toArray(double[][]::new);
+    }
+
+    int pairs() {
+        return matches[0].length;
+    }
+
+    /** Returns whether every replication of both is in a pair. */
+    boolean isComplete() {
+        return pairs() == one.means().length && pairs() == other.means().length;
+    }
+
+    boolean sharesRandomNumbers() {
+        return (oneRows.length > 0 && CommonRandomNumbers.showInRows(oneRows, otherRows))
+                || CommonRandomNumbers.showInMeans(means(one, matches[0]), means(other, matches[1]));
+    }
+
+    /** Returns each replication's mean; as its influence on a weighted mean, so that they average to that. */
+    private static double[] means(Truncation truncation, int[] places) {
+        double[] influences = truncation.influences();
+        double mean = truncation.mean();
+        return Arrays.stream(places)
+                .mapToDouble(place -> mean + influences[place])
+                .toArray();
+    }
+
+    private double[] differences() {
+        double[] mine = means(one, matches[0]);
+        double[] others = means(other, matches[1]);
+        return IntStream.range(0, mine.length)
+                .mapToDouble(i -> mine[i] - others[i])
+                .toArray();
+    }
+
+    double meanDifference() {
+        return isComplete() ? one.mean() - other.mean() : Moments.mean(differences());
+    }
+
+    /** Returns the standard error of that: the differences are a series of their own. Nothing, with too little of it. */
+    Optional<StandardError> errorOfDifference() {
+        double[] differences = differences();
+        if (oneRows.length == 0) {
+            return pairs() < 2 ? Optional.empty() : Optional.of(StandardError.ofIndependent(differences));
+        }
+        double[][] rows = new double[pairs()][];
+        for (int r = 0; r < rows.length; r++) {
+            double[] mine = oneRows[r];
+            double[] others = otherRows[r];
+            rows[r] = IntStream.range(0, mine.length)
+                    .mapToDouble(i -> mine[i] - others[i])
+                    .toArray();
+        }
+        RetainedStretch stretch = new RetainedStretch(StandardizedReplications.of(rows, 0, rows[0].length));
+        return Optional.of(MeanVariance.of(
+                stretch,
+                (double) rows.length * rows[0].length,
+                pairs(),
+                Math.sqrt(Moments.variance(differences) / pairs())));
+    }
+
+    /** Returns the correlation of the two estimates, less one standard error on Fisher's scale, and at least 0. */
+    double correlation() {
+        if (pairs() < MeanVariance.ENOUGH_REPLICATIONS) {
+            return 0;
+        }
+        double r = Math.min(1 - 1e-12, Moments.correlation(means(one, matches[0]), means(other, matches[1])));
+        double overlap = pairs() / Math.sqrt((double) one.means().length * other.means().length);
+        return r <= 0
+                ? 0
+                : overlap * Math.max(0, Math.tanh(Math.log((1 + r) / (1 - r)) / 2 - 1 / Math.sqrt(pairs() - 3)));
+    }
+}

@@ -1,0 +1,141 @@
+package org.settlesim.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** The steps from one series to its {@link Analysis}: a cut, a judgement, the other statistics, and advice. */
+final class Pipeline {
+    private final Analyzer analyzer;
+    private final WarmupMethod method;
+    private final OptionalDouble warmup;
+    private final Series series;
+
+    Pipeline(Analyzer analyzer, Series series) {
+        List<Statistic> statistics = analyzer.statistics();
+        series.requireServing(statistics);
+        this.analyzer = analyzer;
+        this.method = analyzer.method();
+        this.warmup = analyzer.warmup();
+        this.series = statistics.isEmpty() ? series : series.map(record -> record.serving(statistics));
+    }
+
+    Analysis run() {
+        Ensemble summary = Ensemble.of(series, Detail.SUMMARY);
+        if (analyzer.isTerminating()) {
+            Truncation whole = Truncation.whole(series);
+            Finding finding = Suitability.warningIfTerminating(series, summary)
+                    .map(Finding.cutAt(0)::withNote)
+                    .orElse(Finding.cutAt(0));
+            return finish(
+                    finding,
+                    whole,
+                    AcrossReplications.terminating(whole, analyzer.confidence()),
+                    TailEstimator.Mode.TERMINATING);
+        }
+        Optional<String> unsuitable = Suitability.objection(series, summary);
+        return unsuitable.isPresent() ? ofUnsuitable(unsuitable.get()) : ofSteadyState(summary);
+    }
+
+    /** One value for each run shows no warm-up, but the values are independent and have an interval all the same. */
+    private Analysis ofUnsuitable(String reason) {
+        Judgement judgement = Judgement.unsuitable(reason);
+        if (Suitability.hasOneValuePerReplication(series)) {
+            Truncation whole = Truncation.whole(series);
+            return finish(
+                    Finding.cutAt(0),
+                    whole,
+                    judgement.with(AcrossReplications.sampling(whole), analyzer.confidence()),
+                    TailEstimator.Mode.TERMINATING);
+        }
+        double[] cuts = series.all().stream()
+                .mapToDouble(one -> one.positionOf(warmup.orElse(0)))
+                .toArray();
+        return finish(
+                Finding.cutAt(0), new Truncation(series, cuts, false, warmup), judgement, TailEstimator.Mode.FIXED);
+    }
+
+    private Analysis ofSteadyState(Ensemble summary) {
+        Ensemble aligned = summary.alignedWithCycles();
+        Auto.Fit auto = Auto.fitFrom(aligned, 0);
+        boolean automatic = method instanceof Auto && warmup.isEmpty();
+        Ensemble data = automatic
+                ? aligned
+                : method.detail() == Detail.SUMMARY ? summary : Ensemble.of(series, Detail.EVERY_VALUE);
+        Finding finding = automatic ? auto.finding : data.length() < 2 ? Finding.cutAt(0) : consult(data);
+        if (analyzer.detail() == Detail.EVERY_VALUE && !series.all().stream().allMatch(Replication::hasEveryValue)) {
+            finding = finding.withNote("Not every value was kept, so the cut rests on the means of " + summary.length()
+                    + " slices of the run.");
+        }
+        Truncation truncation = new Truncation(series, cuts(data, finding), finding.cutsEachReplication(), warmup);
+        Judge judge = new Judge(series, aligned, auto, truncation, analyzer.confidence());
+        Judgement judgement;
+        if (automatic) {
+            judgement = judge.ofAuto(finding);
+        } else if (warmup.isPresent()) {
+            judgement = judge.ofOther(finding, "This warm-up");
+        } else {
+            judgement = judge.ofOther(finding, "This method's warm-up").covering(truncation.warmup());
+        }
+        for (String note : new ReplicationNotes(summary, truncation).of(judgement.verdict())) {
+            finding = finding.withNote(note);
+        }
+        return finish(
+                finding, truncation, judgement, automatic ? TailEstimator.Mode.AUTOMATIC : TailEstimator.Mode.FIXED);
+    }
+
+    /** Returns a steady analysis again after later cuts, which need no judging. */
+    Analysis recut(Finding finding, Judgement steady, double[] cuts, Optional<Cycle> cycle) {
+        Truncation truncation = new Truncation(series, cuts, false, OptionalDouble.empty());
+        Ensemble aligned = Ensemble.of(series, Detail.SUMMARY).alignedWithCycles();
+        Judge judge = new Judge(series, aligned, new Auto.Fit(finding, 0, 1, cycle), truncation, analyzer.confidence());
+        return finish(
+                finding, truncation, steady.with(judge.sampling(), analyzer.confidence()), TailEstimator.Mode.CHECKED);
+    }
+
+    private Analysis finish(Finding finding, Truncation truncation, Judgement ofMean, TailEstimator.Mode mode) {
+        TailEstimator tails = new TailEstimator(series, truncation, ofMean, mode, analyzer.confidence());
+        List<Estimate> estimates =
+                analyzer.statistics().stream().map(tails::estimate).collect(Collectors.toUnmodifiableList());
+        Judgement judgement =
+                ofMean.revised(own -> own.outlasting(own.timeline().lengthTo(tails.latestWarmup())));
+        Advice advice = analyzer.precision()
+                .map(target -> new RunLengthForecast(target, truncation, judgement).advise(estimates))
+                .orElse(null);
+        return new Analysis(analyzer, finding, truncation, judgement, estimates, advice);
+    }
+
+    private Finding consult(Ensemble data) {
+        if (warmup.isEmpty()) {
+            Finding finding = method.find(data);
+            boolean leavesNothing = !finding.cutsEachReplication() && finding.cut() >= data.length();
+            return leavesNothing ? Finding.refused("The method would delete the whole run.") : finding;
+        }
+        double latest = data.members().stream()
+                .mapToDouble(one -> one.positionOf(warmup.getAsDouble()))
+                .max()
+                .orElseThrow();
+        double steps = Math.ceil(latest / data.step());
+        return steps < data.length() - 1
+                ? method.check(data, (int) steps)
+                : Finding.refused("The run hardly outlasts this warm-up, so nothing is left to judge.");
+    }
+
+    private double[] cuts(Ensemble data, Finding finding) {
+        double[] cuts = new double[series.replications()];
+        int member = 0;
+        for (int i = 0; i < cuts.length; i++) {
+            Replication replication = series.all().get(i);
+            if (warmup.isPresent()) {
+                cuts[i] = replication.positionOf(warmup.getAsDouble());
+            } else if (member < data.replications()
+                    && data.members().get(member).equals(replication)) {
+                cuts[i] = data.positionAfter(finding.cutOf(member++), replication);
+            } else {
+                cuts[i] = data.positionAfter(finding.cut(), replication);
+            }
+        }
+        return cuts;
+    }
+}

@@ -1,0 +1,208 @@
+package org.settlesim.core;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.settlesim.core.internal.math.StretchMeans;
+import org.settlesim.core.internal.text.Wording;
+
+/**
+ * The steps from scenarios to their {@link Comparison}. Each is judged by itself first. The steady ones are then cut
+ * alike, at the longest of their recommended warm-ups: pairing removes so much noise that a bias which does no harm to
+ * one mean would show in a difference.
+ */
+final class ScenarioComparer {
+    /** The common cut leaves at least this share of the shortest replication. */
+    private static final double KEPT = 0.5;
+
+    private final Analyzer analyzer;
+    private final List<Scenario> scenarios;
+    private final Scenario baseline;
+
+    ScenarioComparer(Analyzer analyzer, List<Scenario> scenarios, String baseline) {
+        ScenarioChecks.requireComparable(scenarios, baseline);
+        this.analyzer = analyzer;
+        this.scenarios = scenarios;
+        this.baseline = scenarios.stream()
+                .filter(one -> one.name().equals(baseline))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Comparison compare() {
+        Map<String, Map<String, Series>> shared = sharedOutputs();
+        Results alone = analyzer.analyze(shared.values().stream()
+                .flatMap(byScenario -> byScenario.values().stream())
+                .collect(Collectors.toList()));
+        List<OutputComparison> outputs = new ArrayList<>();
+        int from = 0;
+        for (Map.Entry<String, Map<String, Series>> output : shared.entrySet()) {
+            List<String> names = List.copyOf(output.getValue().keySet());
+            outputs.add(compare(output.getKey(), names, cutAlike(alone.outputs().subList(from, from + names.size()))));
+            from += names.size();
+        }
+        List<Source> sources = scenarios.stream()
+                .flatMap(one -> one.sources().stream())
+                .distinct()
+                .collect(Collectors.toList());
+        Results results = new Results(
+                outputs.stream().flatMap(one -> one.analyses().stream()).collect(Collectors.toList()), sources);
+        List<String> others = scenarios.stream()
+                .flatMap(one -> one.outputs().stream())
+                .map(Series::name)
+                .distinct()
+                .filter(name -> !shared.containsKey(name))
+                .collect(Collectors.toList());
+        List<String> notes = others.isEmpty()
+                ? List.of()
+                : List.of("Not compared, since the baseline and another scenario do not both have them: "
+                        + Wording.quoted(others) + ".");
+        return new Comparison(
+                scenarios.stream().map(Scenario::name).collect(Collectors.toList()),
+                baseline.name(),
+                outputs,
+                results,
+                notes);
+    }
+
+    /** Returns, for each output, its series by scenario. */
+    private Map<String, Map<String, Series>> sharedOutputs() {
+        Map<String, Map<String, Series>> shared = new LinkedHashMap<>();
+        for (Series own : baseline.outputs()) {
+            Map<String, Series> byScenario = new LinkedHashMap<>();
+            for (Scenario scenario : scenarios) {
+                scenario.output(own.name()).ifPresent(series -> {
+                    ScenarioChecks.requireAlike(baseline.name(), own, scenario.name(), series);
+                    byScenario.put(scenario.name(), series);
+                });
+            }
+            if (byScenario.size() > 1) {
+                shared.put(own.name(), byScenario);
+            }
+        }
+        if (shared.isEmpty()) {
+            throw ScenarioChecks.nothingInCommon(scenarios, baseline);
+        }
+        return shared;
+    }
+
+    /** A warm-up that the user gave is the same for all already. */
+    private List<Analysis> cutAlike(List<Analysis> analyses) {
+        List<Analysis> steady = analyses.stream()
+                .filter(one -> one.recommendedWarmup().isPresent())
+                .collect(Collectors.toList());
+        if (steady.isEmpty() || analyzer.warmup().isPresent()) {
+            return analyses;
+        }
+        Optional<Cycle> cycle = steady.stream()
+                .flatMap(one -> one.recommendation().flatMap(Recommendation::cycle).stream())
+                .max(Comparator.comparingDouble(Cycle::length));
+        double cut = commonCut(steady, cycle.map(Cycle::length).orElse(0.0));
+        return analyses.stream()
+                .map(one -> one.recommendedWarmup().isPresent()
+                        ? one.cutAt(replication -> replication.positionNear(cut), cycle)
+                        : one)
+                .collect(Collectors.toList());
+    }
+
+    /** Returns the cut on the clock, or as a count without one. It leaves whole cycles. */
+    private static double commonCut(List<Analysis> steady, double cycle) {
+        List<Replication> runs = steady.stream()
+                .flatMap(one -> Ensemble.of(one.series(), Detail.SUMMARY).members().stream())
+                .collect(Collectors.toList());
+        double start = runs.stream().mapToDouble(run -> run.axisAfter(0)).min().orElseThrow();
+        double shortest = runs.stream().mapToDouble(Replication::axisEnd).min().orElseThrow();
+        double needed = latest(steady.stream().map(Analysis::warmup));
+        double wanted =
+                latest(steady.stream().map(one -> one.recommendedWarmup().orElseThrow()));
+        double most = Math.max(needed, shortest - KEPT * (shortest - start));
+        if (cycle == 0) {
+            return Math.min(wanted, most);
+        }
+        // A run's last value comes a little before its end, so a tenth of a cycle may be missing.
+        double end = runs.stream().mapToDouble(Replication::axisEnd).max().orElseThrow();
+        double turns = Math.floor((end - Math.min(wanted, most)) / cycle + 0.1);
+        return end - turns * cycle < most + cycle && end - shortest < cycle && turns >= 2
+                ? end - turns * cycle
+                : Math.min(wanted, most);
+    }
+
+    private static double latest(Stream<Span> spans) {
+        return spans.mapToDouble(span -> span.time().orElse((double) span.observations()))
+                .max()
+                .orElseThrow();
+    }
+
+    private OutputComparison compare(String output, List<String> names, List<Analysis> analyses) {
+        Ranker ranker = new Ranker(names, analyses, names.indexOf(baseline.name()), analyzer.confidence());
+        List<Ranking> rankings = Stream.concat(Stream.of(Statistic.mean()), analyzer.statistics().stream())
+                .map(ranker::by)
+                .collect(Collectors.toList());
+        List<String> notes = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            if (analyses.get(i).interval().isEmpty()) {
+                notes.add(leftOut(names.get(i), analyses.get(i)));
+            }
+        }
+        List<String> lacking = scenarios.stream()
+                .map(Scenario::name)
+                .filter(name -> !names.contains(name))
+                .collect(Collectors.toList());
+        if (!lacking.isEmpty()) {
+            notes.add("This output is missing from " + Wording.quoted(lacking) + ".");
+        }
+        notes.addAll(onPairing(rankings.get(0), ranker.partlyPaired(rankings.get(0))));
+        return new OutputComparison(output, names, analyses, rankings, notes);
+    }
+
+    private static String leftOut(String scenario, Analysis analysis) {
+        return "\"" + scenario + "\" is left out of the ranking. "
+                + (analysis.verdict() == Verdict.RUN_LONGER && keepsRising(analysis.series())
+                        ? "There \"" + analysis.name()
+                                + "\" keeps rising to the end of the run, as it does when a resource is overloaded."
+                        : analysis.reason());
+    }
+
+    /** Returns whether each quarter of the run lies above the one before, and the last far above the first. */
+    private static boolean keepsRising(Series series) {
+        double[] average = Ensemble.of(series, Detail.SUMMARY).sharedAverage();
+        if (average.length < Auto.FEWEST_STEPS) {
+            return false;
+        }
+        double[] quarters = new StretchMeans(average).batchMeans(0, average.length / 4, 4);
+        return IntStream.range(1, 4).allMatch(i -> quarters[i] > quarters[i - 1])
+                && quarters[3] - quarters[2] > (quarters[3] - quarters[0]) / 8;
+    }
+
+    private static List<String> onPairing(Ranking byMean, List<String> partly) {
+        List<Difference> given = byMean.differences().stream()
+                .filter(one -> one.interval().isPresent())
+                .collect(Collectors.toList());
+        List<String> unpaired = given.stream()
+                .filter(one -> !one.isPaired())
+                .map(Difference::scenario)
+                .collect(Collectors.toList());
+        List<String> notes = new ArrayList<>();
+        if (unpaired.size() < given.size()) {
+            notes.add("Replications that share their random numbers were paired, which narrows the intervals.");
+        }
+        if (!partly.isEmpty()) {
+            notes.add("For " + Wording.quoted(partly)
+                    + " the difference rests only on the replications that the baseline has too.");
+        }
+        if (!unpaired.isEmpty()) {
+            notes.add((unpaired.size() == given.size()
+                            ? "The scenarios show"
+                            : Wording.quoted(unpaired) + (unpaired.size() == 1 ? " shows" : " show"))
+                    + " no sign of sharing random numbers with the baseline. With the same seeds in each, a correlation of 0.5 would"
+                    + " save half the replications, and one of 0.9, which is common, nine in ten.");
+        }
+        return notes;
+    }
+}

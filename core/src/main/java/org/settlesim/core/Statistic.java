@@ -1,0 +1,116 @@
+package org.settlesim.core;
+
+import java.io.IOException;
+import java.io.ObjectInput;
+import java.io.ObjectOutput;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure of an output's long-run distribution: its mean, a percentile, or the share within a limit. For a level, values
+ * weigh by how long they hold. Immutable.
+ *
+ * <pre>{@code
+ * Analyzer.defaults().with(Statistic.percentile(95)).with(Statistic.within(4));
+ * }</pre>
+ */
+public final class Statistic {
+    private enum Type {
+        MEAN,
+        PERCENTILE,
+        WITHIN
+    }
+
+    private final Type type;
+    private final double parameter;
+
+    private Statistic(Type type, double parameter) {
+        this.type = type;
+        this.parameter = parameter + 0.0;
+    }
+
+    /** Returns the mean, which every analysis gives without being asked. */
+    public static Statistic mean() {
+        return new Statistic(Type.MEAN, 0);
+    }
+
+    /**
+     * Returns the least value that this percentage of the values, or of the time, does not exceed.
+     *
+     * @throws IllegalArgumentException unless the percentage lies between 0 and 100
+     */
+    public static Statistic percentile(double percent) {
+        if (!(percent > 0 && percent < 100)) {
+            throw new IllegalArgumentException(
+                    "A percentile lies above 0 and below 100, such as 95, but is " + plain(percent) + ".");
+        }
+        return new Statistic(Type.PERCENTILE, percent);
+    }
+
+    /**
+     * Returns the share of the values, or of the time, at or below a limit. It runs from 0 to 1.
+     *
+     * @throws IllegalArgumentException unless the limit is a finite number
+     */
+    public static Statistic within(double limit) {
+        Recorder.requireUsable("limit", limit);
+        return new Statistic(Type.WITHIN, limit);
+    }
+
+    /** Returns whether this is a {@link #percentile}. */
+    public boolean isPercentile() {
+        return type == Type.PERCENTILE;
+    }
+
+    /** Returns whether this is a share {@link #within} a limit. */
+    public boolean isShare() {
+        return type == Type.WITHIN;
+    }
+
+    /** Returns the percentage or the limit; 0 for the mean. */
+    public double parameter() {
+        return parameter;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Statistic
+                && type == ((Statistic) other).type
+                && parameter == ((Statistic) other).parameter;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type.name(), parameter);
+    }
+
+    /** Returns its name in a sentence: "mean", "95th percentile" or "share within 4". */
+    @Override
+    public String toString() {
+        if (type != Type.PERCENTILE) {
+            return type == Type.MEAN ? "mean" : "share within " + plain(parameter);
+        }
+        String number = plain(parameter);
+        int last = number.matches("(.*[^1.])?[123]") && !number.contains(".")
+                ? number.charAt(number.length() - 1) - '0'
+                : 0;
+        return number + List.of("th", "st", "nd", "rd").get(last) + " percentile";
+    }
+
+    private static String plain(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
+    }
+
+    void write(ObjectOutput out) throws IOException {
+        out.writeUTF(type.name());
+        out.writeDouble(parameter);
+    }
+
+    static Statistic read(ObjectInput in) throws IOException {
+        return new Statistic(Type.valueOf(in.readUTF()), in.readDouble());
+    }
+}
