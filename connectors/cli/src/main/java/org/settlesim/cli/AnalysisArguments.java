@@ -1,10 +1,13 @@
 package org.settlesim.cli;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
+import org.settlesim.core.Statistic;
 import org.settlesim.core.methods.Methods;
 import picocli.CommandLine.Option;
 
@@ -31,7 +34,7 @@ final class AnalysisArguments {
     @Option(
             names = "--precision",
             paramLabel = "P",
-            description = "Say what it takes to know each mean to this share of itself: 0.05 or 5%%.")
+            description = "Say what it takes to know each figure to this share of itself: 0.05 or 5%%.")
     private @Nullable String precision;
 
     @Option(
@@ -39,6 +42,24 @@ final class AnalysisArguments {
             paramLabel = "X",
             description = "The same, as plus or minus X in the output's own units.")
     private @Nullable String absolutePrecision;
+
+    @Option(
+            names = "--percentile",
+            paramLabel = "P",
+            description = "Also give this percentile, such as 95. May be repeated.")
+    private List<String> percentiles = new ArrayList<>();
+
+    @Option(
+            names = "--within",
+            paramLabel = "X",
+            description = "Also give the share of values, or of time, at or below X. May be repeated.")
+    private List<String> limits = new ArrayList<>();
+
+    @Option(
+            names = "--terminating",
+            description = "The model really starts as its runs do, like a shop that opens empty: delete nothing, and"
+                    + " take the intervals from across the replications.")
+    private boolean terminating;
 
     Analyzer analyzer() {
         if (precision != null && absolutePrecision != null) {
@@ -51,6 +72,17 @@ final class AnalysisArguments {
                 "--warmup",
                 warmup,
                 (a, text) -> a.withWarmup(number(text).doubleValue()));
+        analyzer = terminating ? asTerminating(analyzer) : analyzer;
+        for (String percentile : percentiles) {
+            analyzer = apply(analyzer, "--percentile", percentile, (a, text) -> a.with(percentile(text)));
+        }
+        for (String limit : limits) {
+            analyzer = apply(
+                    analyzer,
+                    "--within",
+                    limit,
+                    (a, text) -> a.with(Statistic.within(number(text).doubleValue())));
+        }
         analyzer = apply(analyzer, "--confidence", confidence, (a, text) -> a.withConfidence(share(text)));
         analyzer = apply(
                 analyzer, "--precision", precision, (a, text) -> a.withPrecision(Precision.relative(share(text))));
@@ -59,6 +91,29 @@ final class AnalysisArguments {
                 "--absolute-precision",
                 absolutePrecision,
                 (a, text) -> a.withPrecision(Precision.absolute(number(text).doubleValue())));
+    }
+
+    private Analyzer asTerminating(Analyzer analyzer) {
+        boolean cuts = method != null && !analyzer.method().name().equals("none");
+        if (warmup != null || cuts) {
+            throw new Refusal("Give --terminating or " + (cuts ? "--method" : "--warmup")
+                    + ", not both: nothing is deleted from terminating runs.");
+        }
+        return analyzer.asTerminating();
+    }
+
+    /** Beside --confidence 0.95, a percentile of 0.95 is far more often a slip than meant. */
+    private static Statistic percentile(String text) {
+        boolean marked = text.endsWith("%");
+        BigDecimal percent =
+                number(marked ? text.substring(0, text.length() - 1).strip() : text);
+        if (!marked && percent.doubleValue() >= 0.5 && percent.doubleValue() < 1) {
+            BigDecimal meant = percent.movePointRight(2).stripTrailingZeros();
+            throw new IllegalArgumentException("Percentiles run from 0 to 100. Write " + meant.toPlainString()
+                    + " for the " + Statistic.percentile(meant.doubleValue()) + ", or " + text
+                    + "% if you do mean the " + Statistic.percentile(percent.doubleValue()) + ".");
+        }
+        return Statistic.percentile(percent.doubleValue());
     }
 
     private static Analyzer apply(

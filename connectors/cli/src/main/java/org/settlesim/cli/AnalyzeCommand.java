@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
         name = "analyze",
         aliases = "analyse",
         description = "Finds the warm-up, the mean and its interval for each output in a simulator's export.",
-        footer = "%nExit status: 0 every output is steady, 3 some output is not, 2 bad input or usage, 1 a defect.")
+        footer =
+                "%nExit status: 0 every output is steady or terminating, 3 some output is not, 2 bad input or usage, 1 a defect.")
 final class AnalyzeCommand implements Callable<Integer> {
     private static final Path STANDARD_INPUT = Path.of("-");
 
@@ -63,10 +64,13 @@ final class AnalyzeCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine line = Objects.requireNonNull(spec).commandLine();
         Analyzer analyzer = analysis.analyzer();
+        if (compare && analyzer.isTerminating()) {
+            throw new Refusal("Give --terminating or --compare, not both: nothing is deleted from terminating runs.");
+        }
         OutputFile page = reportPath == null ? null : OutputFile.report(reportPath, files);
         TrimmedFile trimmed = trimmedPath == null ? null : new TrimmedFile(trimmedPath, files, reportPath);
         Detail detail = page != null || trimmed != null || compare ? Detail.EVERY_VALUE : analyzer.detail();
-        Dataset data = read(reading.options().withDetail(detail), line.getErr());
+        Dataset data = read(reading.options().withDetail(detail).withStatistics(analyzer.statistics()), line.getErr());
         Results results = analyzer.analyze(data.series()).withSources(data.sources());
         Report report = compare ? Report.of(results).withComparison(Methods.forComparison()) : Report.of(results);
         line.getOut().println((json ? report.json() : report.text()).stripTrailing());

@@ -146,7 +146,9 @@ final class RunCommand implements Callable<Integer> {
         Simulator.StartIn startIn = inFolder ? Simulator.StartIn.RUN_FOLDER : Simulator.StartIn.CURRENT_FOLDER;
         Simulator simulator = new Simulator(command, exports, templates, startIn, seed);
         Analyzer analyzer = analysis.analyzer();
-        ReadOptions options = reading.options().withDetail(reportPath != null ? Detail.EVERY_VALUE : analyzer.detail());
+        ReadOptions options = reading.options()
+                .withDetail(reportPath != null ? Detail.EVERY_VALUE : analyzer.detail())
+                .withStatistics(analyzer.statistics());
         Experiment experiment = new Experiment(
                         simulator, budget(simulator), analyzer, options, quiet ? text -> {} : line.getErr()::println)
                 .withNotices(line.getErr()::println);

@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source;
+import org.settlesim.core.Statistic;
 import org.settlesim.files.internal.context.NamedDuration;
 import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Phrases;
@@ -218,6 +219,15 @@ public final class ReadOptions {
     public ReadOptions withDetail(Detail kept) {
         Objects.requireNonNull(kept, "kept");
         return new ReadOptions(overrides.withDetail(kept));
+    }
+
+    /**
+     * Returns a copy that records what these percentiles and shares need, in bounded memory. Pass it {@code
+     * Analyzer.statistics()}. Without it they can be given only while every value is kept.
+     */
+    public ReadOptions withStatistics(List<Statistic> statistics) {
+        Objects.requireNonNull(statistics, "statistics");
+        return new ReadOptions(overrides.withStatistics(statistics));
     }
 
     /** Returns a copy that tells this listener what share of the files has been read, from 0 to 1. */

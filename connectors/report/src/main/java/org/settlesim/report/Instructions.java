@@ -1,11 +1,14 @@
 package org.settlesim.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Source;
@@ -99,7 +102,33 @@ final class Instructions {
         return answer.plan()
                 .map(this::withPlan)
                 .or(() -> warmup.map(this::withWarmup))
-                .orElse(List.of());
+                .orElseGet(this::withReplications);
+    }
+
+    private List<String> withReplications() {
+        List<String> steps = new ArrayList<>();
+        if (answer.isTerminating()) {
+            steps.add("Leave the warm-up at 0, and keep the run as long as the real period.");
+        }
+        List<Analysis> outputs = answer.replicated();
+        if (outputs.stream().anyMatch(output -> output.interval().isEmpty())) {
+            steps.add("Make about 10 replications, each with its own random numbers, and analyse them together.");
+            return steps;
+        }
+        List<Analysis> forecast = outputs.stream()
+                .filter(output -> output.advice()
+                        .filter(advice -> advice.replications().isPresent())
+                        .isPresent())
+                .collect(Collectors.toList());
+        forecast.stream()
+                .map(output -> output.advice().orElseThrow())
+                .filter(advice -> !advice.confirmed())
+                .max(Comparator.comparingInt(advice -> advice.replications().getAsInt()))
+                .ifPresent(advice -> steps.add("Make " + advice.replications().getAsInt()
+                        + " replications in all. The intervals should then be within " + advice.target()
+                        + (forecast.size() < results.outputs().size() ? " for " + ModelSummary.names(forecast) : "")
+                        + "."));
+        return steps;
     }
 
     private List<String> towardsSettling(Optional<Span> warmup) {

@@ -14,6 +14,7 @@ import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
 /** The answer for the whole model in words, shared by the text and the page. */
@@ -24,6 +25,8 @@ final class ModelSummary {
     private final List<Analysis> unsettled;
     private final List<Analysis> cutShort;
     private final List<Analysis> unsuitable;
+    private final List<Analysis> terminating;
+    private final List<Analysis> endOfRun;
     private final Optional<RunPlan> plan;
 
     ModelSummary(Results results, Units units) {
@@ -37,16 +40,30 @@ final class ModelSummary {
         this.unsettled = byCut.getOrDefault(false, List.of());
         this.cutShort = byCut.getOrDefault(true, List.of());
         this.unsuitable = withVerdict(Verdict.UNSUITABLE);
+        this.terminating = withStyle(RunStyle.TERMINATING);
+        this.endOfRun = withStyle(RunStyle.END_OF_RUN);
     }
 
     private List<Analysis> withVerdict(Verdict verdict) {
-        List<Analysis> found = new ArrayList<>();
-        for (Analysis output : results.outputs()) {
-            if (output.verdict() == verdict) {
-                found.add(output);
-            }
-        }
-        return found;
+        return withStyle(RunStyle.STEADY_STATE).stream()
+                .filter(output -> output.verdict() == verdict)
+                .collect(Collectors.toList());
+    }
+
+    private List<Analysis> withStyle(RunStyle style) {
+        return results.outputs().stream()
+                .filter(output -> RunStyle.of(output) == style)
+                .collect(Collectors.toList());
+    }
+
+    /** Returns whether every output was taken as terminating. */
+    boolean isTerminating() {
+        return !terminating.isEmpty() && terminating.size() == results.outputs().size();
+    }
+
+    /** Returns the outputs that only more replications can make more precise. */
+    List<Analysis> replicated() {
+        return Stream.concat(terminating.stream(), endOfRun.stream()).collect(Collectors.toList());
     }
 
     /** Returns the warm-up for the steady outputs, and for those that only a short cut keeps from being so. */
@@ -60,6 +77,12 @@ final class ModelSummary {
     /** Returns what follows "Warm-up:". */
     String warmup() {
         Optional<Span> warmup = toType();
+        if (isTerminating()) {
+            return "none, as the runs are terminating";
+        }
+        if (warmup.isEmpty() && !endOfRun.isEmpty() && unsettled.isEmpty() && unsuitable.isEmpty()) {
+            return "cannot be seen in one value per run";
+        }
         if (warmup.isEmpty()) {
             return unsettled.isEmpty() ? "cannot be found from these data" : "not found yet";
         }
@@ -90,6 +113,7 @@ final class ModelSummary {
         if (!unsuitable.isEmpty()) {
             sentences.add(names(unsuitable) + " cannot show a warm-up, however long the run.");
         }
+        explainReplicated(sentences);
         if (cutShort.isEmpty()) {
             results.warmup().ifPresent(warmup -> explain(warmup, sentences));
         } else {
@@ -102,6 +126,24 @@ final class ModelSummary {
                             + ", and leaves a bias. Analyse again without a warm-up or method of your own for a mean to trust.");
         }
         return sentences;
+    }
+
+    private void explainReplicated(List<String> sentences) {
+        List<Analysis> single =
+                terminating.stream().filter(output -> !output.isTerminating()).collect(Collectors.toList());
+        if (!single.isEmpty()) {
+            sentences.add(names(single) + (single.size() == 1 ? " has" : " have")
+                    + " too few independent replications for an interval.");
+        }
+        if (!terminating.isEmpty()) {
+            sentences.add("Nothing is deleted, so the figures hold for runs of this length that start as these do.");
+        }
+        if (!endOfRun.isEmpty()) {
+            sentences.add(names(endOfRun) + (endOfRun.size() == 1 ? " has" : " have")
+                    + " an interval from across the runs, which holds if they had enough warm-up or need none.");
+            sentences.add("If the model really starts as its runs do, like a shop that opens empty, say so with"
+                    + " --terminating.");
+        }
     }
 
     private void explain(Span warmup, List<String> sentences) {
@@ -203,7 +245,9 @@ final class ModelSummary {
     String tone() {
         return (results.allSteady()
                         ? Verdict.STEADY
-                        : isProvisional() || !cutShort.isEmpty() ? Verdict.RUN_LONGER : Verdict.UNSUITABLE)
+                        : isProvisional() || !cutShort.isEmpty() || isTerminating()
+                                ? Verdict.RUN_LONGER
+                                : Verdict.UNSUITABLE)
                 .label();
     }
 

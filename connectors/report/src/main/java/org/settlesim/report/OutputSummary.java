@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
 /** The answer for one output in words, shared by the text and the page. */
@@ -28,9 +30,10 @@ final class OutputSummary {
     }
 
     String verdict() {
-        return output.verdict() == Verdict.RUN_LONGER
-                ? "run longer"
-                : output.verdict().label();
+        if (output.verdict() != Verdict.RUN_LONGER) {
+            return output.verdictLabel();
+        }
+        return RunStyle.of(output) == RunStyle.TERMINATING ? "needs more replications" : "run longer";
     }
 
     String reason() {
@@ -43,7 +46,7 @@ final class OutputSummary {
 
     /** Returns the mean for a table, where one that cannot be trusted is in brackets. */
     String markedMean() {
-        return output.isSteady() ? mean() : "(" + mean() + ")";
+        return output.interval().isPresent() ? mean() : "(" + mean() + ")";
     }
 
     String range() {
@@ -53,6 +56,18 @@ final class OutputSummary {
     /** Returns the warm-up for a table, which shows none that cannot be trusted. */
     String trustedWarmup() {
         return output.recommendedWarmup().map(units::length).orElse("-");
+    }
+
+    List<EstimateSummary> estimates() {
+        return EstimateSummary.of(output, units);
+    }
+
+    /** Returns whether a table shows some figure in brackets. */
+    static boolean anyInBrackets(List<Analysis> outputs) {
+        return outputs.stream()
+                .anyMatch(one -> one.interval().isEmpty()
+                        || one.estimates().stream()
+                                .anyMatch(estimate -> estimate.interval().isEmpty()));
     }
 
     String pValue() {
@@ -82,6 +97,11 @@ final class OutputSummary {
                 rows.add(Map.entry("Cut tried", described(output.warmup())));
             }
         }
+        rows.addAll(
+                1,
+                estimates().stream()
+                        .map(estimate -> Map.entry(estimate.label(), estimate.text()))
+                        .collect(Collectors.toList()));
         if (output.suggestedLength().isPresent() && output.plan().isEmpty()) {
             rows.add(Map.entry("Next run", units.length(output.suggestedLength().get()) + ", warm-up included"));
         }
@@ -119,7 +139,8 @@ final class OutputSummary {
     private String data() {
         return Wording.count(output.series().observations(), "observation") + " in "
                 + Wording.count(output.replications(), "replication") + ", "
-                + output.kind().label() + ", method " + output.method();
+                + output.kind().label()
+                + (RunStyle.of(output) == RunStyle.TERMINATING ? "" : ", method " + output.method());
     }
 
     /** Returns the heading of a table's interval column, with the level where the outputs share one. */

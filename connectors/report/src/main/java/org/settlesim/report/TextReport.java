@@ -61,20 +61,34 @@ final class TextReport {
     private void inFull(Analysis output) {
         OutputSummary facts = new OutputSummary(output, units);
         section(output.name() + ": " + facts.verdict(), List.of(facts.reason()));
-        for (Map.Entry<String, String> row : facts.rows()) {
-            line(INDENT + padded(row.getKey(), LABEL_WIDTH) + row.getValue());
+        List<Map.Entry<String, String>> rows = facts.rows();
+        int width = rows.stream().mapToInt(row -> row.getKey().length() + 2).reduce(LABEL_WIDTH, Math::max);
+        for (Map.Entry<String, String> row : rows) {
+            line(INDENT + padded(row.getKey(), width) + row.getValue());
         }
     }
 
     private void overview() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Output", "Verdict", "Warm-up", "Mean", OutputSummary.intervalHeading(results.outputs())));
+        boolean meansOnly =
+                results.outputs().stream().allMatch(output -> output.estimates().isEmpty());
+        rows.add(List.of(
+                "Output",
+                "Verdict",
+                "Warm-up",
+                meansOnly ? "Mean" : "Mean or figure",
+                OutputSummary.intervalHeading(results.outputs())));
         for (Analysis output : results.outputs()) {
             OutputSummary facts = new OutputSummary(output, units);
             rows.add(List.of(output.name(), facts.verdict(), facts.trustedWarmup(), facts.markedMean(), facts.range()));
+            for (EstimateSummary estimate : facts.estimates()) {
+                rows.add(List.of(INDENT + estimate.label(), "", "", estimate.markedValue(), estimate.range()));
+            }
         }
         heading(results.outputs().size() + " outputs"
-                + (results.allSteady() ? "" : " (do not rely on means in brackets)"));
+                + (OutputSummary.anyInBrackets(results.outputs())
+                        ? " (do not rely on " + (meansOnly ? "means" : "figures") + " in brackets)"
+                        : ""));
         table(rows);
     }
 
@@ -86,7 +100,11 @@ final class TextReport {
             if (!output.isSteady()) {
                 sentences.add(0, output.reason());
             }
-            new OutputSummary(output, units).precision().ifPresent(sentences::add);
+            OutputSummary facts = new OutputSummary(output, units);
+            for (EstimateSummary estimate : facts.estimates()) {
+                estimate.reason().ifPresent(reason -> sentences.add(estimate.label() + ": " + reason));
+            }
+            facts.precision().ifPresent(sentences::add);
             if (output.pValue().isPresent()) {
                 sentences.add(
                         "The p-value is " + Digits.probability(output.pValue().getAsDouble()) + ".");

@@ -136,7 +136,7 @@ class TextReportTest {
                 .startsWith("Warm-up: not found yet\n")
                 .doesNotContain("% interval");
         assertThat(text(analyzed(Examples.oneValuePerReplication("total"))))
-                .startsWith("Warm-up: cannot be found from these data\n")
+                .startsWith("Warm-up: cannot be seen in one value per run\n")
                 .doesNotContain("What to do");
         assertThat(text(analyzed())).contains("no outputs");
     }

@@ -54,8 +54,13 @@ public final class Watcher {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(options, "options");
         Objects.requireNonNull(analyzer, "analyzer");
-        return new Watcher(
-                new Settings(folder, options.withDetail(analyzer.detail()), analyzer, null, List.of(), false));
+        return new Watcher(new Settings(
+                folder,
+                options.withDetail(analyzer.detail()).withStatistics(analyzer.statistics()),
+                analyzer,
+                null,
+                List.of(),
+                false));
     }
 
     /** Returns a copy that keeps NAME.json, NAME.html and NAME.status.csv in this folder, and makes it if need be. */

@@ -2,6 +2,7 @@ package org.settlesim.report.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Interval;
@@ -25,8 +26,12 @@ public final class Digits {
     }
 
     public static Digits of(Analysis output) {
-        return output.interval().isPresent()
-                ? forHalfWidth(output.interval().get().halfWidth())
+        return of(output.interval());
+    }
+
+    public static Digits of(Optional<Interval> interval) {
+        return interval.isPresent()
+                ? forHalfWidth(interval.get().halfWidth())
                 : new Digits(OptionalInt.empty(), WITHOUT_INTERVAL);
     }
 
@@ -60,6 +65,28 @@ public final class Digits {
 
     public static String probability(double value) {
         return value < 0.001 ? "below 0.001" : significant(value, 2, RoundingMode.HALF_UP);
+    }
+
+    /** Writes a share from 0 to 1 as a percentage, which is 100% only if the share is 1. */
+    public static String share(double share, Optional<Interval> interval) {
+        Digits digits =
+                interval.map(known -> forHalfWidth(100 * known.halfWidth())).orElseGet(() -> of(interval));
+        String nearest = digits.rounded(hundredfold(share), RoundingMode.HALF_UP);
+        boolean overstates = share < 1 && Double.parseDouble(nearest) >= 100;
+        return (overstates ? digits.rounded(hundredfold(share), RoundingMode.FLOOR) : nearest) + "%";
+    }
+
+    /** Writes the interval of a share as percentages, rounded outwards. */
+    public static String shareRange(Interval interval) {
+        Digits digits = forHalfWidth(100 * interval.halfWidth());
+        return digits.rounded(hundredfold(interval.low()), RoundingMode.FLOOR) + "% to "
+                + digits.rounded(hundredfold(interval.high()), RoundingMode.CEILING) + "%";
+    }
+
+    private static double hundredfold(double share) {
+        return Double.isFinite(share)
+                ? BigDecimal.valueOf(share).movePointRight(2).doubleValue()
+                : share;
     }
 
     public static String percent(double share) {

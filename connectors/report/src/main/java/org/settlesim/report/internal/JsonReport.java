@@ -5,18 +5,23 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.settlesim.core.Advice;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Estimate;
 import org.settlesim.core.Interval;
 import org.settlesim.core.ReplicationResult;
 import org.settlesim.core.Results;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Source;
 import org.settlesim.core.Span;
+import org.settlesim.core.Statistic;
 
 /** Writes schema 1, which docs/results.md describes. Only {@code sources} depends on where the data came from. */
 public final class JsonReport {
@@ -75,7 +80,7 @@ public final class JsonReport {
         json.writeStringField("kind", output.kind().label());
         json.writeStringField("method", output.method());
         json.writeNumberField("replications", output.replications());
-        json.writeStringField("verdict", output.verdict().label());
+        json.writeStringField("verdict", output.verdictLabel());
         json.writeStringField("reason", output.reason());
         span(json, "warmup", Optional.of(output.warmup()));
         span(json, "recommendedWarmup", output.recommendedWarmup());
@@ -84,6 +89,8 @@ public final class JsonReport {
         Json.number(json, "mean", output.mean());
         interval(json, output.interval());
         span(json, "suggestedLength", output.suggestedLength());
+        estimates(json, output, Statistic::isPercentile, "percentiles", "percent", "value");
+        estimates(json, output, Statistic::isShare, "within", "limit", "share");
         precision(json, output.advice());
         plan(json, output.plan());
         Json.number(json, "cycle", output.cycle());
@@ -107,6 +114,34 @@ public final class JsonReport {
             json.writeEndArray();
         }
         json.writeEndObject();
+    }
+
+    /** Writes the estimates of one type, and no field if none was asked for. */
+    private static void estimates(
+            JsonGenerator json,
+            Analysis output,
+            Predicate<Statistic> type,
+            String field,
+            String parameter,
+            String value)
+            throws IOException {
+        List<Estimate> asked = output.estimates().stream()
+                .filter(estimate -> type.test(estimate.statistic()))
+                .collect(Collectors.toList());
+        if (asked.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart(field);
+        for (Estimate estimate : asked) {
+            json.writeStartObject();
+            Json.number(json, parameter, estimate.statistic().parameter());
+            Json.number(json, value, estimate.value());
+            interval(json, estimate.interval());
+            json.writeStringField("reason", estimate.reason().orElse(null));
+            span(json, "suggestedLength", estimate.suggestedLength());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void compared(JsonGenerator json, Analysis other) throws IOException {

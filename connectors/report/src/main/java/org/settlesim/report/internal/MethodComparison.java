@@ -31,8 +31,8 @@ public final class MethodComparison {
         List<List<Analysis>> byOutput = new ArrayList<>();
         for (Analysis output : results.outputs()) {
             List<Analysis> others = new ArrayList<>();
-            // No method is consulted on an unsuitable output, so each would seem to say "no warm-up".
-            if (output.verdict() != Verdict.UNSUITABLE) {
+            // No method is consulted on an unsuitable or terminating output, so each would seem to say "no warm-up".
+            if (output.verdict() != Verdict.UNSUITABLE && RunStyle.of(output) == RunStyle.STEADY_STATE) {
                 for (WarmupMethod method : methods) {
                     others.add(analyzer.withMethod(method).analyze(output.series()));
                 }

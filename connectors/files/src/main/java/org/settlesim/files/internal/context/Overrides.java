@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Analyzer;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
+import org.settlesim.core.Recorder;
 import org.settlesim.core.Source;
+import org.settlesim.core.Statistic;
 
 /**
  * What the user has said about a file, which overrules every guess; null or empty where nothing was said. Immutable.
@@ -69,6 +72,7 @@ public final class Overrides {
     private @Nullable String sheet;
     private Source.@Nullable Tool tool;
     private Detail detail = Detail.EVERY_VALUE;
+    private List<Statistic> statistics = List.of();
     private DoubleConsumer progress = share -> {};
 
     private Overrides() {}
@@ -185,6 +189,12 @@ public final class Overrides {
         return copy;
     }
 
+    public Overrides withStatistics(List<Statistic> recorded) {
+        Overrides copy = copy();
+        copy.statistics = List.copyOf(recorded);
+        return copy;
+    }
+
     public Overrides withProgress(DoubleConsumer listener) {
         Overrides copy = copy();
         copy.progress = listener;
@@ -211,6 +221,7 @@ public final class Overrides {
         copy.sheet = sheet;
         copy.tool = tool;
         copy.detail = detail;
+        copy.statistics = statistics;
         copy.progress = progress;
         return copy;
     }
@@ -283,8 +294,13 @@ public final class Overrides {
         return tool;
     }
 
-    public Detail detail() {
-        return detail;
+    /** Returns an empty recorder for one output in one replication. */
+    public Recorder recorder(Kind chosen) {
+        Analyzer analyzer = Analyzer.defaults();
+        for (Statistic statistic : statistics) {
+            analyzer = analyzer.with(statistic);
+        }
+        return analyzer.recorder(chosen, detail);
     }
 
     public DoubleConsumer progress() {

@@ -47,7 +47,7 @@ final class ArenaRecords {
         this.kind = kindOf(type, context);
         this.clocked = type != 204 && !Overrides.isNone(options.time());
         this.done = new ReplicationJoiner();
-        this.recorder = new Recorder(kind, options.detail());
+        this.recorder = options.recorder(kind);
         for (String wanted : options.values()) {
             if (!wanted.equalsIgnoreCase(name) && !wanted.equalsIgnoreCase("Observation") && !wanted.equals("2")) {
                 throw context.broken("it holds only " + Phrases.quoted(name) + ", not " + Phrases.quoted(wanted)
@@ -153,7 +153,7 @@ final class ArenaRecords {
     private void close() {
         if (recorder.observations() > 0) {
             done.add(recorder.toSeries(name), context);
-            recorder = new Recorder(kind, context.options().detail());
+            recorder = context.options().recorder(kind);
         }
     }
 

@@ -191,7 +191,7 @@ final class OmnetVectors implements RowReader {
             skipped++;
         } else if (vector.wanted) {
             if (vector.recorder == null) {
-                vector.recorder = new Recorder(kindOf(vector), context.options().detail());
+                vector.recorder = context.options().recorder(kindOf(vector));
             }
             if (Overrides.isNone(context.options().time())) {
                 vector.recorder.add(value);

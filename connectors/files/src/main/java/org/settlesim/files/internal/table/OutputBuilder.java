@@ -77,7 +77,7 @@ final class OutputBuilder {
         if (guess == null) {
             guess = KindGuess.of(clues, context.options().kind(), times, values);
         }
-        return new Recorder(guess.kind(), context.options().detail());
+        return context.options().recorder(guess.kind());
     }
 
     void add(Recorder replication, String label) {

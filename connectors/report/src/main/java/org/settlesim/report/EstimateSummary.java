@@ -1,0 +1,89 @@
+package org.settlesim.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.settlesim.core.Analysis;
+import org.settlesim.core.Estimate;
+import org.settlesim.core.Kind;
+import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.Units;
+
+/** One percentile or share in words, shared by the text and the page. Shares are written as percentages. */
+final class EstimateSummary {
+    private final Analysis output;
+    private final Estimate estimate;
+    private final Units units;
+
+    private EstimateSummary(Analysis output, Estimate estimate, Units units) {
+        this.output = output;
+        this.estimate = estimate;
+        this.units = units;
+    }
+
+    static List<EstimateSummary> of(Analysis output, Units units) {
+        return output.estimates().stream()
+                .map(estimate -> new EstimateSummary(output, estimate, units))
+                .collect(Collectors.toList());
+    }
+
+    Estimate estimate() {
+        return estimate;
+    }
+
+    /** Returns "95th percentile" or "Within 4". */
+    String label() {
+        return estimate.statistic().toString().replace("share within", "Within");
+    }
+
+    String value() {
+        return estimate.statistic().isShare()
+                ? Digits.share(estimate.value(), estimate.interval())
+                : digits().mean(estimate.value());
+    }
+
+    /** Returns the value for a table, where one without an interval is in brackets. */
+    String markedValue() {
+        return estimate.interval().isPresent() ? value() : "(" + value() + ")";
+    }
+
+    String range() {
+        return estimate.interval()
+                .map(interval ->
+                        estimate.statistic().isShare() ? Digits.shareRange(interval) : digits().range(interval))
+                .orElse("-");
+    }
+
+    /** Returns the value with its interval, or with why it has none. */
+    String text() {
+        boolean level = output.kind() == Kind.TIME_WEIGHTED;
+        String figure = value()
+                + (estimate.statistic().isShare()
+                        ? level ? " of the time" : " of the values"
+                        : level ? " by time" : "");
+        return estimate.interval()
+                .map(interval -> figure + " (" + Digits.percent(interval.level()) + " interval " + range() + ")")
+                .orElseGet(() -> figure + " (no interval; do not rely on it)"
+                        + reason().map(reason -> ". " + reason).orElse(""));
+    }
+
+    /** Returns why there is no interval, unless the output's own reason already says so. */
+    Optional<String> reason() {
+        return estimate.reason().filter(reason -> output.interval().isPresent()).map(units::named);
+    }
+
+    /** A count such as a queue's length has whole percentiles, which need no decimals. */
+    private Digits digits() {
+        if (isWhole(estimate.value())
+                && estimate.interval()
+                        .filter(interval -> isWhole(interval.low()) && isWhole(interval.high()))
+                        .isPresent()) {
+            return Digits.forHalfWidth(0);
+        }
+        return Digits.of(estimate.interval());
+    }
+
+    private static boolean isWhole(double number) {
+        return number == Math.rint(number);
+    }
+}
