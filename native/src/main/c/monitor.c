@@ -58,7 +58,12 @@ int monitor_flush(Monitor *monitor) {
 }
 
 int monitor_post(Monitor *monitor) {
+    bool was_precise = monitor->statuses[SETTLE_ALL_OUTPUTS] == SETTLE_PRECISE;
     collect_posted(monitor);
+    if (!was_precise && monitor->statuses[SETTLE_ALL_OUTPUTS] == SETTLE_PRECISE) {
+        /* The model is about to stop, so the status has to hold for the very values that its report will have. */
+        return monitor_flush(monitor);
+    }
     Request request = {.operation = OP_RECORD, .monitor = monitor->handle};
     size_t size = (size_t)monitor->buffered * sizeof(Record);
     if (monitor->failure.code || !link_post(monitor->connection, &request, monitor->buffer, size)) {
@@ -159,7 +164,7 @@ int monitor_end_replication(Monitor *monitor, double clock) {
     return code;
 }
 
-int monitor_report(Monitor *monitor, const char *path) {
+int monitor_report(Monitor *monitor, const char *path, bool *put_off) {
     Text chosen = path && path[0] ? text_of("%s", path) : environment_get("SETTLE_REPORT");
     Text first = os_absolute(chosen.chars[0] ? chosen.chars : REPORT_NAME);
     size_t length = strlen(first.chars);
@@ -174,5 +179,10 @@ int monitor_report(Monitor *monitor, const char *path) {
         strcpy(paths + length + 1, spare.chars);
         length += 1 + strlen(spare.chars);
     }
-    return ask(monitor, (Request){.operation = OP_REPORT}, paths, length, NULL);
+    double waits = 0;
+    int code = ask(monitor, (Request){.operation = OP_REPORT, .a = put_off != NULL}, paths, length, &waits);
+    if (put_off) {
+        *put_off = waits != 0;
+    }
+    return code;
 }

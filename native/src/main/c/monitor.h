@@ -53,7 +53,9 @@ double monitor_get(Monitor *monitor, int output, int field);
 int monitor_set(Monitor *monitor, int option, double value);
 int monitor_set_method(Monitor *monitor, const char *name);
 int monitor_end_replication(Monitor *monitor, double clock);
-int monitor_report(Monitor *monitor, const char *path);
+
+/* With put_off, Java may write the report a moment later, and says whether it will. With NULL it is written now. */
+int monitor_report(Monitor *monitor, const char *path, bool *put_off);
 
 /* What a request for this field returns after an error: only a status can be told from an error code. */
 static inline double figure_for_error(int field, int code) {

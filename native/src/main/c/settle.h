@@ -33,7 +33,7 @@ enum settle_status {
     SETTLE_COLLECTING = 0,
     SETTLE_WARMED_UP = 1,
     SETTLE_PRECISE = 2,
-    SETTLE_AT_LIMIT = 3 /* at a maximum length that you set, and not precise */
+    SETTLE_AT_LIMIT = 3 /* not precise, but at a maximum length, or twice as long as earlier precise replications */
 };
 
 enum settle_error {
@@ -98,7 +98,7 @@ int settle_record_value(int monitor, int output, double value);
 /* The same for many values. `clocks` is NULL for an output with no clock. */
 int settle_record_block(int monitor, int output, const double *clocks, const double *values, int count);
 
-/* Returns the status of the output that is furthest behind. It does not call Java, so ask as often as you like. */
+/* Returns the model's status. It does not call Java, so ask as often as you like. */
 int settle_status(int monitor);
 
 /* Returns a figure as of the last checkpoint. None, or an error, gives SETTLE_NONE; for a status, the error code. */

@@ -115,7 +115,7 @@ int settle_end_replication(int handle, double clock) {
 }
 
 int settle_report(int handle, const char *path) {
-    RETURN_FOR_MONITOR(handle, monitor_report(monitor, path));
+    RETURN_FOR_MONITOR(handle, monitor_report(monitor, path, NULL));
 }
 
 double settle_echo(double a, double b) {

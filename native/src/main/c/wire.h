@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 /* Changes with any change to this file, so that a library never talks to the jars of another version. */
-enum { WIRE_VERSION = 1 };
+enum { WIRE_VERSION = 2 };
 
 enum { MAX_RECORDS = 32768, REPLY_TAIL_SIZE = 2048 };
 
@@ -23,7 +23,8 @@ typedef enum {
     OP_SET,             /* a: option; x */
     OP_SET_METHOD,      /* tail: its name */
     OP_END_REPLICATION, /* x: clock */
-    OP_REPORT           /* tail: a path; then, after a zero byte, another to try if that cannot be written */
+    OP_REPORT           /* a: 1 if it may be put off, which a reply of 1 says it was; tail: a path; then, after a zero
+                           byte, another to try if that cannot be written */
 } Operation;
 
 typedef enum { KIND_UNUSED, KIND_TALLY, KIND_LEVEL } Kind;

@@ -1,5 +1,6 @@
 /* The XSUB API: one shared monitor, and every argument a double in a block. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "gate.h"
@@ -113,9 +114,41 @@ static int x_reset(void) {
     return code;
 }
 
+#ifdef _WIN32
+/* Windows has ended Java's threads by the time that a library hears of the exit. */
+static void finish_report_at_exit(void) {}
+#else
+static int close_shared(void) {
+    if (shared) {
+        monitor_close(shared);
+        shared = NULL;
+    }
+    return 0;
+}
+
+static int gated_close(void) {
+    RETURN_GATED(int, close_shared());
+}
+
+static void close_at_exit(void) {
+    gated_close();
+}
+
+/* Closing a monitor writes the report that it had put off. */
+static void finish_report_at_exit(void) {
+    static bool registered;
+    registered = registered || atexit(close_at_exit) == 0;
+}
+#endif
+
 static int x_report(void) {
+    bool put_off = false;
     int code = open_shared();
-    return code < 0 ? code : monitor_report(shared, NULL);
+    code = code < 0 ? code : monitor_report(shared, NULL, &put_off);
+    if (put_off) {
+        finish_report_at_exit();
+    }
+    return code;
 }
 
 static double x_echo(const char *function, const void *block) {

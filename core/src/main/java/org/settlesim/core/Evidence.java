@@ -3,77 +3,158 @@ package org.settlesim.core;
 import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Turns a sequence of analyses into a status. Looking again and again gives luck many chances, so an answer has to
- * hold while the run grows before it counts.
- */
+/** One output's part in {@link Readiness}: what it has shown so far, and whether this replication is past its warm-up. */
 final class Evidence {
-    /** An output has warmed up once it has looked steady while the run grew by this factor; and the reverse. */
-    private static final double STEADY_GROWTH = 2;
+    /** An output that has not moved may only be waiting for a rare event, so some output needs this many values. */
+    private static final int FEWEST_VALUES_IF_FLAT = 1000;
 
-    /** A short stretch of a slow transient looks steady, so looks at fewer of an output's values do not count. */
-    private static final int FEWEST_VALUES = 200;
+    private @Nullable Analysis analysis;
+    private @Nullable Span warmup;
 
-    /** An output that has not moved may only be waiting for a rare event, so the whole model needs this many. */
-    private static final int FEWEST_VALUES_IF_FLAT = 500;
+    /** Whether the verdict is not steady, and chance among many outputs does not explain that. */
+    private boolean doubted;
 
-    private Status status = Status.COLLECTING;
+    /** Whether it has looked steady for long enough. That outlasts a doubtful look, and the replication. */
+    private boolean settled;
 
-    /** The run's length when the verdict last began to disagree with the status, or 0. */
-    private long disagreesSince;
+    private boolean passed;
+    private boolean warmedUp;
+    private Advice.Progress progress = Advice.Progress.SHORT;
 
-    Status status() {
-        return status;
+    /** The half-width over the one that is allowed. */
+    private double strain = Double.POSITIVE_INFINITY;
+
+    /** Takes the latest analysis, and the warm-up that a replication has to pass. */
+    void describe(Analysis latest, Span toPass, boolean excused) {
+        analysis = latest;
+        warmup = toPass;
+        doubted = !latest.isSteady() && !excused;
     }
 
-    void atCheckpoint(Analysis analysis, long length, boolean allowed) {
-        boolean warm = status != Status.COLLECTING;
-        boolean steady = analysis.isSteady() && (warm || hasSeenEnough(analysis, length));
-        if (steady == warm) {
-            disagreesSince = 0;
-        } else if (disagreesSince == 0) {
-            disagreesSince = length;
-        } else if (length >= STEADY_GROWTH * disagreesSince && (warm || allowed)) {
-            warm = !warm;
-            disagreesSince = 0;
+    /** Draws the conclusions from the analysis that was described. */
+    void weigh(long mostValues, boolean allowed) {
+        Analysis latest = Objects.requireNonNull(analysis);
+        boolean flat = latest.interval().map(one -> one.halfWidth() == 0).orElse(false);
+        boolean mayGain = allowed && !doubted && (!flat || mostValues >= FEWEST_VALUES_IF_FLAT);
+        if (latest.isTerminating()) {
+            settled = allowed;
+        } else if (settled ? !latest.isSteady() : mayGain) {
+            settled = (flat && isConstant(latest))
+                    || new EarlierLooks(latest.series(), flat)
+                            .lastingVerdict(latest.isSteady())
+                            .orElse(settled);
         }
-        settle(warm, analysis, allowed);
+        passed = false;
+        warmedUp &= settled;
+        weighPrecision(latest, !doubted);
     }
 
-    private static boolean hasSeenEnough(Analysis analysis, long length) {
-        boolean flat =
-                analysis.interval().map(interval -> interval.halfWidth() == 0).orElse(false);
-        return flat ? length >= FEWEST_VALUES_IF_FLAT : analysis.series().observations() >= FEWEST_VALUES;
+    /** An output whose doubt is excused has no interval, so its last one stands. */
+    void weighPrecision(Analysis latest, boolean excused) {
+        Advice advice = latest.advice().orElse(null);
+        if (latest.isSteady() && advice != null) {
+            progress = advice.confirmed()
+                    ? Advice.Progress.CONFIRMED
+                    : advice.reached() ? Advice.Progress.REACHED : Advice.Progress.SHORT;
+            strain = latest.interval().orElseThrow().halfWidth()
+                    / advice.target().halfWidthAt(latest.mean());
+        } else if (advice == null || !excused) {
+            withdrawPrecision();
+        }
     }
 
-    /** The end of a replication is one look, not one of many, so its verdict stands. */
-    void atEndOfReplication(Analysis analysis, boolean allowed) {
-        disagreesSince = 0;
-        settle(analysis.isSteady() && allowed, analysis, allowed);
-    }
-
-    /** A new replication or a new target has to earn it again. */
+    /** A new target has to be earned again. */
     void withdrawPrecision() {
-        if (status == Status.PRECISE) {
-            status = Status.WARMED_UP;
+        progress = Advice.Progress.SHORT;
+    }
+
+    void startReplication() {
+        passed = false;
+        warmedUp = false;
+    }
+
+    /** Returns the warm-up that this replication has still to pass, if nothing else is in the way. */
+    @Nullable
+    Span awaited() {
+        return settled && !doubted && !passed && !isTerminating() ? warmup : null;
+    }
+
+    /** A terminating run is never reset or cut short, so it has a status only once it has ended. */
+    void advance(Predicate<Span> hasPassed, boolean ended) {
+        Span awaited = awaited();
+        if (awaited != null ? hasPassed.test(awaited) : ended && settled && isTerminating()) {
+            passed = true;
+            warmedUp = true;
         }
     }
 
-    private void settle(boolean warm, Analysis analysis, boolean allowed) {
-        boolean precise = allowed && analysis.advice().map(Advice::confirmed).orElse(false);
-        status = !warm ? Status.COLLECTING : precise ? Status.PRECISE : Status.WARMED_UP;
+    /** Returns whether the latest look, by itself, lets a model reset its statistics now. */
+    boolean allowsReset() {
+        return passed && !doubted;
+    }
+
+    boolean isWarmedUp() {
+        return warmedUp;
+    }
+
+    boolean isTerminating() {
+        return analysis != null && analysis.isTerminating();
+    }
+
+    boolean isSettled() {
+        return settled;
+    }
+
+    boolean has(Advice.Progress needed) {
+        return progress.compareTo(needed) >= 0;
+    }
+
+    /** A half-width goes as one over the square root of the run's length. */
+    boolean isPreciseOver(double share) {
+        return strain <= Math.sqrt(share);
+    }
+
+    /** Returns whether this is a level that has never changed. At zero it could meet no relative precision. */
+    boolean isIdle() {
+        return analysis != null && analysis.kind() == Kind.TIME_WEIGHTED && isConstant(analysis);
+    }
+
+    private static boolean isConstant(Analysis analysis) {
+        double first = analysis.series().all().get(0).record().lastValue();
+        return analysis.series().all().stream()
+                .allMatch(one -> one.isConstant() && one.record().lastValue() == first);
     }
 
     void write(ObjectOutput out) throws IOException {
-        out.writeUTF(status.name());
-        out.writeLong(disagreesSince);
+        out.writeBoolean(settled);
+        out.writeBoolean(passed);
+        out.writeBoolean(warmedUp);
+        out.writeUTF(progress.name());
+        out.writeDouble(strain);
     }
 
-    static Evidence read(ObjectInput in) throws IOException {
+    /** Reads the conclusions. The analysis is described again afterwards. */
+    static Evidence read(ObjectInput in, int format, @Nullable Analysis latest) throws IOException {
         Evidence evidence = new Evidence();
-        evidence.status = Status.valueOf(in.readUTF());
-        evidence.disagreesSince = in.readLong();
+        if (format > 1) {
+            evidence.settled = in.readBoolean();
+            evidence.passed = in.readBoolean();
+            evidence.warmedUp = in.readBoolean();
+            evidence.progress = Advice.Progress.valueOf(in.readUTF());
+            evidence.strain = in.readDouble();
+            return evidence;
+        }
+        // Format 1 has a status, the length since which the verdict has differed, and whether a warm-up is awaited.
+        evidence.settled = Status.valueOf(in.readUTF()) != Status.COLLECTING;
+        in.readLong();
+        evidence.warmedUp = !in.readBoolean() && evidence.settled;
+        if (latest != null) {
+            evidence.weighPrecision(latest, false);
+        }
         return evidence;
     }
 }

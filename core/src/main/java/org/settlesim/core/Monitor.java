@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -23,8 +25,8 @@ import java.util.stream.Collectors;
  * Results results = monitor.analyze();
  * }</pre>
  *
- * <p>Analysis runs inside {@code add}, at checkpoints: each time the replication has grown by a tenth. With the {@code
- * auto} method memory is bounded; the named methods keep every value. Not safe for use from several threads.
+ * <p>Analysis runs inside {@code add}, at checkpoints: each time the replication has grown by a tenth. {@link Readiness}
+ * gives the rule. With the {@code auto} method memory is bounded; the named methods keep every value. Not safe for use from several threads.
  */
 public final class Monitor implements Serializable {
     private static final long serialVersionUID = 1;
@@ -32,15 +34,25 @@ public final class Monitor implements Serializable {
     private static final int GROWTH_DIVISOR = 10;
 
     private final Map<String, Output> outputs = new LinkedHashMap<>();
+    private final Readiness readiness = new Readiness();
+    private final LookSchedule schedule = new LookSchedule();
     private Analyzer analyzer;
     private RunLimits limits = RunLimits.none();
     private Status status = Status.COLLECTING;
-    private boolean warmedUp;
     private boolean atLimit;
     private int replications;
     private long recorded;
     private long nextCheckpoint = FIRST_CHECKPOINT;
     private double clock = Double.NEGATIVE_INFINITY;
+
+    /** Whether this replication is long enough to be called precise. */
+    private boolean mayStop;
+
+    /** Whether the precision had been met when some replication ended. */
+    private boolean wasPrecise;
+
+    /** The values in the replications that have ended. */
+    private long recordedBefore;
 
     /** Makes a monitor with no outputs yet. It says {@link Status#PRECISE} only where a precision is asked for. */
     public Monitor(Analyzer analyzer) {
@@ -58,7 +70,7 @@ public final class Monitor implements Serializable {
         Objects.requireNonNull(changed, "changed");
         analyzer = changed;
         outputs.values().forEach(Output::settingsChanged);
-        refreshStatus();
+        targetChanged();
     }
 
     /** Returns the least and the most that one replication may run. */
@@ -71,7 +83,7 @@ public final class Monitor implements Serializable {
         Objects.requireNonNull(changed, "changed");
         limits = changed;
         atLimit = false;
-        outputs.values().forEach(Output::settingsChanged);
+        mayStop &= recorded == 0 || allowsAnswer();
         refreshStatus();
     }
 
@@ -88,13 +100,17 @@ public final class Monitor implements Serializable {
     }
 
     private Output declare(String name, Kind kind) {
-        Output output = outputs.computeIfAbsent(name, absent -> new Output(this, name, kind));
+        Output output = outputs.get(name);
+        if (output == null) {
+            output = new Output(this, name, kind);
+            outputs.put(name, output);
+            refreshStatus();
+        }
         if (output.kind() != kind) {
             throw new IllegalArgumentException(
                     "\"" + name + "\" is already a " + output.kind().label() + " output, so it cannot be a "
                             + kind.label() + " one too. Give one of them another name.");
         }
-        refreshStatus();
         return output;
     }
 
@@ -114,14 +130,52 @@ public final class Monitor implements Serializable {
         return List.copyOf(outputs.values());
     }
 
-    /** Returns the status of the output that is furthest behind, or that the run is at its limit. Costs nothing. */
+    /** Returns the model's status at the last checkpoint, or that the run is at its limit. Costs nothing. */
     public Status status() {
         return status;
     }
 
+    /**
+     * Returns the status after checking it against values that came since the last checkpoint. Call it before a stop that
+     * comes later than {@link Status#PRECISE} did, so that the final analysis agrees, and between replications once
+     * there are over 20. It analyses only where that could change the answer.
+     */
+    public Status confirm() {
+        if (recorded == 0) {
+            if (schedule.isBehind(total())) {
+                look(mayStop);
+                refreshStatus();
+            }
+        } else if (schedule.hasNewTarget()
+                ? isWarmedUp() && mayStop
+                : status == Status.PRECISE && schedule.precisionMayHaveLapsed(total(), replications)) {
+            Readiness.weighPrecision(evidenceOf(withValues()), analyze());
+            schedule.checkedPrecision(total());
+            refreshStatus();
+        }
+        return status;
+    }
+
+    /**
+     * Returns whether the status is {@link Status#PRECISE}, and this share of the run would be as precise by itself. The
+     * share is what statistics that were reset have seen.
+     */
+    public boolean isPreciseOver(double share) {
+        return status == Status.PRECISE
+                && evidenceOf(outputs()).stream().allMatch(one -> one.isIdle() || one.isPreciseOver(share));
+    }
+
     /** Returns whether every output has warmed up in this replication, which {@link Status#AT_LIMIT} does not tell. */
     public boolean isWarmedUp() {
-        return warmedUp;
+        return readiness.isWarmedUp();
+    }
+
+    /**
+     * Returns whether the model has warmed up, and the last checkpoint by itself agrees. The status outlasts a doubtful
+     * look, so ask this before a reset that comes later than the status did.
+     */
+    public boolean allowsReset() {
+        return isWarmedUp() && evidenceOf(outputs()).stream().allMatch(Evidence::allowsReset);
     }
 
     /** Returns how many replications have ended. */
@@ -129,25 +183,28 @@ public final class Monitor implements Serializable {
         return replications;
     }
 
-    /** Ends a replication at the latest clock that any output has seen, and analyses everything recorded so far. */
+    /** Ends a replication at the latest clock that any output has seen. See {@link #confirm()}. */
     public void endReplication() {
         if (recorded == 0) {
             return;
         }
-        boolean allowed = allowsAnswer();
-        for (Output output : outputs.values()) {
-            output.endReplication(clock, allowed);
-        }
+        mayStop = allowsAnswer();
+        outputs.values().forEach(output -> output.endReplication(clock));
         atLimit = false;
         replications++;
+        recordedBefore += recorded;
         recorded = 0;
         nextCheckpoint = FIRST_CHECKPOINT;
         clock = Double.NEGATIVE_INFINITY;
+        if (schedule.isDue(total(), replications)) {
+            look(mayStop);
+        }
+        wasPrecise |= Readiness.arePrecise(evidenceOf(outputs()), Advice.Progress.REACHED);
         refreshStatus();
     }
 
     /**
-     * Ends a replication at this time, until which levels hold, and analyses everything recorded so far.
+     * Ends a replication at this time, until which levels hold.
      *
      * @throws IllegalArgumentException if the time is before one that was recorded; nothing is changed then
      */
@@ -184,7 +241,9 @@ public final class Monitor implements Serializable {
             clock = time;
         }
         if (++recorded == 1 && replications > 0) {
-            outputs.values().forEach(Output::startReplication);
+            evidenceOf(outputs()).forEach(Evidence::startReplication);
+            readiness.setWarmedUp(false);
+            mayStop = false;
             refreshStatus();
         }
         boolean justExhausted = !atLimit && limits.isExhausted(observations, clock);
@@ -196,11 +255,47 @@ public final class Monitor implements Serializable {
 
     private void checkpoint() {
         nextCheckpoint = recorded + Math.max(FIRST_CHECKPOINT, recorded / GROWTH_DIVISOR);
-        boolean allowed = allowsAnswer();
-        for (Output output : outputs.values()) {
-            output.checkpoint(clock, recorded, allowed);
+        boolean caughtUp = replications == 0 || hasPassed(ReplicationLengths::least);
+        mayStop = caughtUp && allowsAnswer();
+        if (caughtUp && schedule.isDue(total(), replications)) {
+            look(mayStop);
         }
+        atLimit |= caughtUp && wasPrecise && hasPassed(ReplicationLengths::most);
         refreshStatus();
+    }
+
+    /** Returns whether this replication has reached a length that the earlier ones set, by their busiest output. */
+    private boolean hasPassed(Function<List<Replication>, Span> length) {
+        Output busiest = Collections.max(
+                outputs.values(),
+                Comparator.comparingLong(
+                        output -> output.ended().map(Series::observations).orElse(0L)));
+        return busiest.hasPassed(length.apply(busiest.ended().orElseThrow().all()));
+    }
+
+    private void look(boolean allowed) {
+        List<Output> present = withValues();
+        Results results = Results.of(present.stream().map(Output::checkpoint).collect(Collectors.toList()));
+        Readiness.weigh(evidenceOf(present), results, allowed);
+        schedule.looked(total());
+    }
+
+    private long total() {
+        return recordedBefore + recorded;
+    }
+
+    private List<Analysis> weighed() {
+        return outputs.values().stream()
+                .flatMap(output -> output.weighed().stream())
+                .collect(Collectors.toList());
+    }
+
+    private List<Output> withValues() {
+        return outputs.values().stream().filter(Output::hasValues).collect(Collectors.toList());
+    }
+
+    private static List<Evidence> evidenceOf(List<Output> some) {
+        return some.stream().map(Output::evidence).collect(Collectors.toList());
     }
 
     private boolean allowsAnswer() {
@@ -212,15 +307,29 @@ public final class Monitor implements Serializable {
         return clock;
     }
 
+    boolean isPrecise(Evidence output) {
+        return mayStop && output.has(Readiness.neededWhen(recorded > 0));
+    }
+
+    void targetChanged() {
+        wasPrecise = false;
+        schedule.targetChanged();
+        refreshStatus();
+    }
+
     void refreshStatus() {
-        Status least = outputs.values().stream()
-                .map(Output::status)
-                .min(Comparator.naturalOrder())
-                .orElse(Status.COLLECTING);
-        // An output keeps its status through a doubtful look, but the model must not be told to reset during one.
-        warmedUp = least != Status.COLLECTING
-                && (warmedUp || outputs.values().stream().allMatch(Output::looksSteady));
-        Status reached = warmedUp ? least : Status.COLLECTING;
+        if (recorded > 0) {
+            outputs.values().forEach(output -> output.evidence().advance(output::hasPassed, false));
+        } else {
+            List<Analysis> weighed = weighed();
+            RecordedRun run = new RecordedRun(weighed, Readiness.Stage.ENDED);
+            weighed.forEach(one ->
+                    output(one.name()).evidence().advance(span -> run.hasPassed(one.series(), span), true));
+        }
+        Status reached = readiness.statusOf(evidenceOf(outputs()), mayStop, Readiness.neededWhen(recorded > 0));
+        if (reached == Status.PRECISE && status != Status.PRECISE) {
+            schedule.becamePrecise(total());
+        }
         status = atLimit && reached != Status.PRECISE ? Status.AT_LIMIT : reached;
     }
 
@@ -231,7 +340,7 @@ public final class Monitor implements Serializable {
     void write(ObjectOutput out) throws IOException {
         out.writeObject(analyzer);
         limits.write(out);
-        out.writeBoolean(warmedUp);
+        out.writeBoolean(isWarmedUp());
         out.writeBoolean(atLimit);
         out.writeInt(replications);
         out.writeLong(recorded);
@@ -241,12 +350,15 @@ public final class Monitor implements Serializable {
         for (Output output : outputs.values()) {
             output.write(out);
         }
+        out.writeBoolean(mayStop);
+        out.writeBoolean(wasPrecise);
+        schedule.write(out);
     }
 
     static Monitor read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
         Monitor monitor = new Monitor((Analyzer) in.readObject());
         monitor.limits = RunLimits.read(in);
-        monitor.warmedUp = in.readBoolean();
+        monitor.readiness.setWarmedUp(in.readBoolean());
         monitor.atLimit = in.readBoolean();
         monitor.replications = in.readInt();
         monitor.recorded = in.readLong();
@@ -256,7 +368,29 @@ public final class Monitor implements Serializable {
             Output output = Output.read(monitor, in, format);
             monitor.outputs.put(output.name(), output);
         }
+        monitor.resume();
+        if (format > 1) {
+            monitor.mayStop = in.readBoolean();
+            monitor.wasPrecise = in.readBoolean();
+        }
         monitor.refreshStatus();
+        if (format > 1) {
+            monitor.schedule.read(in);
+        }
         return monitor;
+    }
+
+    /** Works out from the outputs what is not saved, and what format 1 did not save. */
+    private void resume() {
+        List<Analysis> weighed = weighed();
+        Readiness.describe(
+                weighed.stream().map(one -> output(one.name()).evidence()).collect(Collectors.toList()),
+                Results.of(weighed));
+        mayStop = recorded == 0 || (allowsAnswer() && (replications == 0 || hasPassed(ReplicationLengths::least)));
+        wasPrecise = replications > 0 && Readiness.arePrecise(evidenceOf(outputs()), Advice.Progress.REACHED);
+        recordedBefore = outputs.values().stream()
+                .flatMap(output -> output.ended().stream())
+                .mapToLong(Series::observations)
+                .sum();
     }
 }

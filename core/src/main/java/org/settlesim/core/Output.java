@@ -19,11 +19,15 @@ public final class Output implements Serializable {
     private Recorder recorder;
     private @Nullable Series ended;
     private @Nullable Precision precision;
-    private @Nullable Analysis latest;
     private Evidence evidence = new Evidence();
 
-    /** In a later replication, the warm-up that the earlier ones showed, until this one has passed it. */
-    private @Nullable Span awaited;
+    /** The analysis that the evidence rests on. */
+    private @Nullable Analysis weighed;
+
+    /** Whether replications have ended since then, and the analysis of those once someone has asked for it. */
+    private boolean outdated;
+
+    private @Nullable Analysis ofEnded;
 
     Output(Monitor monitor, String name, Kind kind) {
         this.monitor = monitor;
@@ -85,26 +89,27 @@ public final class Output implements Serializable {
 
     private void added(double time) {
         monitor.recorded(recorder.observations(), time);
-        if (awaited != null && hasPassed(awaited, time)) {
-            awaited = null;
+        Span awaited = evidence.awaited();
+        if (awaited != null && hasPassed(awaited)) {
             monitor.refreshStatus();
         }
     }
 
-    private boolean hasPassed(Span warmup, double time) {
-        if (warmup.time().isEmpty()) {
-            return observations() >= warmup.observations();
+    /** Returns whether this replication has come so far. */
+    boolean hasPassed(Span span) {
+        if (span.time().isEmpty()) {
+            return observations() >= span.observations();
         }
-        return time - (ended == null ? 0 : ended.shiftOf(recorder))
-                >= warmup.time().getAsDouble();
+        return monitor.clock() - (ended == null ? 0 : ended.shiftOf(recorder))
+                >= span.time().getAsDouble();
     }
 
     /** Gives this output a precision of its own, instead of the analyzer's. */
     public void setPrecision(Precision target) {
         Objects.requireNonNull(target, "target");
         precision = target;
-        evidence.withdrawPrecision();
-        monitor.refreshStatus();
+        settingsChanged();
+        monitor.targetChanged();
     }
 
     /** Returns how many values this replication has so far. */
@@ -114,15 +119,21 @@ public final class Output implements Serializable {
 
     /**
      * Returns the status at the last checkpoint; never {@link Status#AT_LIMIT}. A later replication starts out
-     * collecting, and has warmed up as soon as it passes the warm-up that the earlier ones showed.
+     * collecting, and has warmed up as soon as it passes the model's warm-up, as the earlier ones showed it.
      */
     public Status status() {
-        return awaited == null ? evidence.status() : Status.COLLECTING;
+        if (!evidence.isWarmedUp()) {
+            return Status.COLLECTING;
+        }
+        return monitor.isPrecise(evidence) ? Status.PRECISE : Status.WARMED_UP;
     }
 
-    /** Returns the analysis at the last checkpoint. Its {@link Analysis#advice()} says how much longer to run. */
+    /**
+     * Returns the analysis at the last checkpoint or end of a replication. Its {@link Analysis#advice()} says how much
+     * longer to run.
+     */
     public Optional<Analysis> latest() {
-        return Optional.ofNullable(latest);
+        return outdated ? analyzeEnded() : Optional.ofNullable(weighed);
     }
 
     /** Analyses everything recorded so far; empty if there are no values yet. */
@@ -132,7 +143,14 @@ public final class Output implements Serializable {
 
     /** Analyses everything recorded so far, with a level held until this time. */
     public Optional<Analysis> analyze(double now) {
-        return series(now).map(analyzer()::analyze);
+        return observations() == 0 ? analyzeEnded() : series(now).map(analyzer()::analyze);
+    }
+
+    private Optional<Analysis> analyzeEnded() {
+        if (ofEnded == null && ended != null) {
+            ofEnded = analyzer().analyze(ended);
+        }
+        return Optional.ofNullable(ofEnded);
     }
 
     /** Returns everything recorded so far, with a level held until this time; empty if there are no values yet. */
@@ -150,52 +168,43 @@ public final class Output implements Serializable {
         return Optional.of(ended == null ? current : Series.join(List.of(ended, current)));
     }
 
-    boolean looksSteady() {
-        return latest != null && latest.isSteady();
-    }
-
-    private Analyzer analyzer() {
+    /** Returns the monitor's analyzer, with this output's own precision if it has one. */
+    public Analyzer analyzer() {
         return precision == null ? monitor.analyzer() : monitor.analyzer().withPrecision(precision);
     }
 
-    void checkpoint(double clock, long recorded, boolean allowed) {
-        if (awaited != null && hasPassed(awaited, clock)) {
-            awaited = null;
-        }
-        if (observations() == 0 || (ended != null && !hasCaughtUp(ended, clock))) {
-            return;
-        }
-        latest = analyze(clock).orElseThrow();
-        evidence.atCheckpoint(latest, recorded, allowed);
+    Evidence evidence() {
+        return evidence;
     }
 
-    /** Until a replication is as long as an earlier one, it would only unbalance their analysis. */
-    private boolean hasCaughtUp(Series earlier, double clock) {
-        return earlier.all().stream().anyMatch(one -> hasPassed(one.spanTo(one.extent()), clock));
+    Optional<Analysis> weighed() {
+        return Optional.ofNullable(weighed);
     }
 
-    void endReplication(double clock, boolean allowed) {
+    Optional<Series> ended() {
+        return Optional.ofNullable(ended);
+    }
+
+    boolean hasValues() {
+        return ended != null || observations() > 0;
+    }
+
+    Analysis checkpoint() {
+        weighed = analyze().orElseThrow();
+        outdated = false;
+        return weighed;
+    }
+
+    void endReplication(double clock) {
         ended = series(clock).orElse(null);
         recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
-        awaited = null;
-        if (ended != null) {
-            latest = analyzer().analyze(ended);
-            evidence.atEndOfReplication(latest, allowed);
-        }
-    }
-
-    void startReplication() {
-        evidence.withdrawPrecision();
-        awaited = evidence.status() != Status.COLLECTING ? warmupToAwait() : null;
-    }
-
-    /** An output keeps its status through a doubtful look, which recommends nothing; its cut then has to serve. */
-    private @Nullable Span warmupToAwait() {
-        return latest == null ? null : latest.recommendedWarmup().orElse(latest.warmup());
+        outdated = true;
+        ofEnded = null;
     }
 
     void settingsChanged() {
         evidence.withdrawPrecision();
+        ofEnded = null;
         if (observations() == 0) {
             recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
         }
@@ -214,9 +223,9 @@ public final class Output implements Serializable {
         recorder.write(out);
         out.writeObject(ended);
         Saved.writePrecision(out, precision);
-        out.writeObject(latest == null ? null : latest.series());
+        out.writeObject(weighed == null ? null : weighed.series());
         evidence.write(out);
-        out.writeBoolean(awaited != null);
+        out.writeBoolean(outdated);
     }
 
     static Output read(Monitor monitor, ObjectInput in, int format) throws IOException, ClassNotFoundException {
@@ -227,9 +236,9 @@ public final class Output implements Serializable {
         output.ended = (Series) in.readObject();
         output.precision = Saved.readPrecision(in);
         Series analysed = (Series) in.readObject();
-        output.latest = analysed == null ? null : output.analyzer().analyze(analysed);
-        output.evidence = Evidence.read(in);
-        output.awaited = in.readBoolean() ? output.warmupToAwait() : null;
+        output.weighed = analysed == null ? null : output.analyzer().analyze(analysed);
+        output.evidence = Evidence.read(in, format, output.weighed);
+        output.outdated = format > 1 && in.readBoolean();
         return output;
     }
 }

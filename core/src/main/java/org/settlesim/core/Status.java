@@ -8,6 +8,9 @@ public enum Status {
     WARMED_UP,
     /** Warmed up and as precise as was asked: the run can stop. */
     PRECISE,
-    /** At the maximum length without being precise: the run should stop all the same. */
+    /**
+     * Not precise, but the replication should stop all the same. It is at the maximum length, or twice as long as earlier
+     * ones that had met the precision.
+     */
     AT_LIMIT
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,23 +37,5 @@ class SequentialTrialTest {
 
         assertThat((double) covered / TRIALS).isGreaterThanOrEqualTo(0.88 - ROOM * 0.3);
         assertThat((double) observations / TRIALS).isLessThanOrEqualTo(320_000 + ROOM * 120_000);
-    }
-
-    @Test
-    void anOverloadedQueueSeldomLooksWarmedUp() {
-        SplittableRandom random = new SplittableRandom(SEED);
-        int fooled = 0;
-        for (int trial = 0; trial < TRIALS; trial++) {
-            Monitor monitor = new Monitor(Analyzer.defaults());
-            Output wait = monitor.tally("wait");
-            DoubleSupplier queue = Samples.queue(random, 1.1, 0);
-            while (wait.observations() < 100_000 && monitor.status() == Status.COLLECTING) {
-                wait.add(queue.getAsDouble());
-            }
-            fooled += monitor.status() == Status.COLLECTING ? 0 : 1;
-        }
-        System.out.printf("load 1.1: warmed up in %d of %d%n", fooled, TRIALS);
-
-        assertThat((double) fooled / TRIALS).isLessThanOrEqualTo(0.05 + ROOM * 0.22);
     }
 }

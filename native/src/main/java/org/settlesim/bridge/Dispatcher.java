@@ -52,8 +52,8 @@ final class Dispatcher {
                     yield Reply.of(0);
                 }
                 case CLOSE -> {
-                    sessions.remove(request.monitor());
-                    yield Reply.of(0);
+                    Session closed = sessions.remove(request.monitor());
+                    yield closed == null ? Reply.of(0) : closed.close();
                 }
                 default ->
                     sessions.containsKey(request.monitor())

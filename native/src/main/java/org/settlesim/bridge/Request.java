@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 
 /** One message from the C side. {@code wire.h} says what each operation puts in the fields. */
 record Request(Operation operation, int monitor, int a, int b, double x, double y, ByteBuffer tail) {
-    static final int WIRE_VERSION = 1;
+    static final int WIRE_VERSION = 2;
 
     /** In the order of {@code wire.h}. */
     enum Operation {

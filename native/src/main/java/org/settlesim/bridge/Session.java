@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analysis;
@@ -30,6 +32,9 @@ final class Session {
     private final @Nullable Output[] outputs = new Output[MAX_OUTPUTS + 1];
     private final long[] recorded = new long[MAX_OUTPUTS + 1];
     private final MonitorOptions options = new MonitorOptions(monitor);
+    private final ReportQueue reports = new ReportQueue(ReportQueue.PAUSE);
+    private List<Analysis> lastTaken = List.of();
+    private Results together = Results.of(lastTaken);
     private int highest;
     private double clock = Double.NEGATIVE_INFINITY;
 
@@ -43,8 +48,15 @@ final class Session {
             case SET -> set(request.a(), request.x());
             case SET_METHOD -> options.setMethod(request.text());
             case END_REPLICATION -> endReplication(request.x());
-            case REPORT ->
-                note = ReportFiles.write(analyze(), List.of(request.text().split("\0")), options.reportNumber());
+            case REPORT -> {
+                Optional<String> written = reports.request(
+                        request.text() + options.reportNumber(),
+                        report(request.text()),
+                        monitor.replications(),
+                        request.a() == 1);
+                value = written.isPresent() ? 0 : 1;
+                note = written.orElse("");
+            }
             default -> throw new IllegalStateException(request.operation() + " is not for a monitor");
         }
         return new Reply(
@@ -52,6 +64,11 @@ final class Session {
                 value,
                 IntStream.rangeClosed(0, highest).map(this::status).boxed().toList(),
                 note);
+    }
+
+    /** Writes a report that was put off. */
+    Reply close() {
+        return new Reply(0, 0, List.of(), reports.finish());
     }
 
     private int declare(int wanted, int kindCode, String name) {
@@ -94,6 +111,8 @@ final class Session {
             }
             recorded[number]++;
         }
+        // The model hears the status only now, some values after the checkpoint that gave it.
+        monitor.confirm();
     }
 
     private void set(int option, double value) {
@@ -145,6 +164,7 @@ final class Session {
 
     private double get(int number, NumberedField field) {
         if (field == NumberedField.STATUS) {
+            monitor.confirm();
             return status(number);
         }
         if (field == NumberedField.RECORDED) {
@@ -155,7 +175,23 @@ final class Session {
             return ofModel(field);
         }
         Output output = outputs[number];
-        return output == null ? NONE : output.latest().map(field::of).orElse(NONE);
+        return latest().outputs().stream()
+                .filter(analysis -> output != null && analysis.name().equals(output.name()))
+                .mapToDouble(field::of)
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    /** Taken together, as in the report, so that a chance sign among many outputs sets no warm-up. */
+    private Results latest() {
+        List<Analysis> analyses = monitor.outputs().stream()
+                .flatMap(output -> output.latest().stream())
+                .toList();
+        if (!analyses.equals(lastTaken)) {
+            lastTaken = analyses;
+            together = Results.of(analyses);
+        }
+        return together;
     }
 
     /** Returns the largest over the outputs; a warm-up, as in the report, over the steady ones. */
@@ -168,22 +204,27 @@ final class Session {
             case WARMUP_TIME, WARMUP_OBSERVATIONS -> true;
             default -> false;
         };
-        return monitor.outputs().stream()
-                .flatMap(output -> output.latest().stream())
+        return latest().outputs().stream()
                 .filter(analysis -> analysis.isSteady() || !steadyOnly)
                 .mapToDouble(field::of)
                 .max()
                 .orElse(NONE);
     }
 
-    /** In the order of the outputs' numbers, which need not be that of their first values. */
-    private Results analyze() {
-        List<Analysis> analyses = new ArrayList<>();
+    /**
+     * Returns the writing of a report on the values so far, which any thread may do later. It follows the outputs'
+     * numbers, which need not be the order of their first values.
+     */
+    private Supplier<String> report(String paths) {
+        List<Supplier<Analysis>> analyses = new ArrayList<>();
         for (Output output : outputs) {
             if (output != null) {
-                output.analyze(clock).ifPresent(analyses::add);
+                Analyzer analyzer = output.analyzer();
+                output.series(clock).ifPresent(series -> analyses.add(() -> analyzer.analyze(series)));
             }
         }
-        return Results.of(analyses);
+        int number = options.reportNumber();
+        return () -> ReportFiles.write(
+                Results.of(analyses.stream().map(Supplier::get).toList()), List.of(paths.split("\0")), number);
     }
 }

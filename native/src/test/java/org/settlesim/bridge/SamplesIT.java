@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,7 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.Monitor;
+import org.settlesim.core.Output;
 import org.settlesim.core.Precision;
+import org.settlesim.core.Status;
 
 /** Runs the samples that can run here. */
 class SamplesIT {
@@ -94,6 +98,50 @@ class SamplesIT {
             assertThat(host.x("get", 1, Fields.MEAN)).isCloseTo(10, withinPercentage(5));
             assertThat(host.x("get", 2, Fields.MEAN)).isCloseTo(10, withinPercentage(5));
             assertThat(host.log()).doesNotContain("Error");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theReportIsCompleteWhenTheHostEndsAfterManyQuickReplications(boolean child) throws Exception {
+        try (Host host = new Host(child ? Route.LINUX_CHILD : Route.LINUX_IN_PROCESS, folder)) {
+            List<String> calls = new ArrayList<>();
+            for (int seed = 0; seed < 45; seed++) {
+                Arrays.stream(Run.of(seed, 20).values()).forEach(value -> calls.add(host.xLine("value", value)));
+                calls.addAll(List.of(host.xLine("end_replication", 0), host.xLine("report")));
+            }
+            assertThat(host.sendAll(calls)).allMatch(result -> result >= 0);
+        }
+        assertThat(folder.resolve("settle-report.json")).content().contains("\"replications\": 45,");
+    }
+
+    /** The run is long enough for Java to work on one block while the next fills. */
+    @Test
+    void theStatusThatStopsAModelHoldsForEveryValueThatItRecorded() throws Exception {
+        Run run = Run.of(1, 400_000);
+        Monitor monitor = new Monitor(Analyzer.defaults().withPrecision(Precision.absolute(0.014)));
+        Output output = monitor.tally("wait");
+        while (monitor.status() != Status.PRECISE) {
+            output.add(run.values()[(int) output.observations()]);
+        }
+        int precise = (int) output.observations();
+        double[] spoilt = run.values().clone();
+        // No block ends as much as 1/64 after the checkpoint, so this is in the block that follows.
+        Arrays.fill(spoilt, precise + precise / 64, spoilt.length, 1000);
+        try (Host host = new Host(Route.LINUX_CHILD, folder)) {
+            int handle = host.handle("open");
+            host.call("set", handle, MonitorOptions.ABSOLUTE_PRECISION, 0.014);
+            host.handle("tally", handle, "wait");
+            for (int from = 0; from < precise - 1; from += 20_000) {
+                double[] block = Arrays.copyOfRange(spoilt, from, Math.min(precise - 1, from + 20_000));
+                host.call("record_block", handle, 1, Host.NULL, block, block.length);
+            }
+            List<String> calls = Arrays.stream(spoilt, precise - 1, precise + precise / 20)
+                    .mapToObj(value -> host.line("record_value", handle, 1, value))
+                    .toList();
+
+            assertThat(precise).isGreaterThan(70_000);
+            assertThat(host.sendAll(calls)).containsOnly(1.0);
         }
     }
 

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.core.Analysis;
 import org.settlesim.core.Monitor;
-import org.settlesim.core.Output;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Status;
 
@@ -27,7 +25,11 @@ final class Callbacks implements Serializable {
     private static final int GROWTH_DIVISOR = 100;
 
     private final Monitor monitor;
+
+    /** Part of the saved form; the monitor's outputs hold the same. */
+    @SuppressWarnings("UnusedVariable")
     private final Map<String, Double> absolutePrecisions;
+
     private long recorded;
     private long recordedAtReset;
     private long nextLook = Long.MAX_VALUE;
@@ -58,7 +60,7 @@ final class Callbacks implements Serializable {
         waiting.sort(Comparator.comparingDouble(one -> -one.share));
         lost = Math.max(0, lost - 1);
         aim();
-        fire(true);
+        fire();
     }
 
     /** Has the monitor work towards the next precision that something waits for. */
@@ -72,12 +74,11 @@ final class Callbacks implements Serializable {
 
     void afterValue() {
         if (++recorded >= nextLook || monitor.status() != seen) {
-            fire(false);
+            fire();
         }
     }
 
-    /** The monitor has not judged a precision that was only just asked for, so then the intervals alone decide. */
-    private void fire(boolean justRegistered) {
+    private void fire() {
         if (firing) {
             return;
         }
@@ -86,7 +87,7 @@ final class Callbacks implements Serializable {
         nextLook = 0;
         RuntimeException failure = null;
         try {
-            while (!waiting.isEmpty() && isDue(waiting.get(0), justRegistered)) {
+            while (!waiting.isEmpty() && isDue(waiting.get(0))) {
                 failure = run(waiting.remove(0), failure);
             }
         } finally {
@@ -117,38 +118,19 @@ final class Callbacks implements Serializable {
         return earlier;
     }
 
-    /** The monitor is slow to take a warm-up back, and a callback cannot be, so the latest analyses must agree too. */
-    boolean isWarmedUp() {
-        return monitor.isWarmedUp() && monitor.outputs().stream().allMatch(StatusLine::looksSteady);
-    }
-
     /** Returns whether the next callback can fall due with no change in the monitor's status. */
     private boolean isNear() {
         return !waiting.isEmpty()
                 && (seen == Status.PRECISE || (seen == Status.WARMED_UP && waiting.get(0).share == ANY_PRECISION));
     }
 
-    private boolean isDue(Waiting next, boolean justRegistered) {
-        if (!isWarmedUp()) {
-            return false;
-        }
+    private boolean isDue(Waiting next) {
         if (next.share == ANY_PRECISION) {
-            return true;
+            return monitor.allowsReset();
         }
-        return (justRegistered || monitor.status() == Status.PRECISE)
-                && recorded > recordedAtReset
-                && monitor.outputs().stream().allMatch(output -> isPreciseSinceReset(output, next.share));
-    }
-
-    /** A half-width goes as one over the square root of the run's length, of which the reset threw some away. */
-    private boolean isPreciseSinceReset(Output output, double share) {
-        Analysis latest = output.latest().orElse(null);
-        if (latest == null || latest.interval().isEmpty()) {
-            return false;
-        }
-        double allowed = absolutePrecisions.getOrDefault(output.name(), share * Math.abs(latest.mean()));
-        double kept = (double) (recorded - recordedAtReset) / (double) recorded;
-        return latest.interval().get().halfWidth() <= allowed * Math.sqrt(kept);
+        return recorded > recordedAtReset
+                && monitor.confirm() == Status.PRECISE
+                && monitor.isPreciseOver((double) (recorded - recordedAtReset) / (double) recorded);
     }
 
     boolean awaitsPrecision() {

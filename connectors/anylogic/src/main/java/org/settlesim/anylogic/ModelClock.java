@@ -23,6 +23,12 @@ final class ModelClock implements Serializable {
             "The clock has not moved since the snapshot was restored, so it may be that of" + " a copy of the model."
                     + WAY_OUT;
 
+    static final String ONE_RUN =
+            "A Warmup follows one run: make a new one for each, and do not keep it in a static variable.";
+
+    /** A clock that has never moved is suspect sooner than one that stops, as it does for a batch of entities. */
+    private static final int MOST_VALUES_AT_START = 100;
+
     private transient @Nullable DoubleSupplier source;
     private double latest = Double.NEGATIVE_INFINITY;
 
@@ -30,6 +36,11 @@ final class ModelClock implements Serializable {
     private transient boolean unproven;
 
     private transient int valuesAtRest;
+
+    /** How many values have come at the latest time, and whether any came before it. */
+    private transient long valuesAtLatest;
+
+    private transient boolean moved;
 
     ModelClock(DoubleSupplier source) {
         replace(source);
@@ -46,8 +57,8 @@ final class ModelClock implements Serializable {
         }
         double now = source.getAsDouble();
         if (now < latest) {
-            throw new IllegalStateException("The model's clock runs backwards, from " + latest + " to " + now
-                    + ". A Warmup follows one run: make a new one for each, and do not keep it in a static variable.");
+            throw new IllegalStateException(
+                    "The model's clock runs backwards, from " + latest + " to " + now + ". " + ONE_RUN);
         }
         if (unproven && now == latest && valuesAtRest >= MOST_VALUES_AT_REST) {
             throw new IllegalStateException(AT_REST);
@@ -60,6 +71,8 @@ final class ModelClock implements Serializable {
             // The first value may be later than the last one saved even if the clock stands still.
             unproven = valuesAtRest++ == 0 || now == latest;
         }
+        moved |= now > latest && latest > Double.NEGATIVE_INFINITY;
+        valuesAtLatest = now == latest ? valuesAtLatest + 1 : 1;
         latest = now;
     }
 
@@ -74,7 +87,15 @@ final class ModelClock implements Serializable {
 
     /** Returns why recorded times may be wrong. */
     Optional<String> doubt() {
-        return unproven && valuesAtRest > 1 ? Optional.of(AT_REST) : Optional.empty();
+        if (unproven && valuesAtRest > 1) {
+            return Optional.of(AT_REST);
+        }
+        if (valuesAtLatest < (moved ? MOST_VALUES_AT_REST : MOST_VALUES_AT_START)) {
+            return Optional.empty();
+        }
+        return Optional.of("The clock has stood at " + latest + " for the last " + valuesAtLatest
+                + " values, so the warm-up time and the means of levels may be wrong. Give Warmup.on the running model's"
+                + " clock, as this::time. " + ONE_RUN);
     }
 
     Optional<String> problem() {

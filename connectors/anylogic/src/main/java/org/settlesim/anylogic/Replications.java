@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Advice;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
+import org.settlesim.core.Readiness;
 import org.settlesim.core.Span;
+import org.settlesim.core.Status;
 import org.settlesim.core.methods.Methods;
 
 /**
@@ -29,6 +31,9 @@ import org.settlesim.core.methods.Methods;
  */
 public final class Replications implements Serializable {
     private static final long serialVersionUID = 1;
+
+    private static final String UNPROVEN =
+            "\nThe outputs have not yet looked steady for long enough to rely on that; make more or longer runs.";
 
     private final int format;
     private final Map<String, Scenario> scenarios = new TreeMap<>();
@@ -52,7 +57,11 @@ public final class Replications implements Serializable {
         return this;
     }
 
-    /** Takes what a finished run has recorded. Only the data are kept, not the Warmup or its model. */
+    /**
+     * Takes what a finished run has recorded. Only the data are kept, not the Warmup or its model.
+     *
+     * @throws IllegalArgumentException if the scenario took this Warmup before, and it has recorded more since
+     */
     public void add(String scenario, Warmup run) {
         Objects.requireNonNull(run, "run");
         collect(scenario, null, run);
@@ -75,6 +84,7 @@ public final class Replications implements Serializable {
             throw new IllegalArgumentException("This run of scenario \"" + scenario
                     + "\" has no outputs. Pass the Warmup that the model's tallies and levels were made from.");
         }
+        warmup.requireOneRun(this, scenario);
         synchronized (this) {
             scenarios.put(
                     scenario,
@@ -116,21 +126,29 @@ public final class Replications implements Serializable {
     public boolean needsMore(String scenario, double share) {
         Objects.requireNonNull(scenario, "scenario");
         Analyzer aiming = analyzer.withPrecision(Precision.relative(share));
-        return count(scenario) == 0
-                || named(scenario).results(aiming).stream()
-                        .anyMatch(result ->
-                                !result.hasValues() || !adviceOn(result).confirmed());
+        if (count(scenario) == 0) {
+            return true;
+        }
+        List<WarmupResult> outputs = named(scenario).results(aiming);
+        return !outputs.stream().allMatch(WarmupResult::hasValues)
+                || new Readiness().look(new ModelReport(scenario, outputs).results(), aiming, Readiness.Stage.ENDED)
+                        != Status.PRECISE;
     }
 
     /** Returns a line for each output on what it would take to be within this share of its mean. */
     public String advice(String scenario, double share) {
         Objects.requireNonNull(scenario, "scenario");
-        return named(scenario).results(analyzer.withPrecision(Precision.relative(share))).stream()
+        List<WarmupResult> outputs = named(scenario).results(analyzer.withPrecision(Precision.relative(share)));
+        boolean onlyUnproven = outputs.stream()
+                        .allMatch(
+                                result -> result.hasValues() && adviceOn(result).confirmed())
+                && needsMore(scenario, share);
+        return outputs.stream()
                 .map(result -> result.hasValues()
                         ? "\"" + result.name() + "\": " + adviceOn(result).text()
                                 + result.ownWarnings().stream().map(" "::concat).collect(Collectors.joining())
                         : result.reason())
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n", "", onlyUnproven ? UNPROVEN : ""));
     }
 
     private static Advice adviceOn(WarmupResult result) {

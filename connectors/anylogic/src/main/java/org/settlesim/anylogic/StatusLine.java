@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.settlesim.core.Advice;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Monitor;
 import org.settlesim.core.Output;
@@ -30,7 +29,7 @@ final class StatusLine {
         Output behind = outputs.stream()
                 .min(Comparator.comparing(StatusLine::looksSteady).thenComparing(Output::status))
                 .orElseThrow();
-        if (behind.status() == Status.COLLECTING || !looksSteady(behind)) {
+        if (!monitor.allowsReset()) {
             return "Warming up. " + obstacle(behind);
         }
         String warmup = Results.of(outputs.stream()
@@ -39,7 +38,10 @@ final class StatusLine {
                 .warmup()
                 .map(length -> "Warmed up; the warm-up is " + length + ".")
                 .orElse("Warmed up.");
-        return warmup + progress(behind, awaitsPrecision);
+        if (monitor.status() == Status.PRECISE) {
+            return warmup + (awaitsPrecision ? " Nearly precise enough to stop." : " Precise enough to stop.");
+        }
+        return warmup + progress(outputs);
     }
 
     private static String obstacle(Output behind) {
@@ -52,18 +54,19 @@ final class StatusLine {
                 : quoted(behind) + ": " + latest.get().reason();
     }
 
-    private static String progress(Output behind, boolean awaitsPrecision) {
-        if (behind.status() == Status.PRECISE) {
-            return awaitsPrecision ? " Nearly precise enough to stop." : " Precise enough to stop.";
-        }
-        return behind.latest()
-                .flatMap(Analysis::advice)
-                .map(Advice::text)
-                .map(advice -> " " + quoted(behind) + ": " + advice)
+    /** Names an output that has a forecast, if one has, since a level that stays at zero holds nothing up. */
+    private static String progress(List<Output> outputs) {
+        return outputs.stream()
+                .filter(output -> output.status() != Status.PRECISE)
+                .flatMap(output -> output.latest().stream())
+                .filter(analysis -> analysis.advice().isPresent())
+                .min(Comparator.comparing(analysis -> analysis.suggestedLength().isEmpty()))
+                .map(analysis -> " \"" + analysis.name() + "\": "
+                        + analysis.advice().orElseThrow().text())
                 .orElse("");
     }
 
-    static boolean looksSteady(Output output) {
+    private static boolean looksSteady(Output output) {
         return output.latest().filter(Analysis::isSteady).isPresent();
     }
 

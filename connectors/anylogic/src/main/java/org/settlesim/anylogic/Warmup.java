@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Monitor;
 import org.settlesim.core.Output;
@@ -48,6 +49,9 @@ public final class Warmup implements Serializable {
     private final Map<String, Double> absolutePrecisions = new HashMap<>();
     private final Callbacks callbacks = new Callbacks(monitor, absolutePrecisions);
     private final ModelClock clock;
+
+    /** The scenarios that have taken this run, by collector and name, and how many values there were. */
+    private transient @Nullable Map<List<Object>, Long> collected;
 
     private Warmup(DoubleSupplier clock) {
         this.format = Snapshots.FORMAT;
@@ -154,7 +158,7 @@ public final class Warmup implements Serializable {
 
     /** Returns whether every output had settled at the last analysis. More data can take that back. */
     public boolean isWarmedUp() {
-        return callbacks.isWarmedUp();
+        return monitor.allowsReset();
     }
 
     /** Returns one line on how far the run has come and what holds it up. It is cheap enough for a text label. */
@@ -215,6 +219,18 @@ public final class Warmup implements Serializable {
     void setAbsolutePrecision(Output output, double halfWidth) {
         output.setPrecision(Precision.absolute(halfWidth));
         absolutePrecisions.put(output.name(), halfWidth);
+    }
+
+    /** Refuses to stand for a second replication that begins with the values of the first. */
+    synchronized void requireOneRun(Object collector, String scenario) {
+        if (collected == null) {
+            collected = new HashMap<>();
+        }
+        Long before = collected.putIfAbsent(List.of(collector, scenario), callbacks.recorded());
+        if (before != null && before > 0 && before < callbacks.recorded()) {
+            throw new IllegalArgumentException("Scenario \"" + scenario + "\" already has this Warmup's first " + before
+                    + " values, and would count them again. " + ModelClock.ONE_RUN);
+        }
     }
 
     List<WarmupResult> results() {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
-import org.settlesim.core.Status;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.watch.Update;
 import org.settlesim.watch.Watch;
@@ -111,14 +110,15 @@ final class WatchCommand implements Callable<Integer> {
 
     private void follow(Watcher watcher, WatchDisplay display, PrintWriter err)
             throws IOException, InterruptedException {
-        err.println(ControlCharacters.escapedLines("Watching " + folder
-                + (output == null ? ", without --out, so nothing is written" : ", with results in " + output)
-                + ". Press Ctrl+C to stop."));
         Watch watch = watcher.start(display);
         Thread lastWrites = new Thread(() -> closeOnInterrupt(watch, display));
         Runtime.getRuntime().addShutdownHook(lastWrites);
+        err.println(ControlCharacters.escapedLines("Watching " + folder
+                + (output == null ? ", without --out, so nothing is written" : ", with results in " + output)
+                + ". Press Ctrl+C to stop."));
         try (watch) {
-            while (!(untilPrecise && arePrecise(display.exports()))) {
+            WatchEnding ending = new WatchEnding(output != null);
+            while (!(untilPrecise && ending.isDue(display.exports(), System.nanoTime()))) {
                 Thread.sleep(REDRAW_MILLIS);
                 display.refresh();
             }
@@ -134,14 +134,6 @@ final class WatchCommand implements Callable<Integer> {
             display.warned(String.valueOf(e.getMessage()));
         }
         display.finish();
-    }
-
-    /** A broken file will never be precise, so it does not hold up the rest. */
-    private static boolean arePrecise(List<Update> exports) {
-        List<Update> sound = exports.stream()
-                .filter(export -> export.state() != Update.State.BROKEN)
-                .toList();
-        return !sound.isEmpty() && sound.stream().allMatch(export -> export.status() == Status.PRECISE);
     }
 
     private int exitStatus(List<Update> exports) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.Precision;
 import org.settlesim.files.ReadOptions;
 import org.settlesim.watch.Update;
 import org.settlesim.watch.Watcher;
@@ -100,13 +101,37 @@ class WatchCommandTest {
     }
 
     @Test
-    void exitsWhenTheReplicationsArePrecise() throws IOException {
+    void exitsWhenTheReplicationsArePreciseAndLeavesNoStatusToStopALaterRun() throws IOException {
         export("a.csv", i -> 10);
         export("bb.csv", i -> 10);
         assertThat(watch("--until-precise", "--precision", "10%", "--as-replications"))
                 .isZero();
-        assertThat(results.resolve("all.status.csv")).content().startsWith("2,").endsWith(",2\r\n");
+        assertThat(results.resolve("all.status.csv")).content().startsWith("0,").endsWith(",2\r\n");
         assertThat(printed.toString()).contains("all, wait: precise; 6,000 values");
+    }
+
+    @Test
+    void aRunningModelGetsTimeToReadItsStatus() throws IOException {
+        export("wait.csv", i -> 10);
+        List<Update> updates = new ArrayList<>();
+        Watcher watcher =
+                Watcher.of(exports, ReadOptions.defaults(), Analyzer.defaults().withPrecision(Precision.relative(0.1)));
+        watcher.once(updates::add);
+        watcher.once(updates::add);
+        updates.removeIf(update -> update.results().isEmpty());
+        long second = 1_000_000_000L;
+
+        WatchEnding resting = new WatchEnding(true);
+        assertThat(IntStream.range(0, 60)
+                        .filter(i -> resting.isDue(updates, i * second))
+                        .findFirst())
+                .hasValue(3);
+        WatchEnding growing = new WatchEnding(true);
+        assertThat(IntStream.range(0, 60)
+                        .filter(i -> growing.isDue(List.of(updates.get(i % 2)), i * second))
+                        .findFirst())
+                .hasValue(30);
+        assertThat(new WatchEnding(false).isDue(updates, 0)).isTrue();
     }
 
     @ParameterizedTest

@@ -9,7 +9,8 @@ import java.util.List;
 /** Settle's own classes in the package. */
 final class Shipped {
     static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/org/settlesim/packaging/"))
+            .withImportOption(
+                    location -> !location.contains("/org/settlesim/packaging/") && !location.contains("/test-classes/"))
             .importPackages("org.settlesim");
 
     /** The classes that a user's program can name, and that are promised to it. */

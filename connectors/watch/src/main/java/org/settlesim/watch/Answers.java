@@ -3,13 +3,14 @@ package org.settlesim.watch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.Readiness;
+import org.settlesim.core.Readiness.Stage;
 import org.settlesim.core.Results;
 import org.settlesim.core.Status;
 import org.settlesim.files.Dataset;
@@ -22,21 +23,27 @@ final class Answers implements AutoCloseable {
 
     private final Analyzer analyzer;
     private final boolean joins;
+    private final Stage stage;
     private final Watcher.Listener listener;
     private final @Nullable ResultFolder output;
     private final Map<String, Update> told = new HashMap<>();
+
+    /** For each answer, as long as its data only grow. */
+    private final Map<String, Readiness> rules = new ConcurrentHashMap<>();
 
     /** When files are joined: those that have values, and those that are still to be heard from. Guards both. */
     private final Map<String, Contents> parts = new TreeMap<>();
 
     private final Map<String, Update> awaited = new TreeMap<>();
 
-    Answers(Watcher.Settings settings, Watcher.Listener listener) throws IOException {
+    /** Files that are not live are finished. */
+    Answers(Watcher.Settings settings, Watcher.Listener listener, boolean live) throws IOException {
         Path folder = settings.output();
         this.analyzer = settings.analyzer();
         this.joins = settings.joins();
         this.listener = listener;
-        this.output = folder == null ? null : new ResultFolder(folder, this::warn);
+        this.stage = !live ? Stage.ENDED : joins ? Stage.ANY_RUNNING : Stage.LAST_RUNNING;
+        this.output = folder == null ? null : new ResultFolder(folder, live, this::warn);
     }
 
     /** Takes the names of new files before any is read, since an answer or its name may depend on all of them. */
@@ -66,9 +73,12 @@ final class Answers implements AutoCloseable {
 
     /** Takes the reason why a file has no contents. */
     void missed(Update update) {
+        rules.remove(update.name());
         if (joins) {
             synchronized (parts) {
-                parts.remove(update.name());
+                if (parts.remove(update.name()) != null) {
+                    rules.remove(JOINED);
+                }
                 awaited.remove(update.name());
                 if (update.state() == State.READING) {
                     awaited.put(update.name(), update);
@@ -95,12 +105,16 @@ final class Answers implements AutoCloseable {
 
     private Update analysed(String name, Contents contents) {
         Results results = analyze(contents.all());
-        Status status = Readiness.of(results);
-        if (status != Status.COLLECTING && !contents.isCertain()) {
-            // A number that may be half written must never be what resets or stops a model.
-            status = Collections.min(List.of(status, Readiness.of(analyze(contents.certain()))));
+        Readiness rule = rules.computeIfAbsent(name, any -> new Readiness());
+        // A number that may be half written must never be what resets or stops a model.
+        Status status = rule.look(contents.isCertain() ? results : analyze(contents.certain()), analyzer, stage);
+        boolean enough = rule.isEnough();
+        if (status == Status.PRECISE
+                && !contents.isCertain()
+                && new Readiness().look(results, analyzer, stage) != status) {
+            return new Update(name, results, Status.WARMED_UP, false);
         }
-        return new Update(name, results, status);
+        return new Update(name, results, status, enough);
     }
 
     private Results analyze(Dataset data) {

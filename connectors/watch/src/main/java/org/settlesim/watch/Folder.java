@@ -19,6 +19,10 @@ final class Folder {
     private static final List<String> PASSED_OVER =
             List.of(".tmp", ".temp", ".part", ".partial", ".crdownload", ".bak", ".swp", "~", ".json", ".html", ".htm");
 
+    /** Models, their settings and their scripts, which often lie beside the exports and hold rows of numbers too. */
+    private static final Pattern MODEL_FILE = Pattern.compile(
+            ".*\\.(cfg|inc|doe|mod|exp|s8|xs8|alp|alpx|spfx|mox|fsm|ini|xml|properties|bat|cmd|sh|py|java)");
+
     private final Path path;
     private final @Nullable Path output;
     private final List<Pattern> patterns;
@@ -73,6 +77,6 @@ final class Folder {
                 return false;
             }
         }
-        return true;
+        return !MODEL_FILE.matcher(lower).matches();
     }
 }

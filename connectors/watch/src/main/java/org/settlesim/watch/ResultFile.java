@@ -13,7 +13,7 @@ import org.settlesim.report.internal.AtomicFile;
 /** The three files that each export gets. */
 enum ResultFile {
     JSON(".json", Pattern.compile("\\{\\s*\"schema\": \\d+,\\s*\"warmup\"")),
-    STATUS(".status.csv", StatusRow.START),
+    STATUS(StatusFiles.ENDING, StatusFiles.START),
     PAGE(".html", Pattern.compile("(?s)<!DOCTYPE html>.*Content-Security-Policy.*Settle"));
 
     private static final int START_BYTES = 2048;

@@ -2,6 +2,7 @@ package org.settlesim.watch;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Says what the output folder should hold. Pages have a writer of their own, so that they never delay a status. */
 final class ResultFolder implements AutoCloseable {
@@ -21,12 +23,21 @@ final class ResultFolder implements AutoCloseable {
     private final Set<String> explained = new HashSet<>();
     private final Consumer<String> warnings;
     private final List<ResultWriter> writers;
+    private final Path folder;
+    private final boolean live;
+    private final FolderLock lock;
+    private final @Nullable StatusGuard guard;
 
-    ResultFolder(Path folder, Consumer<String> warnings) throws IOException {
+    /** The statuses of a live watcher stand only while it runs. */
+    ResultFolder(Path folder, boolean live, Consumer<String> warnings) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
+        this.folder = folder;
+        this.live = live;
+        this.lock = lock(folder);
         resetStatuses(folder, warnings);
+        this.guard = live ? guard(folder, warnings) : null;
         this.warnings = warnings;
         this.writers = List.of(
                 new ResultWriter(folder, List.of(ResultFile.JSON, ResultFile.STATUS), Duration.ZERO, warnings),
@@ -34,19 +45,44 @@ final class ResultFolder implements AutoCloseable {
         writers.forEach(writer -> writer.start(this::wanted));
     }
 
+    private static FolderLock lock(Path folder) throws IOException {
+        try {
+            return FolderLock.take(folder)
+                    .orElseThrow(() -> new IOException("Another watcher keeps its results in " + folder
+                            + ". Stop that one, or give this one another --out."));
+        } catch (FileSystemException unwritable) {
+            StatusFiles.withdrawAll(folder);
+            throw new FileSystemException(folder.toString(), null, Reasons.of(unwritable));
+        }
+    }
+
+    private static @Nullable StatusGuard guard(Path folder, Consumer<String> warnings) {
+        try {
+            return StatusGuard.start(folder);
+        } catch (IOException e) {
+            warnings.accept("The guard of the status files cannot start (" + Reasons.of(e)
+                    + "). If this watcher is killed, delete them before the next run.");
+            return null;
+        }
+    }
+
     /** A status left by an earlier watcher may be about a run that is long gone. */
-    private static void resetStatuses(Path folder, Consumer<String> warnings) throws IOException {
+    private static void resetStatuses(Path folder, Consumer<String> warnings) {
         String collecting = StatusRow.of(new Update("", Update.State.REMOVED, ""));
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + ResultFile.STATUS.ending())) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + StatusFiles.ENDING)) {
             for (Path file : files) {
                 try {
                     if (ResultFile.STATUS.isAt(file)) {
                         ResultFile.STATUS.write(file, collecting);
                     }
                 } catch (IOException e) {
-                    warnings.accept(file + " is out of date, but cannot be reset (" + Reasons.of(e) + ").");
+                    if (!StatusFiles.withdraw(file)) {
+                        warnings.accept(file + " is out of date, but cannot be reset (" + Reasons.of(e) + ").");
+                    }
                 }
             }
+        } catch (IOException e) {
+            warnings.accept("The statuses in " + folder + " cannot be reset (" + Reasons.of(e) + ").");
         }
     }
 
@@ -89,7 +125,13 @@ final class ResultFolder implements AutoCloseable {
     @Override
     public void close() throws IOException {
         List<String> failures = new ArrayList<>();
-        writers.forEach(writer -> failures.addAll(writer.finish(wanted())));
+        try (lock;
+                guard) {
+            writers.forEach(writer -> failures.addAll(writer.finish(wanted())));
+            if (live) {
+                failures.addAll(StatusFiles.withdrawAll(folder));
+            }
+        }
         if (!failures.isEmpty()) {
             throw new IOException(String.join("\n", failures));
         }

@@ -122,6 +122,11 @@ final class ResultWriter {
                 failure = "";
                 return true;
             } catch (IOException e) {
+                if (kind == ResultFile.STATUS
+                        && (shown == null || update.status().compareTo(shown.status()) < 0)) {
+                    StatusFiles.withdraw(file);
+                    shown = null;
+                }
                 fail(file + " cannot be written (" + Reasons.of(e) + ").");
                 return false;
             } catch (RuntimeException | OutOfMemoryError e) {

@@ -3,7 +3,6 @@ package org.settlesim.watch;
 import static org.settlesim.report.internal.NumberedField.NONE;
 
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.settlesim.core.Results;
 import org.settlesim.core.Span;
@@ -11,9 +10,6 @@ import org.settlesim.report.internal.NumberedField;
 
 /** The row of numbers that a running model reads. Models count its columns, so new ones go at the end. */
 final class StatusRow {
-    /** Matches the start of any status file, and hardly any export. */
-    static final Pattern START = Pattern.compile("(-1|[012])(,[-0-9.E]+){9,}\r\n\\z");
-
     private static final int ERROR = -1;
 
     private StatusRow() {}

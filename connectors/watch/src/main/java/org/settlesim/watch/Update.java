@@ -36,21 +36,23 @@ public final class Update {
     private final String message;
     private final @Nullable Results results;
     private final Status status;
+    private final boolean enough;
 
     Update(String name, State state, String message) {
-        this(name, state, message, null, Status.COLLECTING);
+        this(name, state, message, null, Status.COLLECTING, false);
     }
 
-    Update(String name, Results results, Status status) {
-        this(name, State.ANALYSED, "", results, status);
+    Update(String name, Results results, Status status, boolean enough) {
+        this(name, State.ANALYSED, "", results, status, enough);
     }
 
-    private Update(String name, State state, String message, @Nullable Results results, Status status) {
+    private Update(String name, State state, String message, @Nullable Results results, Status status, boolean enough) {
         this.name = name;
         this.state = state;
         this.message = message;
         this.results = results;
         this.status = status;
+        this.enough = enough;
     }
 
     static Update refusing(String name, ExportException cause) {
@@ -91,6 +93,14 @@ public final class Update {
     /** Returns what a running model may act on. It asks for more evidence than a steady verdict does. */
     public Status status() {
         return status;
+    }
+
+    /**
+     * Returns whether the data are precise and need no further replication. In a file of several, {@link Status#PRECISE}
+     * says only that the last one can stop.
+     */
+    public boolean isEnough() {
+        return enough;
     }
 
     /** Returns the name, the state and the status or message, for a log. */

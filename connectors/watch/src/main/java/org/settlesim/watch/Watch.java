@@ -49,7 +49,7 @@ public final class Watch implements AutoCloseable {
         this.settings = settings;
         this.folder = new Folder(settings);
         List<String> names = folder.list();
-        this.answers = new Answers(settings, listener);
+        this.answers = new Answers(settings, listener, true);
         this.events = notice == Notice.POLLING ? Events.none() : Events.in(settings.folder());
         adopt(names);
         scanner.start();
@@ -144,7 +144,8 @@ public final class Watch implements AutoCloseable {
     }
 
     /**
-     * Stops watching, and returns when the latest results are written. Not to be called from the listener.
+     * Stops watching, and returns when the latest results are written and each status file says 0, so that no later
+     * run acts on it. Not to be called from the listener.
      *
      * @throws IOException if some cannot be written
      */

@@ -88,7 +88,7 @@ public final class Watcher {
     /**
      * Starts to watch, on threads of its own.
      *
-     * @throws IOException if the folder cannot be listed or the output folder cannot be made
+     * @throws IOException if the folder cannot be listed or the output folder cannot be made or is another watcher's
      */
     public Watch start(Listener listener) throws IOException {
         Objects.requireNonNull(listener, "listener");
@@ -104,7 +104,7 @@ public final class Watcher {
         Objects.requireNonNull(listener, "listener");
         Folder folder = new Folder(settings);
         List<String> names = folder.list();
-        try (Answers answers = new Answers(settings, listener)) {
+        try (Answers answers = new Answers(settings, listener, false)) {
             answers.expect(names);
             for (String name : names) {
                 readAsFinished(name, folder.resolve(name), answers);

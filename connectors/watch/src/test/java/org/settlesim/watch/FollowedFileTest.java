@@ -26,7 +26,7 @@ class FollowedFileTest extends WatchedFolder {
         Watcher.Settings settings =
                 Watcher.of(folder, ReadOptions.defaults(), ANALYZER).settings();
         file = new FollowedFile(
-                folder.resolve("wait.csv"), settings.options(), new Answers(settings, this), this::open);
+                folder.resolve("wait.csv"), settings.options(), new Answers(settings, this, true), this::open);
     }
 
     private FileChannel open(Path path) throws IOException {

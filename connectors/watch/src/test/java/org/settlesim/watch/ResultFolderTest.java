@@ -85,8 +85,9 @@ class ResultFolderTest extends WatchedFolder {
         writer.perform(APPEND, "wait.csv", Texts.rows(1000, 3000, 50));
         awaitValues("wait", 3000);
         awaitStatus("gone", 2);
-        watch.close();
         List<String> before = status("wait");
+        watch.close();
+        watcher().once(this);
         writer.perform(DELETE, "gone.csv");
         start();
         assertThat(status("gone")).first().isEqualTo("0");

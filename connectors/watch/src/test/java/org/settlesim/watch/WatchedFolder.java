@@ -105,7 +105,10 @@ abstract class WatchedFolder implements Watcher.Listener {
 
     List<String> resultFiles() throws IOException {
         try (Stream<Path> files = Files.list(out)) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> !name.endsWith(".lock"))
+                    .sorted()
+                    .toList();
         }
     }
 }

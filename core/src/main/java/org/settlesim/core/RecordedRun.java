@@ -1,0 +1,76 @@
+package org.settlesim.core;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.settlesim.core.Readiness.Stage;
+
+/** How far a model has come, read from its data alone. */
+final class RecordedRun {
+    private final List<Series> outputs;
+    private final Stage stage;
+    private final int replications;
+
+    /** The latest time that any output shows in the replication that counts. */
+    private final double clock;
+
+    RecordedRun(List<Analysis> analyses, Stage stage) {
+        this.outputs = analyses.stream().map(Analysis::series).collect(Collectors.toList());
+        this.stage = stage;
+        this.replications =
+                outputs.stream().mapToInt(Series::replications).max().orElse(0);
+        this.clock = outputs.stream()
+                .filter(series -> series.hasClock() && hasBegun(series))
+                .mapToDouble(series -> deciding(series).endTime())
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    int replications() {
+        return replications;
+    }
+
+    private boolean hasBegun(Series series) {
+        return stage != Stage.LAST_RUNNING || series.replications() == replications;
+    }
+
+    private Replication deciding(Series series) {
+        switch (stage) {
+            case LAST_RUNNING:
+                return series.all().get(series.replications() - 1);
+            case ANY_RUNNING:
+                return series.all().stream()
+                        .min(Comparator.comparingDouble(Replication::extent))
+                        .orElseThrow();
+            default:
+                return series.longest();
+        }
+    }
+
+    boolean hasPassed(Series series, Span span) {
+        if (span.time().isPresent()) {
+            return clock >= span.time().getAsDouble();
+        }
+        return (hasBegun(series) ? deciding(series).observations() : 0) >= span.observations();
+    }
+
+    /** Returns whether a running replication is long enough to be analysed with the others, by its busiest output. */
+    boolean hasCaughtUp() {
+        if (stage != Stage.LAST_RUNNING || replications < 2) {
+            return true;
+        }
+        Series busiest = outputs.stream()
+                .filter(this::hasBegun)
+                .max(Comparator.comparingLong(Series::observations))
+                .orElseThrow();
+        return hasPassed(busiest, ReplicationLengths.least(busiest.all().subList(0, replications - 1)));
+    }
+
+    List<Series> earlierReplications() {
+        return outputs.stream()
+                .map(series -> hasBegun(series)
+                        ? new Series(series.name(), series.all().subList(0, replications - 1))
+                        : series)
+                .collect(Collectors.toList());
+    }
+}
