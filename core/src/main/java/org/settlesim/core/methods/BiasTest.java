@@ -25,6 +25,11 @@ abstract class BiasTest extends Rule {
         return LongRunVariance.FEWEST_FOR_BATCHES;
     }
 
+    /** Returns the outcome of a test with whatever the user must know to read it. */
+    Finding withCaveat(Finding tested, MethodSettings settings) {
+        return tested;
+    }
+
     @Override
     final Finding find(Ensemble data, MethodSettings settings) {
         if (data.length() < 2 * fewestToTest(settings)) {
@@ -39,16 +44,18 @@ abstract class BiasTest extends Rule {
                 return Finding.cutAt(cut).withPValue(p);
             }
         }
-        return Finding.cutAt(run.length() / 2)
-                .withPValue(p)
-                .withRefusal("The test still finds initial bias with half of the run deleted.");
+        return withCaveat(
+                Finding.cutAt(run.length() / 2)
+                        .withPValue(p)
+                        .withRefusal("The test still finds initial bias with half of the run deleted."),
+                settings);
     }
 
     @Override
     final Finding check(Ensemble data, int cut, MethodSettings settings) {
         return data.length() - cut < fewestToTest(settings)
                 ? Refusals.tooFewAfter(cut, fewestToTest(settings))
-                : checked(cut, pValueAfter(Steps.averageOf(data), cut, settings), settings);
+                : withCaveat(checked(cut, pValueAfter(Steps.averageOf(data), cut, settings), settings), settings);
     }
 
     /** Returns the finding on a given warm-up, after which the values have this p-value. */

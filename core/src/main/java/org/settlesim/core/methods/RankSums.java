@@ -1,6 +1,7 @@
 package org.settlesim.core.methods;
 
 import java.util.Arrays;
+import org.settlesim.core.Finding;
 
 /** Vassilacopoulos's (1989) rank test, which assumes independent values. */
 final class RankSums extends BiasTest {
@@ -9,6 +10,14 @@ final class RankSums extends BiasTest {
     RankSums() {
         super(MethodEntry.of("rank", Family.BIAS_TEST, "Tests the cumulative sums of ranks, and needs no variance.", 23)
                 .taking(ALPHA, BATCHES));
+    }
+
+    @Override
+    Finding withCaveat(Finding tested, MethodSettings settings) {
+        return tested.refusal().isPresent() && settings.whole(BATCHES, Batches.FINE) == Batches.FINE
+                ? tested.withNote(
+                        "The rank test also rejects values that are merely correlated; \"rank:batches=50\" allows for that.")
+                : tested;
     }
 
     @Override

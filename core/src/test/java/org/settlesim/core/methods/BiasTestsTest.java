@@ -97,6 +97,18 @@ class BiasTestsTest {
     }
 
     @Test
+    void theRankTestSaysThatItRejectsCorrelatedValues() {
+        double[] correlated = Samples.autoregressive(LENGTH, 0.9, new Random(1));
+        assertThat(Methods.named("rank").check(Ensemble.of(correlated), 0).notes())
+                .singleElement()
+                .asString()
+                .contains("rank:batches=50");
+        assertThat(Samples.find("rank", Samples.of(1000, i -> i)).notes()).hasSize(1);
+        assertThat(Samples.find("rank:batches=50", Samples.of(1000, i -> i)).notes())
+                .isEmpty();
+    }
+
+    @Test
     void theRankTestFollowsTheSurveysFormula() {
         // The ranks of 1 to 20 give c = 10 * 10, and tied halves give the same.
         double p = 2 * Math.exp(-6.0 * 100 * 100 / (20 * 20 * 21));
