@@ -51,7 +51,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--trimmed", paramLabel = "FILE.csv", description = "Also write the values after the warm-up.")
     private @Nullable Path trimmedPath;
 
-    @Option(names = "--compare", description = "Also show what the other methods would cut.")
+    @Option(
+            names = {"--compare-methods", "--compare"},
+            description = "Also show what the other methods would cut.")
     private boolean compare;
 
     @Mixin
@@ -65,7 +67,8 @@ final class AnalyzeCommand implements Callable<Integer> {
         CommandLine line = Objects.requireNonNull(spec).commandLine();
         Analyzer analyzer = analysis.analyzer();
         if (compare && analyzer.isTerminating()) {
-            throw new Refusal("Give --terminating or --compare, not both: nothing is deleted from terminating runs.");
+            throw new Refusal(
+                    "Give --terminating or --compare-methods, not both: nothing is deleted from terminating runs.");
         }
         OutputFile page = reportPath == null ? null : OutputFile.report(reportPath, files);
         TrimmedFile trimmed = trimmedPath == null ? null : new TrimmedFile(trimmedPath, files, reportPath);

@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             AnalyzeCommand.class,
+            CompareCommand.class,
             WatchCommand.class,
             RunCommand.class,
             ServeCommand.class,
@@ -46,7 +47,8 @@ public final class Main {
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset), true);
         PrintWriter err =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset), true);
-        System.exit(run(out, err, OnlyPatterns.restore(args, System.getProperty("sun.java.command", ""))));
+        String typed = System.getProperty("sun.java.command", "");
+        System.exit(run(out, err, OnlyPatterns.restore(ScenarioPatterns.restore(args, typed), typed)));
     }
 
     /** Runs one command and returns its exit status. */
@@ -72,8 +74,8 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("settle: the data do not fit in the "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB that Java may use. Read fewer columns with --value, leave out --report, --compare, --warmup and"
-                    + " --method (which keep every value), or allow more, as in SETTLE_JAVA_OPTS=-Xmx8g.");
+                    + " MB that Java may use. Read fewer columns with --value, leave out --report, --compare-methods,"
+                    + " --warmup and --method (which keep every value), or allow more, as in SETTLE_JAVA_OPTS=-Xmx8g.");
             return ExitStatus.BAD_INPUT;
         } finally {
             out.flush();

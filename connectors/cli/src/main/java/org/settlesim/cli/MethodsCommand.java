@@ -53,7 +53,7 @@ final class MethodsCommand implements Callable<Integer> {
         }
         out.println("Numbers in brackets are those of the Warwick survey of warm-up methods.");
         out.println("Parameters follow the name, as in: settle analyze FILE --method \"tocher:cycle=24,cycles=3\"");
-        out.println("If in doubt, leave out --method; --compare shows what the others would cut.");
+        out.println("If in doubt, leave out --method; --compare-methods shows what the others would cut.");
     }
 
     private static void writeJson(List<MethodEntry> entries, PrintWriter out) {

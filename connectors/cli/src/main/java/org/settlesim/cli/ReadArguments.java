@@ -153,7 +153,7 @@ final class ReadArguments {
         }
     }
 
-    private static <E extends Enum<E>> E choice(String option, String given, E[] choices) {
+    static <E extends Enum<E>> E choice(String option, String given, E[] choices) {
         List<String> names = Arrays.stream(choices)
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();

@@ -111,7 +111,7 @@ class StatisticOptionsTest {
                 "--within 4h|--within: \"4h\" is not a number",
                 "--terminating --warmup 5|--terminating or --warmup, not both",
                 "--terminating --method mser-5|--terminating or --method, not both",
-                "--terminating --compare|--terminating or --compare, not both"
+                "--terminating --compare|--terminating or --compare-methods, not both"
             })
     void refusesWhatCannotBeMeant(String options, String message) throws IOException {
         assertThat(analyze(waits(1, 10), options)).isEqualTo(2);

@@ -1,7 +1,15 @@
 package org.settlesim.files;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.settlesim.core.Scenario;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source;
 import org.settlesim.files.internal.context.ReadFailure;
@@ -32,6 +40,43 @@ public final class Dataset {
         } catch (ReadFailure e) {
             throw new ExportException(e);
         }
+    }
+
+    /** Joins files. Where their own numbers do not tell the replications apart, these names of the files do. */
+    static Dataset join(List<Dataset> parts, List<String> names) {
+        Set<List<String>> seen = new HashSet<>();
+        boolean numbered = parts.size() == 1
+                || parts.stream()
+                        .flatMap(part -> part.outputs().stream())
+                        .allMatch(output -> output.hasLabels()
+                                && output.replicationLabels().stream()
+                                        .allMatch(label ->
+                                                seen.add(List.of(output.series().name(), label))));
+        return join(IntStream.range(0, parts.size())
+                .mapToObj(i -> numbered ? parts.get(i) : parts.get(i).map(output -> output.from(names.get(i))))
+                .toList());
+    }
+
+    Dataset map(UnaryOperator<ReadOutput> change) {
+        return new Dataset(new ReadResult(outputs().stream().map(change).toList(), sources()));
+    }
+
+    /**
+     * Returns the scenarios that the data name in a scenario column, a sweep or their sheets, in the files' order. The
+     * outputs have no scenario in their names, so they can be {@linkplain org.settlesim.core.Analyzer#compare compared}.
+     * Data that name none are one scenario, called after their first source.
+     */
+    public List<Scenario> scenarios() {
+        Map<String, List<Series>> byName = new LinkedHashMap<>();
+        for (ReadOutput output : outputs()) {
+            byName.computeIfAbsent(
+                            output.scenario().isEmpty() ? sources().get(0).name() : output.scenario(),
+                            name -> new ArrayList<>())
+                    .add(output.noted().withName(output.baseName()));
+        }
+        return byName.entrySet().stream()
+                .map(one -> Scenario.of(one.getKey(), one.getValue()).withSources(sources()))
+                .toList();
     }
 
     /**

@@ -20,6 +20,7 @@ import org.settlesim.files.Follower.LastLine;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
+import org.settlesim.files.internal.scenario.FileNames;
 
 /**
  * Reads whole exports, recognised by their content. Files are only ever opened for reading.
@@ -42,6 +43,12 @@ public final class Exports {
         Objects.requireNonNull(files, "files");
         Objects.requireNonNull(options, "options");
         files.forEach(file -> Objects.requireNonNull(file, "an element of files"));
+        return Dataset.join(
+                readEach(files, options),
+                FileNames.shortest(files.stream().map(Path::toString).toList()));
+    }
+
+    static List<Dataset> readEach(List<Path> files, ReadOptions options) {
         Map<Path, Path> seen = new HashMap<>();
         List<Dataset> parts = new ArrayList<>();
         for (Path file : files) {
@@ -71,7 +78,7 @@ public final class Exports {
                 throw new ExportException(e);
             }
         }
-        return Dataset.join(parts);
+        return parts;
     }
 
     /**

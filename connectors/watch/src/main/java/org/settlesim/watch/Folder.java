@@ -8,21 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.text.NameFilters;
 
 /** The watched folder, and which of its entries are worth opening. */
 final class Folder {
-    /** Files on their way to another name, editors' copies, and documents such as our own results. */
-    private static final List<String> PASSED_OVER =
-            List.of(".tmp", ".temp", ".part", ".partial", ".crdownload", ".bak", ".swp", "~", ".json", ".html", ".htm");
-
-    /** Models, their settings and their scripts, which often lie beside the exports and hold rows of numbers too. */
-    private static final Pattern MODEL_FILE = Pattern.compile(
-            ".*\\.(cfg|inc|doe|mod|exp|s8|xs8|alp|alpx|spfx|mox|fsm|ini|xml|properties|bat|cmd|sh|py|java)");
-
     private final Path path;
     private final @Nullable Path output;
     private final List<Pattern> patterns;
@@ -30,16 +21,7 @@ final class Folder {
     Folder(Watcher.Settings settings) {
         this.path = settings.folder();
         this.output = settings.output();
-        this.patterns = settings.patterns().stream().map(Folder::compile).toList();
-    }
-
-    private static Pattern compile(String wildcards) {
-        return Pattern.compile(
-                wildcards
-                        .codePoints()
-                        .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
-                        .collect(Collectors.joining()),
-                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        this.patterns = settings.patterns().stream().map(NameFilters::wildcards).toList();
     }
 
     Path resolve(String name) {
@@ -65,18 +47,12 @@ final class Folder {
     }
 
     private boolean isWanted(String name) {
-        if (name.startsWith(".") || name.startsWith("~$")) {
+        if (NameFilters.isHidden(name)) {
             return false;
         }
         if (!patterns.isEmpty()) {
             return patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches());
         }
-        String lower = name.toLowerCase(Locale.ROOT);
-        for (String ending : PASSED_OVER) {
-            if (lower.endsWith(ending)) {
-                return false;
-            }
-        }
-        return !MODEL_FILE.matcher(lower).matches();
+        return !NameFilters.isPassedOver(name);
     }
 }

@@ -47,9 +47,13 @@ public final class Digits {
 
     /** Rounds outwards, so that the interval shown holds the one computed. */
     public String range(Interval interval) {
-        return interval.halfWidth() == 0
-                ? mean(interval.low()) + " to " + mean(interval.high())
-                : rounded(interval.low(), RoundingMode.FLOOR) + " to " + rounded(interval.high(), RoundingMode.CEILING);
+        return range(interval.low(), interval.high());
+    }
+
+    public String range(double low, double high) {
+        return low == high
+                ? mean(low) + " to " + mean(high)
+                : rounded(low, RoundingMode.FLOOR) + " to " + rounded(high, RoundingMode.CEILING);
     }
 
     private String rounded(double value, RoundingMode mode) {

@@ -25,7 +25,7 @@ import org.settlesim.core.Statistic;
 
 /** Writes schema 1, which docs/results.md describes. Only {@code sources} depends on where the data came from. */
 public final class JsonReport {
-    private static final int SCHEMA = 1;
+    static final int SCHEMA = 1;
 
     private final Results results;
     private final MethodComparison comparison;
@@ -45,13 +45,7 @@ public final class JsonReport {
     }
 
     private void document(JsonGenerator json, Map<String, Json.Body> moreFields) throws IOException {
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(indenter)
-                .withArrayIndenter(indenter));
+        indent(json);
         json.writeStartObject();
         json.writeNumberField("schema", SCHEMA);
         span(json, "warmup", results.warmup());
@@ -71,6 +65,16 @@ public final class JsonReport {
             json.writeRawValue(Json.of(field.getValue()));
         }
         json.writeEndObject();
+    }
+
+    static void indent(JsonGenerator json) {
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter));
     }
 
     private void output(JsonGenerator json, int index) throws IOException {
@@ -157,7 +161,7 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void span(JsonGenerator json, String field, Optional<Span> span) throws IOException {
+    static void span(JsonGenerator json, String field, Optional<Span> span) throws IOException {
         if (opens(json, field, span)) {
             json.writeNumberField("observations", span.get().observations());
             Json.number(json, "time", span.get().time());
@@ -165,7 +169,7 @@ public final class JsonReport {
         }
     }
 
-    private static void interval(JsonGenerator json, Optional<Interval> interval) throws IOException {
+    static void interval(JsonGenerator json, Optional<Interval> interval) throws IOException {
         if (opens(json, "interval", interval)) {
             Json.number(json, "level", interval.get().level());
             Json.number(json, "low", interval.get().low());
@@ -210,7 +214,7 @@ public final class JsonReport {
         return value.isPresent();
     }
 
-    private static void source(JsonGenerator json, Source source) throws IOException {
+    static void source(JsonGenerator json, Source source) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", source.name());
         json.writeStringField("tool", source.tool().name().toLowerCase(Locale.ROOT));

@@ -1,5 +1,6 @@
 package org.settlesim.files.internal.context;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.settlesim.core.Series;
@@ -41,8 +42,42 @@ public record ReadOutput(Series series, String baseName, String scenario, List<S
                 gaps);
     }
 
-    /** Returns the series with a note on its gaps. That comes last, since the counts add up over files. */
+    /** Returns this output under other names. Its series is called so that it joins the same output of that scenario. */
+    public ReadOutput renamed(String newBaseName, String newScenario) {
+        return new ReadOutput(
+                series.withName(newBaseName + " (" + newScenario + ")"),
+                newBaseName,
+                newScenario,
+                replicationLabels,
+                gaps);
+    }
+
+    /** Returns whether each replication has a label, and a different one. */
+    public boolean hasLabels() {
+        return !replicationLabels.contains("")
+                && new HashSet<>(replicationLabels).size() == series.replications()
+                && replicationLabels.size() == series.replications();
+    }
+
+    public ReadOutput withLabels(List<String> labels) {
+        return new ReadOutput(series, baseName, scenario, labels, gaps);
+    }
+
+    /** Returns this output with its replications called after their file. */
+    public ReadOutput from(String file) {
+        boolean labelled = hasLabels();
+        return withLabels(
+                series.replications() == 1
+                        ? List.of(file)
+                        : IntStream.range(0, series.replications())
+                                .mapToObj(i ->
+                                        (labelled ? replicationLabels.get(i) : Integer.toString(i + 1)) + " of " + file)
+                                .toList());
+    }
+
+    /** Returns the series with its labels and a note on its gaps. That comes last, since the counts add up over files. */
     public Series noted() {
-        return gaps.note(series).map(series::withNote).orElse(series);
+        Series labelled = hasLabels() ? series.withReplicationLabels(replicationLabels) : series;
+        return gaps.note(series).map(labelled::withNote).orElse(labelled);
     }
 }

@@ -1,0 +1,63 @@
+package org.settlesim.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.settlesim.core.Comparison;
+import org.settlesim.core.Precision;
+import org.settlesim.report.internal.ComparisonJson;
+
+/**
+ * A comparison of scenarios as text, JSON or HTML. Immutable, and the same in every locale, like a {@link Report}.
+ *
+ * <pre>{@code
+ * System.out.print(ComparisonReport.of(Analyzer.defaults().compare(scenarios)).text());
+ * }</pre>
+ */
+public final class ComparisonReport {
+    private final Comparison comparison;
+    private final List<String> notes;
+    private final Optional<Precision> precision;
+
+    private ComparisonReport(Comparison comparison, List<String> notes, Optional<Precision> precision) {
+        this.comparison = comparison;
+        this.notes = List.copyOf(notes);
+        this.precision = precision;
+    }
+
+    /** Returns the report on this comparison. Nothing is rendered until a form is asked for. */
+    public static ComparisonReport of(Comparison comparison) {
+        Objects.requireNonNull(comparison, "comparison");
+        return new ComparisonReport(comparison, comparison.notes(), Optional.empty());
+    }
+
+    /** Returns a copy that shows these sentences first, such as how files were sorted into scenarios. */
+    public ComparisonReport withNotes(List<String> sentences) {
+        Objects.requireNonNull(sentences, "sentences");
+        List<String> all = new ArrayList<>(sentences);
+        all.addAll(notes);
+        return new ComparisonReport(comparison, all, precision);
+    }
+
+    /** Returns a copy that says what it takes to show a difference of this size, rather than one of 5%. */
+    public ComparisonReport withPrecision(Precision size) {
+        Objects.requireNonNull(size, "size");
+        return new ComparisonReport(comparison, notes, Optional.of(size));
+    }
+
+    /** Returns the answer for a person to read. It is safe to print: control characters in names are spelled out. */
+    public String text() {
+        return new ComparisonText(summary()).write();
+    }
+
+    /** Returns the answer for a program to read, in ASCII and at full precision. */
+    public String json() {
+        return new ComparisonJson(comparison, notes).write(Map.of(), Map.of());
+    }
+
+    private ComparisonSummary summary() {
+        return new ComparisonSummary(comparison, notes, precision);
+    }
+}
