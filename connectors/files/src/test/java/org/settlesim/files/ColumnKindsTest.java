@@ -178,4 +178,46 @@ class ColumnKindsTest {
         Dataset data = read("when;wip\nSun Mar 29 01:30:00 CET 2026;2\nSun Mar 29 03:30:00 CEST 2026;4\n");
         assertThat(data.series().get(0).length().time()).hasValue(60);
     }
+
+    @Test
+    void keepsTheMeanOfDifferentThingsAndABalance() {
+        int[] change = new Random(7).ints(200, -3, 5).toArray();
+        assertThat(names(read("day,low,high,middle\n"
+                        + lines(200, i -> i + "," + i % 5 + "," + (20 + i % 7) + "," + (20 + i % 5 + i % 7) / 2.0))))
+                .containsExactly("low", "high", "middle");
+        assertThat(names(read("day,change,debt\n"
+                        + lines(
+                                200,
+                                i -> i + "," + change[i] + ","
+                                        + Arrays.stream(change, 0, i + 1).sum()))))
+                .containsExactly("change", "debt");
+    }
+
+    @Test
+    void namesASummaryOfAFewRows() {
+        for (String text : List.of(
+                "Average wait,3.2\nMaximum wait,17.5\nUtilisation,0.81\nServed,4012\n",
+                "Mean,StDev,Max\n3.2,1.1,17\n1.2,0.4,7\n8.2,2.1,37\n0.8,0.1,1\n",
+                ",wait\ncount,900\nmean,3\nstd,2\nmin,0\n25%,1\n50%,2\n75%,4\nmax,9\n")) {
+            assertThat(refusal(text, DEFAULTS)).hasMessageContainingAll("summary", "--time none");
+            assertThat(read(text, DEFAULTS.withTime("none")).series()).isNotEmpty();
+        }
+    }
+
+    @Test
+    void namesJaamSimFilesThatHoldNoNumbers() {
+        assertThat(refusal(
+                        "Define Server { Till }\n"
+                                + lines(9, i -> "Till" + i + " ServiceTime { '" + i + "[min] * this.obj.Size' }"),
+                        DEFAULTS))
+                .hasMessageContaining("JaamSim model");
+        assertThat(refusal("this.SimTime/1[h]\t[Q].QueueList\n" + lines(30, i -> i + ".0\t{[A_1]}"), DEFAULTS))
+                .hasMessageContainingAll("\"[Q].QueueList\"", "not numbers");
+    }
+
+    @Test
+    void keepsThePointOfAJaamSimValueInAFileWithDecimalCommas() {
+        assertThat(summary(read("time;wait\n0,5;12.441[min]\n1,5;7.559[min]\n2,5;10.0[min]\n")))
+                .isEqualTo("wait 3x10.0");
+    }
 }

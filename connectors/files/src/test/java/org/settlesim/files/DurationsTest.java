@@ -190,7 +190,7 @@ class DurationsTest {
         Optional<Dataset> last = Optional.empty();
         while (follower.position() < file.length) {
             int from = (int) follower.position();
-            follower.feed(file, from, Math.min(90_001, file.length - from));
+            follower.feed(file, from, Math.min(200_001, file.length - from));
             last = follower.position() == 0 ? Optional.empty() : follower.snapshot(LastLine.WAITS);
         }
         assertThat(last.map(Samples::fingerprint)).hasValue(fingerprint(read(file, DEFAULTS)));
@@ -292,5 +292,37 @@ class DurationsTest {
                 .isCloseTo(average(visits, one -> one.end() - one.arrival()), within(1e-9));
         assertThat(refusal(log, DEFAULTS.withDuration("stay", "in", "gone")))
                 .hasMessageContainingAll("no event \"gone\"", "\"start\"");
+    }
+
+    @Property(seed = "44", tries = 20)
+    void keepsAnOverloadedWaitThatGrowsAsFastAsTheClock(@ForAll long seed) {
+        Random random = new Random(seed);
+        MadeUpTable table = new MadeUpTable(random);
+        table.column("arrival_time");
+        String wait = table.column("travel_time", "door_to_doctor_time", "time_to_start", "Time until seen");
+        table.column("cost");
+        queue(random, 2000, 1.9)
+                .forEach(one -> table.row(10 + one.arrival(), one.start() - one.arrival(), random.nextDouble()));
+        assertThat(names(read(table.shuffled()))).containsExactlyInAnyOrder(wait, "cost");
+    }
+
+    @Test
+    void leavesOutATimeThatComesNowBeforeAndNowAfterTheClock() {
+        Random random = new Random(11);
+        assertThat(names(read("arrival_time,appointment_time,cost\n"
+                        + lines(500, i -> 9.5 + i + "," + (9.5 + i + random.nextGaussian()) + "," + i % 7))))
+                .containsExactly("cost");
+    }
+
+    @Test
+    void pairsEventsThatFirstComeAfterTheHeadRows() {
+        List<Event> events = events(queue(new Random(12), 1000, 0.5), List.of("in", "start", "out"));
+        for (int id = 2000; id < 2050; id++) {
+            events.addAll(
+                    List.of(new Event(id, id, "in"), new Event(id + 1, id, "x-ray"), new Event(id + 5, id, "out")));
+        }
+        Dataset data = read(log(events));
+        assertThat(mean(output(data, "in to x-ray"))).isEqualTo(1);
+        assertThat(mean(output(data, "x-ray to out"))).isEqualTo(4);
     }
 }

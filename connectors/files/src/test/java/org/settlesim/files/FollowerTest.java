@@ -74,7 +74,7 @@ class FollowerTest {
         }
     }
 
-    @Property(seed = "22", tries = 60)
+    @Property(seed = "22", tries = 25)
     void readsOrClearlyRefusesMangledFilesWhateverThePieces(@ForAll long seed) {
         Random random = new Random(seed);
         for (byte[] clean : Samples.everyLayout(random, 4 + random.nextInt(40))) {

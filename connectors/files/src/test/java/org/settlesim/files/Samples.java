@@ -55,7 +55,7 @@ final class Samples {
 
     private static String summary(Series series) {
         return series.name()
-                + Analyzer.defaults().analyze(series).perReplication().stream()
+                + Analyzer.defaults().withWarmup(0).analyze(series).perReplication().stream()
                         .map(one -> " " + one.observations() + "x" + (float) one.rawMean())
                         .collect(Collectors.joining());
     }

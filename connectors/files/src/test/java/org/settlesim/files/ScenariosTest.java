@@ -14,6 +14,7 @@ import static org.settlesim.files.Samples.summary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -190,5 +191,100 @@ class ScenariosTest {
                 .hasMessageContaining(".vec");
         assertThat(refusal("\"[run number]\",\"1\",\"2\"\n\"[final]\",\"3\",\"4\"\n", DEFAULTS))
                 .hasMessageContaining("Table output");
+    }
+
+    private static String runsWith(String column, Object... perRun) {
+        return "run,time,wait," + column + "\n"
+                + lines(30 * perRun.length, i -> 1 + i / 30 + "," + i % 30 + "," + i % 7 + "," + perRun[i / 30]);
+    }
+
+    @Test
+    void poolsRunsThatDifferInADrawOrAResultAndSaysSo() {
+        for (String text :
+                List.of(runsWith("rate", 0.8771, 0.7401, 0.8856, 0.8122), runsWith("served", 1500, 1487, 1523, 1466))) {
+            Series wait = output(read(text), "wait");
+            assertThat(wait.replications()).isEqualTo(4);
+            assertThat(wait.notes()).singleElement().asString().contains("taken for replications", "--split-by");
+        }
+        assertThat(output(read(runsWith("stream", 1, 2, 3)), "wait").replications())
+                .isEqualTo(3);
+        assertThat(output(read(runsWith("file", "a.csv", "b.csv")), "wait").notes())
+                .isEmpty();
+    }
+
+    @Test
+    void keepsApartRandomSettingsThatMoveTheOutput() {
+        double[] rates = {0.7312, 0.2291, 0.9148, 0.4467};
+        assertThat(read("run,time,wait,rate\n"
+                                + lines(
+                                        120,
+                                        i -> 1 + i / 30 + "," + i % 30 + "," + (i % 7 + 10 * rates[i / 30]) + ","
+                                                + rates[i / 30]))
+                        .series())
+                .hasSize(4);
+    }
+
+    @Test
+    void keepsApartSettingsWhoseFirstTwoLookLikeSeeds() {
+        assertThat(names(read(runsWith("beds", 41, 42, 43))))
+                .containsExactly("wait (beds 41)", "wait (beds 42)", "wait (beds 43)");
+        assertThat(names(read(runsWith("beds", 112, 137, 112, 137))))
+                .containsExactly("wait (beds 112)", "wait (beds 137)");
+    }
+
+    @Test
+    void takesBackADrawWhenFurtherRunsRepeatIt() {
+        Object[] rates = {0.8771, 0.7401, 0.8856, 0.8771, 0.7401, 0.8856};
+        String text = "run,time,wait,rate\n"
+                + lines(24_000, i -> 1 + i / 4000 + "," + i % 4000 + "," + i % 7 + "," + rates[i / 4000]);
+        byte[] file = Samples.bytes(text);
+        Follower follower = new Follower("data.csv", DEFAULTS);
+        List<Integer> outputs = new ArrayList<>();
+        for (int size : new int[] {text.indexOf("\n4,") + 1, file.length}) {
+            Optional<Dataset> data = Optional.empty();
+            while (data.isEmpty()) {
+                follower.feed(file, (int) follower.position(), size - (int) follower.position());
+                data = follower.position() < size ? data : follower.snapshot(Follower.LastLine.WAITS);
+            }
+            outputs.add(data.get().series().size());
+        }
+        assertThat(outputs).containsExactly(1, 3);
+    }
+
+    @Test
+    void refusesAWordAmongTheRowsOfANumberedRun() {
+        assertThat(refusal(runsWith("x", 0, 0).replace("\n2,9,", "\n#REF!,9,"), DEFAULTS))
+                .hasMessageContainingAll("line 41", "\"#REF!\"", "replication 2");
+        assertThat(output(read(runsWith("x", 0, 0, 0).replace("\n2,", "\n1b,")), "wait")
+                        .replications())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void readsOneStatisticOfOneRunInEachRow() {
+        assertThat(summary(read("Replication,Object Name,Data Item,Value\n"
+                        + lines(
+                                8,
+                                i -> 1
+                                        + i / 4
+                                        + (i % 4 < 2 ? ",Desk," : ",Till,")
+                                        + (i % 2 == 0 ? "Busy," : "Held,")
+                                        + i))))
+                .isEqualTo(
+                        "Busy (Desk) 1x0.0 1x4.0; Held (Desk) 1x1.0 1x5.0; Busy (Till) 1x2.0 1x6.0; Held (Till) 1x3.0 1x7.0");
+    }
+
+    @Test
+    void readsAGridOfSettingsWhateverItsResultsAreCalled() {
+        Dataset data =
+                read("nurses,doctors,LOS\n" + lines(60, i -> 2 + i / 20 + "," + (1 + i / 5 % 4) + "," + (i + 0.37)));
+        assertThat(data.series()).hasSize(12).allMatch(series -> series.replications() == 5);
+    }
+
+    @Test
+    void keepsShiftsThatTakeTurnsAsOneSeries() {
+        List<String> shifts = List.of("early", "late", "night");
+        assertThat(summary(read("throughput,shift\n" + lines(120, i -> i % 5 + "," + shifts.get(i % 3)))))
+                .isEqualTo("throughput 120x2.0");
     }
 }

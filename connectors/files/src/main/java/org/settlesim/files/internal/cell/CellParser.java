@@ -137,6 +137,11 @@ public final class CellParser {
         }
     }
 
+    /** A spreadsheet leaves JaamSim's 12.441[min] as it is while it gives the plain numbers a decimal comma. */
+    static boolean keepsPoint(String text) {
+        return text.endsWith("]") && text.indexOf(',') < 0 && text.indexOf('.') == text.lastIndexOf('.');
+    }
+
     private static CellValue number(String cell, DecimalMark mark) {
         if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
             return CellValue.TEXT;
@@ -147,7 +152,7 @@ public final class CellParser {
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         // A leading apostrophe is how a spreadsheet keeps a number as text.
         String bare = bracketed ? text.substring(1, text.length() - 1) : text.substring(text.startsWith("'") ? 1 : 0);
-        Matcher parts = (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(bare);
+        Matcher parts = (mark == DecimalMark.POINT || keepsPoint(bare) ? WITH_POINT : WITH_COMMA).matcher(bare);
         if (!parts.matches()) {
             return CellValue.TEXT;
         }

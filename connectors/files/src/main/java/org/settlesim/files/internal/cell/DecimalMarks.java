@@ -37,6 +37,9 @@ public final class DecimalMarks {
                     }
                     continue;
                 }
+                if (CellParser.keepsPoint(text)) {
+                    continue;
+                }
                 boolean point = CellParser.POINT.read(text).isNumber();
                 boolean comma = CellParser.COMMA.read(text).isNumber();
                 points += point && !comma ? 1 : 0;

@@ -32,6 +32,11 @@ public record Gaps(long blank, long unfinished) {
             String doubt = many
                     ? " Any that left with no record of it, such as those turned away, make this number too high."
                     : "";
+            if (blank > 0) {
+                return Optional.of("This does not count " + entities(count) + " that never finished. The model had room"
+                        + " while they would have been waiting, so they were taken to have given up. If they are stuck"
+                        + " inside, the number grows without limit.");
+            }
             return unfinished == 0
                     ? Optional.empty()
                     : Optional.of("Still inside at the end: " + entities(unfinished) + "." + doubt);
@@ -40,7 +45,7 @@ public record Gaps(long blank, long unfinished) {
         String bias = many
                 ? " If they were still waiting or gave up, the mean leaves out those who waited longest, and is too low."
                 : "";
-        if (unfinished > 0) {
+        if (unfinished > blank) {
             return Optional.of("Still inside at the end, and so not in this mean: " + share + bias);
         }
         return many ? Optional.of("There is no value for " + share + bias) : Optional.empty();

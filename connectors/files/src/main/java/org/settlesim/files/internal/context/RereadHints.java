@@ -1,6 +1,7 @@
 package org.settlesim.files.internal.context;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,18 @@ public final class RereadHints {
     public final Set<Integer> perRunColumns = new HashSet<>();
     /** The indices of columns that were taken for one of those two, and then changed within a run. */
     public final Set<Integer> varyingColumns = new HashSet<>();
+    /** The indices of columns that were moved from one of those two to the other, on the evidence of all runs. */
+    public final Set<Integer> revisedColumns = new HashSet<>();
     /** The indices of columns in which -1 is a value, as they hold other negative numbers. */
     public final Set<Integer> signedColumns = new HashSet<>();
     /** Events that were taken to end an entity's stay, until another followed. */
     public final Set<String> passedEvents = new HashSet<>();
+
+    /** Pairs of events of which one first came after the head rows. */
+    public final Set<NamedDuration> latePairs = new LinkedHashSet<>();
+
+    /** Entities that never finish have left all the same, so they are not counted as inside. */
+    public boolean hasDropouts;
 
     /** How many arrivals or events are held back in case an earlier one follows. */
     public long reorderWindow = 1 << 12;

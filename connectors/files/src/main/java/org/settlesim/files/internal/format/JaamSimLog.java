@@ -3,16 +3,24 @@ package org.settlesim.files.internal.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.ReadFailure.Problem;
 import org.settlesim.files.internal.table.RowReader;
 import org.settlesim.files.internal.table.TableReader;
 
 /** A JaamSim log: facts about the simulation, then for each run a banner and a table that starts with the clock. */
 final class JaamSimLog {
+    private static final int INSPECTED_ROWS = 100;
+    private static final Pattern INPUT = Pattern.compile("[\\w.-]+\\s+\\w+\\s+\\{\\s.*");
+
     private JaamSimLog() {}
 
     static Optional<RowReader> open(HeadRows headRows, ReadContext context) {
@@ -24,6 +32,7 @@ final class JaamSimLog {
                     && headRows.rows().size() < 20) {
                 throw context.empty();
             }
+            refuseModel(headRows, context);
             return Optional.empty();
         }
         Overrides options = context.options();
@@ -35,8 +44,44 @@ final class JaamSimLog {
                 .map(row -> List.of("The model already has an InitializationDuration of " + row.text(2)
                         + ", and JaamSim's loggers leave that time out" + " unless IncludeInitialization is TRUE."))
                 .orElse(List.of());
-        return Optional.of(
-                new TableReader(headRows, context.withOptions(options), "a JaamSim log", Tool.JAAMSIM, notes));
+        try {
+            return Optional.of(
+                    new TableReader(headRows, context.withOptions(options), "a JaamSim log", Tool.JAAMSIM, notes));
+        } catch (ReadFailure e) {
+            throw explained(e, headRows, header.get(), context);
+        }
+    }
+
+    /** An expression may give a list, an entity or a text, and a log of only those has nothing to average. */
+    private static ReadFailure explained(ReadFailure failure, HeadRows headRows, Row header, ReadContext context) {
+        List<Row> data = headRows.rows().stream()
+                .filter(row -> row.line() > header.line() && row.isNumber(row.first()))
+                .toList();
+        boolean anyNumber = data.stream()
+                .anyMatch(row -> IntStream.range(row.first() + 1, row.size())
+                        .anyMatch(cell -> headRows.parser().read(row, cell).isQuantity()));
+        List<String> names = header.filled();
+        return data.isEmpty() || anyNumber || names.size() < 2
+                ? failure
+                : context.broken("beside the clock it logs only " + Phrases.quoted(names.subList(1, names.size()))
+                        + ", whose values are not numbers. Add an expression that gives one to the logger's DataSource,"
+                        + " such as [Queue1].QueueLength or this.obj.TotalTime/1[min].");
+    }
+
+    private static void refuseModel(HeadRows headRows, ReadContext context) {
+        List<String> inputs = headRows.rows().stream()
+                .limit(INSPECTED_ROWS)
+                .filter(row -> !row.isNumber(row.first()))
+                .map(Row::words)
+                .filter(INPUT.asMatchPredicate())
+                .toList();
+        if (2 * inputs.size() > Math.min(INSPECTED_ROWS, headRows.rows().size())
+                && inputs.stream().anyMatch(input -> input.startsWith("Define"))) {
+            throw context.error(
+                    Problem.NOT_AN_EXPORT,
+                    "this is a JaamSim model, with its inputs and expressions, and not what a run wrote. Add an"
+                            + " ExpressionLogger or EntityLogger, run the model, and give its .log file.");
+        }
     }
 
     private static Optional<Row> fact(HeadRows headRows, String name) {

@@ -13,6 +13,7 @@ public final class ClockGroup {
     private final List<Column> values;
     private final int[] cells;
     private final int stayCell;
+    private final int waitCell;
     private final List<String> outputs;
 
     /**
@@ -36,6 +37,11 @@ public final class ClockGroup {
         this.stayCell = durations.stay() == null ? -1 : end;
         this.outputs =
                 Stream.concat(outputs.stream(), durations.names().stream()).toList();
+        this.waitCell = IntStream.range(0, cells.length)
+                .filter(i -> ColumnNames.squashed(this.outputs.get(i)).matches("wait(ing)?(time)?"))
+                .map(i -> cells[i])
+                .findFirst()
+                .orElse(-1);
     }
 
     public @Nullable ClockColumn clock() {
@@ -63,6 +69,11 @@ public final class ClockGroup {
     /** Returns where the time of arriving lies, with that of leaving after it, or -1. Both count from the clock. */
     public int stayCell() {
         return stayCell;
+    }
+
+    /** Returns where an entity's whole wait lies, or -1. */
+    public int waitCell() {
+        return waitCell;
     }
 
     /** Returns the cells that are needed to record a row later. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Moments;
 
 /**
  * Tells readings of the clock, such as the time of leaving, from outputs. The waits of an overloaded queue rise with
@@ -66,13 +67,14 @@ final class ClockReadings {
     private ClockReadings() {}
 
     static boolean namesEvent(Column column) {
-        return column.hasWord(ColumnNames.ARRIVAL_WORD)
-                || column.hasWord(ColumnNames.START_WORD)
-                || column.hasWord(ColumnNames.END_WORD);
+        return !column.is(ColumnNames.SPAN)
+                && (column.hasWord(ColumnNames.ARRIVAL_WORD)
+                        || column.hasWord(ColumnNames.START_WORD)
+                        || column.hasWord(ColumnNames.END_WORD));
     }
 
     static boolean soundsLikeAmount(Column column) {
-        return column.is(ColumnNames.MEASURE) || column.is(ColumnNames.AMOUNT);
+        return column.is(ColumnNames.MEASURE) || column.is(ColumnNames.AMOUNT) || column.is(ColumnNames.SPAN);
     }
 
     static boolean isReading(Column column, Column clock) {
@@ -93,7 +95,10 @@ final class ClockReadings {
         if (column.isNamed() && !event) {
             boolean twin = relation.rows() >= FEWEST_ROWS && relation.fit() > 1 - 1e-9;
             if (timeWord) {
-                return twin || (relation.keepsPace() && (relation.keepsToOneSide() || relation.fit() > 0.99));
+                boolean inTurn =
+                        relation.keepsToOneSide() && (relation.isLater() || !clock.hasWord(ColumnNames.ARRIVAL_WORD));
+                return twin
+                        || (relation.keepsPace() && (inTurn || (relation.fit() > 0.99 && staysNear(column, clock))));
             }
             // The length of an overloaded queue may happen to grow as fast as the clock, so this asks for more.
             return column.isWhole()
@@ -109,6 +114,25 @@ final class ClockReadings {
                 && relation.slope() < 3
                 && relation.fit() > 0.9;
         return relation.keepsToOneSide() && (relation.keepsPace() || fallsBehind);
+    }
+
+    /**
+     * The gap between the clock and a wait that happens to grow as fast is a random walk. For such a walk
+     * n * sum(step^2) / sum(deviation^2) is below 60 in 999 of 1000 cases, while a gap that keeps returning gives far more.
+     */
+    private static boolean staysNear(Column column, Column clock) {
+        double[] gaps = IntStream.range(0, clock.numbers().length)
+                .filter(row -> column.numbers()[row] > 0 && clock.numbers()[row] > 0)
+                .mapToDouble(row -> column.numbers()[row] - clock.numbers()[row])
+                .toArray();
+        double mean = Moments.mean(gaps);
+        double steps = 0;
+        double deviations = 0;
+        for (int i = 1; i < gaps.length; i++) {
+            steps += (gaps[i] - gaps[i - 1]) * (gaps[i] - gaps[i - 1]);
+            deviations += (gaps[i] - mean) * (gaps[i] - mean);
+        }
+        return gaps.length * steps >= Math.min(60, gaps.length) * deviations;
     }
 
     /** Returns the columns that keep pace with another though none is named as a clock, the lowest first. */

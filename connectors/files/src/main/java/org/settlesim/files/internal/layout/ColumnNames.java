@@ -59,6 +59,7 @@ public final class ColumnNames {
     static final Pattern AMOUNT = Pattern.compile(
             ".*(response|sojourn|duration|latency|lead|turnaround|stay|spent|since|inter|between|busy|idle|blocked|cpu|tard|lateness"
                     + "|size|backlog|stock|inventory|dauer|wart|espera|attente).*|los|tis|age|w|wq");
+    static final Pattern SPAN = Pattern.compile("time(to|until|till|from).+|(arrival|door|entry|start)to.+");
     public static final Pattern WAIT = Pattern.compile(
             "(?!.*(diff|lateness|due|delta|change|error|slack|log)).*(wait|delay|sojourn|duration|latency|stay|turnaround|dauer|.time|timein.|timeto).*");
     static final Pattern SERVICE = Pattern.compile(

@@ -273,12 +273,13 @@ public final class ColumnRoles {
             boolean label = column.isText()
                     && !column.isSparse()
                     && !column.identifiesEntities()
-                    && 3 * column.distinctLabels() <= Math.max(3, column.filled());
+                    && (listsRuns ? 2 : 3) * column.distinctLabels() <= Math.max(3, column.filled());
             boolean bare = !named && values.size() == 1;
             if (settings.contains(column)) {
                 keys.add(column);
             } else if (((column.isText() || column.isWhole()) && isScenario(column))
                     || context.hints().splittingColumns.contains(column.index())
+                    || (listsRuns && oneAnyValue && label && column.distinctLabels() > 1)
                     || (label
                             && (column.is(ColumnNames.SUBJECT)
                                     || (keys.isEmpty()

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Moments;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
 
@@ -144,10 +145,9 @@ public record EventLog(
                 .map(rows ->
                         rows.stream().mapToDouble(row -> time.numbers()[row]).summaryStatistics())
                 .mapToDouble(times -> times.getMax() - times.getMin())
-                .sorted()
                 .toArray();
         return time.profile().isSpreadEvenly()
-                && 10 * spans[spans.length / 2]
+                && 10 * Moments.median(spans)
                         < time.profile().high() - time.profile().low();
     }
 

@@ -15,7 +15,7 @@ import org.settlesim.files.internal.context.NamedDuration;
 /** The order in which events come to the entities in the head rows of a log: which start, which end and which pair up. */
 public final class EventRoutes {
     private static final int FEWEST_PASSAGES = 5;
-    private static final int MOST_PAIRS = 30;
+    public static final int MOST_PAIRS = 30;
     private static final Pattern EXIT = Pattern.compile("(?i).*(depart|exit|leav|left|discharg|sink|dispos|destroy).*");
 
     private record Step(String from, String to) {}
@@ -26,6 +26,7 @@ public final class EventRoutes {
     private final Set<String> possibleExits = new LinkedHashSet<>();
     private final List<NamedDuration> pairs = new ArrayList<>();
     private final boolean arrivesInOrder;
+    private final boolean hasDropouts;
 
     /** Takes each entity's events in time order. */
     EventRoutes(List<List<EventLog.Event>> journeys, boolean withPairs) {
@@ -51,10 +52,8 @@ public final class EventRoutes {
         });
         steps.forEach((step, count) -> {
             boolean wholeJourney = entries.contains(step.from()) && !passed.contains(step.to()) && steps.size() == 1;
-            boolean alwaysPaired = 20 * count >= 19 * count(step.to()) || 20 * count >= 19 * count(step.from());
             if (withPairs
-                    && alwaysPaired
-                    && count >= FEWEST_PASSAGES
+                    && (pairsUp(count, count(step.to())) || pairsUp(count, count(step.from())))
                     && takingTime.contains(step)
                     && !wholeJourney
                     && !step.from().equals(step.to())
@@ -67,6 +66,43 @@ public final class EventRoutes {
                         .toArray())
                 .climbs();
         findPossibleExits(journeys);
+        this.hasDropouts = arrivesInOrder && possibleExits.isEmpty() && showsDropouts(journeys);
+    }
+
+    private boolean showsDropouts(List<List<EventLog.Event>> journeys) {
+        Dropouts dropouts = new Dropouts();
+        double previous = Double.NEGATIVE_INFINITY;
+        for (List<EventLog.Event> journey : journeys) {
+            double arrival = journey.get(0).time();
+            dropouts = arrival < previous && !dropouts.areShown() ? new Dropouts() : dropouts;
+            previous = arrival;
+            EventLog.Event last = journey.get(journey.size() - 1);
+            dropouts.add(
+                    arrival,
+                    passed.contains(last.name()) ? Double.NaN : last.time(),
+                    journey.stream().skip(1).anyMatch(event -> event.time() == arrival && startsService(event.name())));
+        }
+        return dropouts.areShown();
+    }
+
+    private static boolean startsService(String event) {
+        return ColumnNames.words(event).stream().anyMatch(ColumnNames.START_WORD.asMatchPredicate())
+                && !event.matches("(?i).*(wait|queu).*");
+    }
+
+    /** Returns whether entities whose events stop short of an exit have left all the same. */
+    public boolean hasDropouts() {
+        return hasDropouts;
+    }
+
+    /** Returns whether an event that came so many times nearly always came next to the same other one. */
+    public static boolean pairsUp(long together, long times) {
+        return together >= FEWEST_PASSAGES && 20 * together >= 19 * times;
+    }
+
+    /** Returns whether the head rows hold too few of an event to show what it pairs up with. */
+    public boolean isRare(String event) {
+        return count(event) < FEWEST_PASSAGES;
     }
 
     private int count(String event) {

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.math.Moments;
 import org.settlesim.files.internal.cell.ColumnProfile;
 
 /** Finds the columns that a person worked out from the others, such as the mean and moving averages of a Welch sheet. */
@@ -20,14 +21,15 @@ final class HelperColumns {
     private static final String MOVING = "a moving average";
     private static final Pattern SMOOTHED =
             Pattern.compile("(ma|sma|ema|ewma|w)(w)?\\d*|.*(movingav|movavg|movingmean|rolling|smooth|welch).*");
-    private static final Pattern STATISTIC = Pattern.compile(
+    static final Pattern STATISTIC = Pattern.compile(
             "(ensemble|overall|row|grand)?(mean|average|avg|ybar|median|sum|total|min|max|std|sd|stdev|stddev|var|variance|se|halfwidth)"
                     + "|(ci)?\\d*(lower|upper|low|high|lcl|ucl|ci)(ci|bound|limit)?\\d*|(cum|cumulative|running)(mean|average|avg|sum)");
     private static final Pattern LEVEL =
             Pattern.compile(".*(queue|wip|wait|system|level|length|backlog|stock).*|[nl]?q|y\\d*|value");
 
     private static final Pattern FILLS_UP =
-            Pattern.compile("(?!cum|total|sum).*(queue|wip|system|level|backlog|stock).*");
+            Pattern.compile("(?!cum|total|sum).*(queue|wip|system|level|backlog|stock|waitinglist|pending).*");
+    private static final Pattern TOTAL = Pattern.compile(".*(cum|total|sum|running).*");
 
     private final List<Column> values;
     private final Map<String, List<Column>> families = new LinkedHashMap<>();
@@ -133,7 +135,22 @@ final class HelperColumns {
         double[] means = rowMeans(group);
         double slack = column.rounding() + group.get(0).rounding();
         return agreement(column, row -> means[row], slack) >= 0.98
-                && group.stream().allMatch(one -> differs(column, one.numbers(), slack));
+                && group.stream().allMatch(one -> differs(column, one.numbers(), slack))
+                && areAlike(group);
+    }
+
+    /** Replications are named alike or lie at one level. The mean of different things is an output of its own. */
+    private static boolean areAlike(List<Column> group) {
+        if (group.stream().map(HelperColumns::family).distinct().count() == 1) {
+            return true;
+        }
+        List<double[]> filled = group.stream()
+                .map(one ->
+                        Arrays.stream(one.numbers()).filter(Double::isFinite).toArray())
+                .toList();
+        double level = Moments.mean(filled.stream().mapToDouble(Moments::mean).toArray());
+        return filled.stream()
+                .allMatch(numbers -> Math.abs(Moments.mean(numbers) - level) <= Math.sqrt(Moments.variance(numbers)));
     }
 
     private Optional<String> smoothing(Column column, List<Column> runs) {
@@ -175,8 +192,10 @@ final class HelperColumns {
         }
         // A level equals the total of arrivals until the first departure, so this looks at every row.
         double[] own = column.numbers();
-        if (!column.is(FILLS_UP)
-                && agreement(column, row -> row == 0 ? Double.NaN : own[row - 1] + source[row], 2 * slack) >= 0.99) {
+        // What adds up gains and losses is a level too, and its drift is what shows an unstable model.
+        boolean level = column.is(FILLS_UP)
+                || (!column.is(TOTAL) && Arrays.stream(source).anyMatch(step -> step < 0));
+        if (!level && agreement(column, row -> row == 0 ? Double.NaN : own[row - 1] + source[row], 2 * slack) >= 0.99) {
             return Optional.of("a running total of another column");
         }
         for (int reach = 1; reach < source.length / 2; reach++) {

@@ -16,6 +16,7 @@ import org.settlesim.files.internal.context.ReadFailure.Problem;
 public final class NonTables {
     private static final int FEWEST_ROWS = 3;
     private static final int INSPECTED_ROWS = 300;
+    private static final int LONGEST_SUMMARY = 20;
     private static final Pattern WORD = Pattern.compile("(?<=^|\\s)\\p{L}{2,}\\d*[:,.]?(?=\\s|$)");
     private static final Pattern STATISTIC = Pattern.compile(
             "(?i)(?<!\\p{L})(mean|average|avg|total|maximum|minimum|max|min|std|deviation|half.?width|utili[sz]ation|throughput|confidence)(?!\\p{L})");
@@ -55,6 +56,42 @@ public final class NonTables {
                             + " columns entity, event and time.");
         }
         return failure;
+    }
+
+    /** Refuses a whole table of a few rows whose labels, or else whose headings, are the names of statistics. */
+    static void refuseSummary(List<Column> columns, ReadContext context) {
+        Overrides options = context.options();
+        int rows = columns.isEmpty() ? 0 : columns.get(0).numbers().length;
+        if (rows < FEWEST_ROWS
+                || rows > LONGEST_SUMMARY
+                || options.time() != null
+                || !options.values().isEmpty()) {
+            return;
+        }
+        boolean labels = columns.stream()
+                .anyMatch(column -> column.isText()
+                        && column.distinctLabels() == rows
+                        && 2
+                                        * column.labels().stream()
+                                                .filter(label ->
+                                                        STATISTIC.matcher(label).find() || label.matches("count|\\d+%"))
+                                                .map(label ->
+                                                        label.matches("\\d+%") ? label : label.replaceAll("\\d", ""))
+                                                .distinct()
+                                                .count()
+                                > rows);
+        boolean headings = columns.size() >= FEWEST_ROWS
+                && columns.stream().allMatch(column -> column.is(HelperColumns.STATISTIC));
+        if (labels || headings) {
+            throw summary(context);
+        }
+    }
+
+    static ReadFailure summary(ReadContext context) {
+        return context.error(
+                Problem.NOT_AN_EXPORT,
+                "this is a summary, with one row for each statistic, which cannot show a warm-up. Record the output"
+                        + " throughout the run instead. If the rows do follow each other in time, give --time none.");
     }
 
     private static boolean hasDigit(Row row) {

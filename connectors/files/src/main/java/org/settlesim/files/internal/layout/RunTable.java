@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
-import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /** Recognises end-of-run results: a table with a row for each run or scenario, in which no row follows from another. */
 public final class RunTable {
@@ -52,20 +51,24 @@ public final class RunTable {
         boolean results = free.stream().anyMatch(column -> column.isNumeric() && column.is(RESULT));
         boolean newRunEachRow =
                 replication != null && !replication.comesInStretches() && 2 * changes(replication) >= rows;
+        boolean timed = Stream.concat(free.stream(), ids.stream()).anyMatch(RunTable::ordersRows);
+        if (replication != null && !timed && listsStatistics(free, keys, replication)) {
+            return Optional.of(List.of());
+        }
         if (!results && !newRunEachRow && replication != null) {
             return Optional.empty();
         }
-        boolean timed = Stream.concat(free.stream(), ids.stream()).anyMatch(RunTable::ordersRows);
         if (replication == null && timed) {
             return Optional.empty();
         }
-        List<Column> design = free.stream()
-                .filter(column -> (results || newRunEachRow)
-                        && (column.isText() || (column.isNumeric() && isChosen(column)))
+        List<Column> looped = free.stream()
+                .filter(column -> (column.isText() || (column.isNumeric() && isChosen(column)))
                         && (replication == null || !replication.isConstantWithin(column))
                         && !ordersRows(column)
                         && SettingValues.followsDesign(column, newRunEachRow ? MOST_LEVELS : FEW_LEVELS))
                 .toList();
+        boolean factorial = replication == null && isFactorial(looped, rows);
+        List<Column> design = results || newRunEachRow || factorial ? looped : List.of();
         List<Column> fixed = free.stream()
                 .filter(column -> column.isNumeric()
                         && column.distinctLabels() == 1
@@ -98,10 +101,39 @@ public final class RunTable {
         long scenarios = combinations(identity, rows);
         boolean named = keys.stream().anyMatch(key -> key.is(ColumnNames.SCENARIO));
         return scenarios > 1
-                        && ((results && rows <= MOST_UNNUMBERED_RUNS * scenarios && (named || !design.isEmpty()))
+                        && (((results || factorial)
+                                        && rows <= MOST_UNNUMBERED_RUNS * scenarios
+                                        && (named || !design.isEmpty()))
                                 || (named && scenarios == rows))
                 ? Optional.of(settings)
                 : Optional.empty();
+    }
+
+    /** Simio writes one value in each row, with the run and several columns that between them name the statistic. */
+    private static boolean listsStatistics(List<Column> free, List<Column> keys, Column replication) {
+        List<Column> numeric = free.stream().filter(Column::isNumeric).toList();
+        List<Column> names = free.stream()
+                .filter(column -> column.isText() && column.distinctLabels() > 1)
+                .toList();
+        if (numeric.size() != 1 || !numeric.get(0).is(ColumnNames.ANY_VALUE) || names.isEmpty()) {
+            return false;
+        }
+        int rows = replication.numbers().length;
+        List<Column> identity = new ArrayList<>(keys);
+        identity.addAll(names);
+        long statistics = combinations(identity, rows);
+        identity.add(replication);
+        return 2 * statistics <= rows && combinations(identity, rows) == rows;
+    }
+
+    /** Returns whether numbers go through all their combinations, as only the settings of an experiment do. */
+    private static boolean isFactorial(List<Column> columns, int rows) {
+        double all = columns.stream().mapToDouble(Column::distinctLabels).reduce(1, (a, b) -> a * b);
+        return columns.size() > 1
+                && columns.stream().allMatch(Column::isNumeric)
+                && columns.stream().anyMatch(column -> changes(column) + 1 == column.distinctLabels())
+                && combinations(columns, rows) == all
+                && rows <= MOST_UNNUMBERED_RUNS * all;
     }
 
     private static void refuseSummaries(List<Column> free, List<Column> keys, boolean grid, ReadContext context) {
@@ -129,10 +161,7 @@ public final class RunTable {
                                         .count()
                         >= rows);
         if (eachNamed && (statistics || namesMeasures)) {
-            throw context.error(
-                    Problem.NOT_AN_EXPORT,
-                    "this is a summary, with one row for each statistic, which cannot show a warm-up. Record the output"
-                            + " throughout the run instead. If the rows do follow each other in time, give --time none.");
+            throw NonTables.summary(context);
         }
     }
 
@@ -152,6 +181,10 @@ public final class RunTable {
     private static boolean ordersRows(Column column) {
         boolean varies = column.profile().low() < column.profile().high();
         return column.is(ColumnNames.ENTITY)
+                || (column.isText()
+                        && column.hasWord(ColumnNames.PERIOD_WORD)
+                        && changes(column) + 1 == column.filled()
+                        && 4 * column.distinctLabels() <= column.filled())
                 || (column.identifiesEntities()
                         && column.labels().get(0).matches(".*\\d")
                         && !column.is(ColumnNames.SCENARIO))

@@ -3,10 +3,13 @@ package org.settlesim.files.internal.layout;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.settlesim.files.internal.cell.ColumnProfile;
 
 /** Tells the values that a person chose for a setting from seeds and from results. */
 public final class SettingValues {
@@ -15,6 +18,10 @@ public final class SettingValues {
 
     private static final int DIGITS_OF_A_STAMP = 5;
     private static final int LOWEST_COUNTED_SEED = 40;
+    private static final int LOWEST_STEPPED_SEED = 1000;
+    private static final int FEWEST_RUNS = 3;
+    private static final Pattern ABOUT_RUN = Pattern.compile(
+            "(rng|random|sub)?stream|host(name)?|pid|thread|(out|output|log)?file(name)?|(wall|cpu)(clock|time|sec).*");
 
     private SettingValues() {}
 
@@ -32,6 +39,46 @@ public final class SettingValues {
         return first == Math.rint(first)
                 && second == Math.rint(second)
                 && ((!isRound(first) && !isRound(second)) || (first >= LOWEST_COUNTED_SEED && second == first + 1));
+    }
+
+    /** Returns whether a column's name says where or how a run was carried out, which is no setting of the model. */
+    public static boolean describesRun(Column column) {
+        return column.is(ABOUT_RUN);
+    }
+
+    /** Returns whether a column that was taken for a seed or a result leaves room for doubt. */
+    public static boolean mayBeSetting(Column column) {
+        return column.isNumeric()
+                && !describesRun(column)
+                && !(column.isWhole() && column.profile().high() >= 10 * LOWEST_STEPPED_SEED);
+    }
+
+    /** Returns whether the numbers of all runs are evenly stepped, or come round equally often, as no seeds do. */
+    public static boolean areSwept(double[] runs) {
+        double[] levels = Arrays.stream(runs).distinct().sorted().toArray();
+        if (levels.length == runs.length) {
+            return runs.length >= FEWEST_RUNS
+                    && levels[levels.length - 1] < LOWEST_STEPPED_SEED
+                    && new ColumnProfile(levels).isEvenlySpaced();
+        }
+        return levels.length > 1
+                && Arrays.stream(levels)
+                        .allMatch(level ->
+                                Arrays.stream(runs).filter(run -> run == level).count() * levels.length == runs.length);
+    }
+
+    /** Returns whether the numbers of all runs are as chance gives them: all different, seldom round and in no order. */
+    public static boolean areDrawn(double[] runs) {
+        double[] levels = Arrays.stream(runs).distinct().sorted().toArray();
+        long rises = IntStream.range(1, runs.length)
+                .filter(i -> runs[i] > runs[i - 1])
+                .count();
+        return runs.length >= FEWEST_RUNS
+                && levels.length == runs.length
+                && rises > 0
+                && rises < runs.length - 1
+                && 2 * Arrays.stream(runs).filter(SettingValues::isRound).count() < runs.length
+                && !new ColumnProfile(levels).isEvenlySpaced();
     }
 
     /** Returns whether two labels, of one run each, look like ids or stamps of the runs. */

@@ -52,6 +52,9 @@ public record TableLayout(
                             + columns.size()
                             + "), but each series has to run down a column. Transpose the table, or give --columns-are if it is right as it is.");
         }
+        if (headRows.whole()) {
+            NonTables.refuseSummary(columns, context);
+        }
         ColumnRoles roles = new ColumnRoles(columns, header.hasNames(), headRows.whole(), context);
         if (columns.stream().allMatch(column -> column.isText() || column.filled() == 0)
                 && context.options().values().isEmpty()) {

@@ -1,19 +1,25 @@
 package org.settlesim.files.internal.table;
 
+import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.layout.Dropouts;
 
 /**
  * Counts the entities inside over time, from arrivals and departures that come roughly in order. The count stops at
  * the last arrival: after it a model drains, or a table of finished entities only seems to.
  */
 final class Census {
-    private final PriorityQueue<Double> arrivals = new PriorityQueue<>();
+    /** @param departure NaN if it never comes, and infinite if {@link #leave} is to bring it */
+    private record Arrival(double time, double departure, boolean servedAtOnce) {}
+
+    private final PriorityQueue<Arrival> arrivals = new PriorityQueue<>(Comparator.comparingDouble(Arrival::time));
     private final PriorityQueue<Double> departures = new PriorityQueue<>();
     private final long window;
     private final RereadHints hints;
     private double counted = Double.NEGATIVE_INFINITY;
     private long inside;
+    private Dropouts dropouts = new Dropouts();
 
     /** @param window how many arrivals to hold back in case an earlier one follows */
     Census(long window, RereadHints hints) {
@@ -27,14 +33,30 @@ final class Census {
         copy.departures.addAll(departures);
         copy.counted = counted;
         copy.inside = inside;
+        copy.dropouts = dropouts.copy();
         return copy;
     }
 
+    /** For an entity whose departure is not known yet. */
     void arrive(double time, ReplicationRecorder level) {
-        if (time < counted) {
+        hold(new Arrival(time, Double.POSITIVE_INFINITY, false), level);
+    }
+
+    /** @param departure NaN for an entity that never finishes */
+    void stay(double arrival, double departure, boolean servedAtOnce, ReplicationRecorder level) {
+        if (!Double.isNaN(departure) || !hints.hasDropouts) {
+            hold(new Arrival(arrival, departure, servedAtOnce), level);
+        }
+        if (!Double.isNaN(departure)) {
+            leave(departure);
+        }
+    }
+
+    private void hold(Arrival arrival, ReplicationRecorder level) {
+        if (arrival.time() < counted) {
             throw hints.widenWindow();
         }
-        arrivals.add(time);
+        arrivals.add(arrival);
         if (arrivals.size() > window) {
             countNext(level);
         }
@@ -46,7 +68,13 @@ final class Census {
     }
 
     private void countNext(ReplicationRecorder level) {
-        double time = arrivals.remove();
+        Arrival arrival = arrivals.remove();
+        double time = arrival.time();
+        dropouts.add(time, arrival.departure(), arrival.servedAtOnce());
+        if (dropouts.areShown()) {
+            hints.hasDropouts = true;
+            throw new RereadHints.Reread();
+        }
         while (!departures.isEmpty() && departures.element() < time) {
             level.add(departures.remove(), (double) --inside);
         }
@@ -62,5 +90,6 @@ final class Census {
         departures.clear();
         counted = Double.NEGATIVE_INFINITY;
         inside = 0;
+        dropouts = new Dropouts();
     }
 }

@@ -81,7 +81,7 @@ final class EventRouter {
         List<NamedDuration> given = layout.roles().givenPairs();
         this.pairs = Stream.concat(
                         given.stream(),
-                        log.routes().pairs().stream()
+                        Stream.concat(log.routes().pairs().stream(), context.hints().latePairs.stream())
                                 .filter(pair -> log.derivesAll()
                                         && given.stream()
                                                 .noneMatch(one -> one.start().equals(pair.start())

@@ -37,9 +37,12 @@ final class Journeys {
         /** When each pair's first event came, or NaN if the entity is not between the two. */
         private final double[] pairStarts;
 
-        Journey(double arrival, double[] pairStarts) {
+        private Event latest;
+
+        Journey(double arrival, double[] pairStarts, Event latest) {
             this.arrival = arrival;
             this.pairStarts = pairStarts;
+            this.latest = latest;
         }
     }
 
@@ -53,6 +56,7 @@ final class Journeys {
     private final Map<String, String> exitsTaken = new LinkedHashMap<>();
     private final ReplicationRecorder[] recorders;
     private Census census;
+    private LateEvents lateEvents;
     private long events;
     private double first = Double.NaN;
     private double followed = Double.NEGATIVE_INFINITY;
@@ -66,17 +70,20 @@ final class Journeys {
                 .map(number -> new ReplicationRecorder(outputs.get(number)))
                 .toArray(ReplicationRecorder[]::new);
         this.census = new Census(0, spec.hints());
+        this.lateEvents = new LateEvents(routes);
     }
 
     Journeys copy(TableOutputs copiedOutputs) {
         Journeys copy = new Journeys(spec, copiedOutputs);
         copy.waiting.addAll(waiting);
-        inside.forEach((entity, one) -> copy.inside.put(entity, new Journey(one.arrival, one.pairStarts.clone())));
+        inside.forEach(
+                (entity, one) -> copy.inside.put(entity, new Journey(one.arrival, one.pairStarts.clone(), one.latest)));
         copy.exitsTaken.putAll(exitsTaken);
         Arrays.setAll(
                 copy.recorders,
                 i -> recorders[i].copy(copiedOutputs.get(spec.outputs().get(i))));
         copy.census = census.copy();
+        copy.lateEvents = lateEvents.copy();
         copy.events = events;
         copy.first = first;
         copy.followed = followed;
@@ -89,9 +96,10 @@ final class Journeys {
         }
         // At equal times arrivals come first, and the rest keep the order of the rows.
         waiting.add(new Event(time, events++ + (routes.isEntry(event) ? Long.MIN_VALUE : 0), entity, event));
-        // Only the end of the log shows which of its possible exits an entity took.
+        // Only the end of the log shows which of its possible exits an entity took, or that it dropped out.
         if (waiting.size() > spec.hints().reorderWindow
-                && routes.possibleExits().isEmpty()) {
+                && routes.possibleExits().isEmpty()
+                && !routes.hasDropouts()) {
             follow(waiting.remove(), false);
         }
     }
@@ -103,6 +111,10 @@ final class Journeys {
         Journey journey = inside.get(event.entity());
         if (journey == null) {
             journey = arrive(event, now);
+            lateEvents.add("", event.name(), false);
+        } else {
+            lateEvents.add(journey.latest.name(), event.name(), event.time() > journey.latest.time());
+            journey.latest = event;
         }
         for (int i = 0; i < pairs; i++) {
             NamedDuration pair = spec.pairs().get(i);
@@ -117,6 +129,8 @@ final class Journeys {
                 routes.isPassed(event.name()) || spec.hints().passedEvents.contains(event.name());
         if (!passed || (lastOfEntity && routes.possibleExits().contains(event.name()))) {
             leave(event, now, journey);
+        } else if (lastOfEntity && routes.hasDropouts() && spec.log().derivesAll()) {
+            census.leave(now);
         }
     }
 
@@ -127,7 +141,7 @@ final class Journeys {
                 && spec.hints().passedEvents.add(exit)) {
             throw new RereadHints.Reread();
         }
-        Journey journey = new Journey(now, new double[pairs]);
+        Journey journey = new Journey(now, new double[pairs], event);
         Arrays.fill(journey.pairStarts, Double.NaN);
         inside.put(event.entity(), journey);
         if (spec.log().derivesAll()) {
@@ -155,10 +169,13 @@ final class Journeys {
             Event event = waiting.remove();
             follow(event, left.merge(event.entity(), -1, Integer::sum) == 0);
         }
+        if (spec.log().derivesAll() && spec.log().until() == null) {
+            lateEvents.finish(spec.hints());
+        }
         for (int i = 0; i < recorders.length; i++) {
             int pair = i;
             outputs.get(spec.outputs().get(i))
-                    .addGaps(inside.values().stream()
+                    .addUnfinished(inside.values().stream()
                             .filter(journey -> pair >= pairs || !Double.isNaN(journey.pairStarts[pair]))
                             .count());
             recorders[i].close(label);

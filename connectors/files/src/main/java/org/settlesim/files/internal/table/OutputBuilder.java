@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
 import org.settlesim.core.Series;
+import org.settlesim.files.internal.context.Gaps;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.Column;
 
@@ -21,7 +22,8 @@ final class OutputBuilder {
     private final List<String> labels = new ArrayList<>();
     private ReplicationJoiner replications = new ReplicationJoiner();
     private @Nullable KindGuess guess;
-    private long gaps;
+    private long blank;
+    private long unfinished;
 
     /** @param column null for an output that is worked out */
     OutputBuilder(String name, List<String> key, KindGuess.Clues clues, @Nullable Column column, ReadContext context) {
@@ -43,7 +45,8 @@ final class OutputBuilder {
         copy.labels.addAll(labels);
         copy.replications = replications.copy();
         copy.guess = guess;
-        copy.gaps = gaps;
+        copy.blank = blank;
+        copy.unfinished = unfinished;
         return copy;
     }
 
@@ -85,13 +88,18 @@ final class OutputBuilder {
         labels.add(label);
     }
 
-    /** Counts entities that have no value. */
-    void addGaps(long count) {
-        gaps += count;
+    /** Counts an entity that has no value. */
+    void addBlank() {
+        blank++;
     }
 
-    long gaps() {
-        return gaps;
+    /** Counts entities that have not left. */
+    void addUnfinished(long count) {
+        unfinished += count;
+    }
+
+    Gaps gaps(boolean hasDropouts) {
+        return hasDropouts ? new Gaps(blank + unfinished, 0) : new Gaps(blank, unfinished);
     }
 
     List<String> labels() {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.settlesim.core.Series;
 import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnRoles;
 import org.settlesim.files.internal.layout.EventLog;
+import org.settlesim.files.internal.layout.SettingValues;
 import org.settlesim.files.internal.layout.TableLayout;
 
 /** Words the guesses that change an output's answer, which belong beside it and not only at the foot. */
@@ -14,7 +16,13 @@ final class OutputNotes {
     private OutputNotes() {}
 
     /** @param marked whether a negative number was taken for "no value" */
-    static Series of(Series series, OutputBuilder output, boolean marked, OutputNames names, TableLayout layout) {
+    static Series of(
+            Series series,
+            OutputBuilder output,
+            boolean marked,
+            OutputNames names,
+            TableLayout layout,
+            RereadHints hints) {
         List<String> notes = new ArrayList<>();
         ColumnRoles roles = layout.roles();
         if (marked) {
@@ -25,6 +33,14 @@ final class OutputNotes {
                     + Phrases.listed(
                             names.settings().stream().map(Column::quotedName).toList())
                     + " were kept apart as scenarios; if they are replications, give --split-by none.");
+        }
+        List<String> pooled = layout.columns().stream()
+                .filter(column -> hints.perRunColumns.contains(column.index()) && SettingValues.mayBeSetting(column))
+                .map(Column::quotedName)
+                .toList();
+        if (!pooled.isEmpty() && series.replications() > 1) {
+            notes.add("Runs that differ in " + Phrases.listed(pooled)
+                    + " were taken for replications; if they are scenarios, name the setting with --split-by.");
         }
         if (roles.listsRuns() && roles.replication() == null) {
             notes.add(

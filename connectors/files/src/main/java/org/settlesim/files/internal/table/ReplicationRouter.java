@@ -46,7 +46,7 @@ final class ReplicationRouter {
         if (!clockGroup.hasValue(numbers)) {
             spec.outputs()
                     .subList(0, clockGroup.values().size())
-                    .forEach(number -> outputs.get(number).addGaps(1));
+                    .forEach(number -> outputs.get(number).addBlank());
             return;
         }
         double order = clockGroup.order(numbers);

@@ -158,8 +158,10 @@ final class ReplicationRows {
             double value = numbers[cells[i]];
             if (value < DurationCells.UNFINISHED) {
                 recorders[i].add(time, value);
-            } else if (i < columns || value == DurationCells.UNFINISHED) {
-                outputs.get(spec.outputs().get(i)).addGaps(1);
+            } else if (i < columns || (value == DurationCells.UNFINISHED && hasLeft(numbers))) {
+                outputs.get(spec.outputs().get(i)).addBlank();
+            } else if (value == DurationCells.UNFINISHED) {
+                outputs.get(spec.outputs().get(i)).addUnfinished(1);
             }
         }
         if (census != null) {
@@ -167,15 +169,19 @@ final class ReplicationRows {
         }
     }
 
+    private boolean hasLeft(double[] numbers) {
+        return census != null && !Double.isNaN(numbers[spec.clockGroup().stayCell() + 1]);
+    }
+
     private void count(Census inside, double time, double[] numbers) {
         double arrival = time + numbers[spec.clockGroup().stayCell()];
         double departure = time + numbers[spec.clockGroup().stayCell() + 1];
         if (Math.abs(arrival) <= ReadLimits.MAGNITUDE) {
-            inside.arrive(arrival, recorders[cells.length]);
+            int wait = spec.clockGroup().waitCell();
+            inside.stay(
+                    arrival, Math.max(arrival, departure), wait >= 0 && numbers[wait] == 0, recorders[cells.length]);
             if (Double.isNaN(departure)) {
-                outputs.get(spec.outputs().get(cells.length)).addGaps(1);
-            } else {
-                inside.leave(Math.max(arrival, departure));
+                outputs.get(spec.outputs().get(cells.length)).addUnfinished(1);
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.RereadHints;
@@ -20,6 +21,8 @@ import org.settlesim.files.internal.layout.TableLayout;
 final class RowLabels {
     /** Replications whose rows alternate faster than this are mixed, rather than run again. */
     private static final int SHORTEST_RUN = 20;
+
+    private static final int SHORTEST_STRETCH = 3;
 
     private final TableLayout layout;
     private final ReadContext context;
@@ -39,6 +42,8 @@ final class RowLabels {
     private String scenario = "";
     private String replication = "";
     private double replicationNumber = Double.NaN;
+    private double interrupted = Double.NaN;
+    private long interruptedAt;
     private long stretch;
     private int sections;
     private boolean sectionHasRows;
@@ -79,6 +84,8 @@ final class RowLabels {
         copy.scenario = scenario;
         copy.replication = replication;
         copy.replicationNumber = replicationNumber;
+        copy.interrupted = interrupted;
+        copy.interruptedAt = interruptedAt;
         copy.stretch = stretch;
         copy.sections = sections;
         copy.sectionHasRows = sectionHasRows;
@@ -137,6 +144,7 @@ final class RowLabels {
                 || (Double.isNaN(number) && row.text(replicationCell).equals(replication))) {
             return false;
         }
+        requireNoStray(number, row);
         replicationNumber = number;
         replication = Double.isNaN(number) ? firstSpelling(row.text(replicationCell)) : row.text(replicationCell);
         boolean isNew = seen.add(replication);
@@ -146,6 +154,21 @@ final class RowLabels {
         return isNew;
     }
 
+    /** A word in the midst of a numbered run is damage, and would make a replication of a row or two. */
+    private void requireNoStray(double number, Row row) {
+        Column column = layout.columns().get(replicationCell);
+        if (number == interrupted && stretch < SHORTEST_STRETCH) {
+            throw column.brokenAt(
+                    interruptedAt,
+                    Phrases.quoted(replication) + " stands among the rows of replication " + row.text(replicationCell)
+                            + ". Correct it, or delete the row.",
+                    context);
+        }
+        boolean word = Double.isNaN(number) && column.isWhole() && stretch >= SHORTEST_STRETCH;
+        interrupted = word ? replicationNumber : Double.NaN;
+        interruptedAt = row.line();
+    }
+
     private String firstSpelling(String label) {
         String known = firstSpellings.get(label);
         if (known == null) {
@@ -153,6 +176,10 @@ final class RowLabels {
             firstSpellings.put(label, known);
         }
         return known;
+    }
+
+    void finish() {
+        sweep.finish();
     }
 
     boolean hasColumn() {

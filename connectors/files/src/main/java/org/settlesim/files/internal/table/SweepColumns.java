@@ -27,9 +27,12 @@ final class SweepColumns {
         private final double[] numbers;
         private final String[] texts;
 
-        Cells(double[] numbers, String[] texts) {
+        private final RunLevels levels;
+
+        Cells(double[] numbers, String[] texts, RunLevels levels) {
             this.numbers = numbers;
             this.texts = texts;
+            this.levels = levels;
         }
     }
 
@@ -37,6 +40,7 @@ final class SweepColumns {
     private final RereadHints hints;
     private final List<Column> columns;
     private final Map<String, Cells> runs = new LinkedHashMap<>();
+    private final int[] moving;
     private int[] unchanged;
     private String label = "";
     private @Nullable Cells current;
@@ -59,6 +63,10 @@ final class SweepColumns {
                                 && (isDecided(column) || column.isConstantWithin(replication)))
                         .distinct()
                         .toList();
+        this.moving = roles.values().stream()
+                .filter(value -> !columns.contains(value))
+                .mapToInt(Column::index)
+                .toArray();
         this.unchanged = IntStream.range(0, columns.size()).toArray();
     }
 
@@ -66,8 +74,9 @@ final class SweepColumns {
         this.layout = other.layout;
         this.hints = other.hints;
         this.columns = other.columns;
+        this.moving = other.moving;
         this.unchanged = other.unchanged;
-        runs.putAll(other.runs);
+        other.runs.forEach((run, cells) -> runs.put(run, new Cells(cells.numbers, cells.texts, cells.levels.copy())));
     }
 
     SweepColumns copy() {
@@ -92,6 +101,7 @@ final class SweepColumns {
             }
         }
         Cells expected = current;
+        expected.levels.add(row.numbers());
         for (int i : unchanged) {
             int cell = columns.get(i).index();
             if (row.isNumber(cell)
@@ -110,7 +120,8 @@ final class SweepColumns {
                                 .read(row, column.index())
                                 .number())
                         .toArray(),
-                columns.stream().map(column -> row.text(column.index())).toArray(String[]::new));
+                columns.stream().map(column -> row.text(column.index())).toArray(String[]::new),
+                new RunLevels(moving));
     }
 
     private void drop(int changed) {
@@ -158,12 +169,64 @@ final class SweepColumns {
         }
     }
 
+    /** Two runs are little to go by, so this looks again at each column's numbers in all of them. */
+    void finish() {
+        int[] differing = Arrays.stream(unchanged)
+                .filter(i -> runs.values().stream()
+                                .map(run -> run.texts[i])
+                                .distinct()
+                                .count()
+                        > 1)
+                .toArray();
+        // Scenarios may share their seeds, which then come round as regularly as a setting.
+        boolean oneScenario = layout.roles().keys().stream().allMatch(layout.roles()::isSetting);
+        for (int i : differing) {
+            Column column = columns.get(i);
+            double[] numbers =
+                    runs.values().stream().mapToDouble(run -> run.numbers[i]).toArray();
+            if (isDecided(column)
+                    && Arrays.stream(numbers).allMatch(Double::isFinite)
+                    && !SettingValues.describesRun(column)) {
+                boolean swept = oneScenario && differing.length == 1 && SettingValues.areSwept(numbers);
+                // A sweep over random points looks drawn too, but it moves the outputs.
+                boolean drawn = SettingValues.areDrawn(numbers)
+                        && RunLevels.agree(
+                                runs.values().stream().map(run -> run.levels).toList());
+                revise(column.index(), swept, drawn, differing);
+            }
+        }
+    }
+
+    private void revise(int index, boolean swept, boolean drawn, int[] differing) {
+        if (swept && hints.perRunColumns.remove(index)) {
+            hints.sweptColumns.add(index);
+            hints.revisedColumns.add(index);
+        } else if (drawn && hints.sweptColumns.remove(index)) {
+            hints.perRunColumns.add(index);
+            hints.revisedColumns.add(index);
+        } else if (!swept && !drawn && hints.revisedColumns.remove(index)) {
+            // A file that is being followed has brought further runs.
+            hints.sweptColumns.remove(index);
+            hints.perRunColumns.remove(index);
+        } else {
+            return;
+        }
+        if (Arrays.stream(differing)
+                .noneMatch(i -> hints.sweptColumns.contains(columns.get(i).index()))) {
+            hints.sweptColumns.clear();
+        }
+        throw new RereadHints.Reread();
+    }
+
     /** @param shared whether several runs have had the first value, which no seed would do */
     private void judge(int i, Cells first, Cells run, boolean shared) {
         Column column = columns.get(i);
         double one = first.numbers[i];
         double other = run.numbers[i];
         boolean same = first.texts[i].equals(run.texts[i]);
+        if (hints.revisedColumns.contains(column.index())) {
+            return;
+        }
         if (same
                 && runs.size() > 2
                 && shared
@@ -176,7 +239,8 @@ final class SweepColumns {
             boolean perRun = labels
                     ? SettingValues.areStamps(first.texts[i], run.texts[i])
                     : (SettingValues.areSeeds(one, other) || SettingValues.areResults(column, one, other));
-            (perRun && !shared ? hints.perRunColumns : hints.sweptColumns).add(column.index());
+            (SettingValues.describesRun(column) || (perRun && !shared) ? hints.perRunColumns : hints.sweptColumns)
+                    .add(column.index());
         }
     }
 }

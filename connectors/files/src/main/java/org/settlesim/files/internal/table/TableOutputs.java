@@ -150,6 +150,9 @@ final class TableOutputs {
                 filled.stream().map(OutputBuilder::key).distinct().toList(),
                 namingKey);
         boolean perEntity = layout.expectsValueInEachRow();
+        EventLog log = layout.roles().eventLog();
+        boolean hasDropouts =
+                context.hints().hasDropouts || (log != null && log.routes().hasDropouts());
         Set<String> used = new HashSet<>();
         List<Finished> finished = new ArrayList<>();
         for (OutputBuilder builder : filled) {
@@ -160,13 +163,14 @@ final class TableOutputs {
             builder.series()
                     .ifPresent(series -> finished.add(new Finished(
                             new ReadOutput(
-                                    OutputNotes.of(series.withName(unique), builder, marked, names, layout),
+                                    OutputNotes.of(
+                                            series.withName(unique), builder, marked, names, layout, context.hints()),
                                     unique.equals(name) ? names.base(builder.name(), builder.key()) : unique,
                                     names.scenario(builder.key()),
                                     builder.labels(),
-                                    column == null
-                                            ? new Gaps(0, builder.gaps())
-                                            : new Gaps(perEntity || marked ? builder.gaps() : 0, 0)),
+                                    column == null || ((perEntity || marked) && series.kind() == Kind.TALLY)
+                                            ? builder.gaps(hasDropouts)
+                                            : Gaps.NONE),
                             builder.name(),
                             column == null ? null : builder.guess())));
         }

@@ -279,6 +279,7 @@ public final class TableReader implements RowReader {
 
     @Override
     public ReadResult finish() {
+        labels.finish();
         if (zeros != null && zeroRows > 0) {
             adjustments.add(AdjustmentCounts.Event.PADDING, zeros.line(), zeroRows);
         }

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.table;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Moments;
 import org.settlesim.files.internal.cell.ColumnProfile;
 
 /**
@@ -70,9 +71,7 @@ final class TimeOrder {
     }
 
     private double median(int from, int to) {
-        double[] near = Arrays.copyOfRange(clock, from, Math.min(clock.length, to));
-        Arrays.sort(near);
-        return near[near.length / 2];
+        return Moments.median(Arrays.copyOfRange(clock, from, Math.min(clock.length, to)));
     }
 
     /** Returns the first row between these positions whose clock is earlier than that of the row before. */

@@ -1,0 +1,60 @@
+package org.settlesim.files.internal.table;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The mean and spread of some columns within one run, which show whether runs are alike enough to pool. */
+final class RunLevels {
+    /** How far apart the means of runs may lie, in standard deviations of the values within a run. */
+    private static final double WIDEST_GAP = 0.5;
+
+    private final int[] cells;
+    private final double[] counts;
+    private final double[] means;
+    private final double[] squares;
+
+    RunLevels(int[] cells) {
+        this(cells, new double[cells.length], new double[cells.length], new double[cells.length]);
+    }
+
+    private RunLevels(int[] cells, double[] counts, double[] means, double[] squares) {
+        this.cells = cells;
+        this.counts = counts;
+        this.means = means;
+        this.squares = squares;
+    }
+
+    RunLevels copy() {
+        return new RunLevels(cells, counts.clone(), means.clone(), squares.clone());
+    }
+
+    void add(double[] row) {
+        for (int i = 0; i < cells.length; i++) {
+            double gap = row[cells[i]] - means[i];
+            if (!Double.isNaN(gap)) {
+                counts[i]++;
+                means[i] += gap / counts[i];
+                squares[i] += gap * (row[cells[i]] - means[i]);
+            }
+        }
+    }
+
+    /** Returns false where there is no column to go by. */
+    static boolean agree(List<RunLevels> runs) {
+        int columns = runs.get(0).cells.length;
+        return columns > 0
+                && IntStream.range(0, columns).allMatch(i -> {
+                    DoubleSummaryStatistics means =
+                            runs.stream().mapToDouble(run -> run.means[i]).summaryStatistics();
+                    double variance =
+                            runs.stream().mapToDouble(run -> run.squares[i]).sum()
+                                    / Math.max(
+                                            1,
+                                            runs.stream()
+                                                    .mapToDouble(run -> run.counts[i])
+                                                    .sum());
+                    return means.getMax() - means.getMin() <= WIDEST_GAP * Math.sqrt(variance);
+                });
+    }
+}
