@@ -242,7 +242,8 @@ public final class Series implements Serializable {
     }
 
     /** Returns whether these statistics were recorded, or can be from the raw values. */
-    boolean canServe(List<Statistic> statistics) {
+    public boolean canServe(List<Statistic> statistics) {
+        Objects.requireNonNull(statistics, "statistics");
         return replications.stream().allMatch(one -> one.record().canServe(statistics));
     }
 

@@ -146,16 +146,24 @@ final class RunCommand implements Callable<Integer> {
         Simulator.StartIn startIn = inFolder ? Simulator.StartIn.RUN_FOLDER : Simulator.StartIn.CURRENT_FOLDER;
         Simulator simulator = new Simulator(command, exports, templates, startIn, seed);
         Analyzer analyzer = analysis.analyzer();
-        ReadOptions options = reading.options()
-                .withDetail(reportPath != null ? Detail.EVERY_VALUE : analyzer.detail())
-                .withStatistics(analyzer.statistics());
+        ReadOptions options = reading.options().withDetail(reportPath != null ? Detail.EVERY_VALUE : analyzer.detail());
         Experiment experiment = new Experiment(
-                        simulator, budget(simulator), analyzer, options, quiet ? text -> {} : line.getErr()::println)
+                        simulator,
+                        budget(simulator, analyzer.isTerminating()),
+                        analyzer,
+                        options,
+                        quiet ? text -> {} : line.getErr()::println)
                 .withNotices(line.getErr()::println);
         return allowEarlyEnd ? experiment.allowingEarlyEnd() : experiment;
     }
 
-    private Budget budget(Simulator simulator) {
+    private Budget budget(Simulator simulator, boolean terminating) {
+        if (terminating && maxLength != null) {
+            throw new Refusal("Give --terminating or --max-length, not both: terminating runs are never lengthened.");
+        }
+        if (terminating && simulator.takesLength() && length == null) {
+            throw new Refusal("Give the real length of a run with --length, in the simulator's own unit.");
+        }
         if (simulator.takesLength() && length == null) {
             throw new Refusal("Give the first {length} to try with --length, in the simulator's own unit. A short one"
                     + " will do, since it is raised as needed.");
@@ -165,7 +173,7 @@ final class RunCommand implements Callable<Integer> {
                     + " command or in a --template.");
         }
         BigDecimal first = length == null ? BigDecimal.ONE : length("--length", length);
-        BigDecimal byDefault = length == null ? first : first.multiply(DEFAULT_GROWTH);
+        BigDecimal byDefault = length == null || terminating ? first : first.multiply(DEFAULT_GROWTH);
         return new Budget(
                 first,
                 maxLength == null ? byDefault : length("--max-length", maxLength),

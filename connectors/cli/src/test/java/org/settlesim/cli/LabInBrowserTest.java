@@ -105,6 +105,28 @@ class LabInBrowserTest {
     }
 
     @Test
+    void givesPercentilesAndTerminatingRunsAsItsCommandDoes() throws IOException {
+        drop(export("a.csv", "time,wait\n" + rows(1, 0, 3000)), export("b.csv", "time,wait\n" + rows(2, 0, 3000)));
+        awaitText("#verdict", "steady");
+        find("[data-option='--percentile']").sendKeys("50; 95", Keys.TAB);
+        find("[data-option='--within']").sendKeys("11", Keys.TAB);
+        awaitText("#estimates", "Within 11");
+        assertThat(text("#command")).contains("--percentile 50 --percentile 95 --within 11");
+        assertThat(text("[data-chart=distribution] .legend")).contains("95th percentile: 11.6", "Within 11: 8");
+        assertThat(runShownCommand())
+                .contains(text("#estimates > :nth-child(2) output") + " (95% interval "
+                        + text("#estimates > :nth-child(2) small"));
+
+        find("#terminating").click();
+        awaitText("#verdict", "terminating");
+        assertThat(text("#command")).endsWith("--terminating");
+        assertThat(browser.evaluate("document.querySelector('#charts .cut-handle')"))
+                .isNull();
+        assertPageAgreesWithItsCommand();
+        assertThat(browser.consoleProblems()).isEmpty();
+    }
+
+    @Test
     void analysesASampleOfflineAndFitsANarrowWindow() {
         browser.requests();
         find("#samples [name=job-shop]").click();
@@ -248,7 +270,7 @@ class LabInBrowserTest {
             Files.writeString(growing, rows(2, 2000, 4000), StandardOpenOption.APPEND);
             awaitText("#facts", "4000 observations");
             awaitText("#command", "--time-unit hours --warmup 500");
-            assertThat(text("#answer")).contains("500 hours");
+            assertThat(text("#facts")).contains("500 hours");
             Files.delete(growing);
             awaitText("#problem", "no longer in the watched folder");
         }

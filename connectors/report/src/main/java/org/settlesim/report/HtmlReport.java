@@ -4,8 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
@@ -103,7 +106,14 @@ final class HtmlReport {
             page.raw("<input id=\"filter\" type=\"search\" aria-label=\"Filter the outputs by name or verdict\""
                     + " placeholder=\"Filter by name or verdict\">");
         }
-        page.startTable("Outputs", "Output", "Verdict", "Warm-up", "Mean", OutputSummary.intervalHeading(outputs));
+        List<String> asked = outputs.stream()
+                .flatMap(output -> EstimateSummary.of(output, units).stream())
+                .map(EstimateSummary::label)
+                .distinct()
+                .collect(Collectors.toList());
+        Stream<String> headings =
+                Stream.of("Output", "Verdict", "Warm-up", "Mean", OutputSummary.intervalHeading(outputs));
+        page.startTable("Outputs", Stream.concat(headings, asked.stream()).toArray(String[]::new));
         for (int i = 0; i < outputs.size(); i++) {
             OutputSummary facts = new OutputSummary(outputs.get(i), units);
             page.raw("<tr><th scope=\"row\"><a href=\"#output-" + (i + 1) + "\">")
@@ -111,11 +121,21 @@ final class HtmlReport {
                     .raw("</a></th><td>");
             badge(outputs.get(i)).raw("</td>");
             page.element("td", facts.trustedWarmup()).element("td", facts.markedMean());
-            page.element("td", facts.range()).raw("</tr>\n");
+            page.element("td", facts.range());
+            Map<String, EstimateSummary> own = new HashMap<>();
+            facts.estimates().forEach(estimate -> own.put(estimate.label(), estimate));
+            for (String label : asked) {
+                page.element("td", own.containsKey(label) ? own.get(label).markedValue() : "-");
+            }
+            page.raw("</tr>\n");
         }
         page.endTable();
-        if (!results.allSteady()) {
-            page.element("p", "quiet", "A mean in brackets describes this run only; do not rely on it.");
+        if (OutputSummary.anyInBrackets(outputs)) {
+            page.element(
+                    "p",
+                    "quiet",
+                    "A " + (asked.isEmpty() ? "mean" : "figure")
+                            + " in brackets describes this run only; do not rely on it.");
         }
         page.raw("</section>\n");
     }

@@ -19,6 +19,7 @@ import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.Json;
 import org.settlesim.report.internal.MethodComparison;
+import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
 /** The charts of one output, in the form that charts.js draws. */
@@ -50,7 +51,7 @@ final class OutputCharts {
     private void write(JsonGenerator json) throws IOException {
         json.writeStartArray();
         series(json);
-        if (output.verdict() != Verdict.UNSUITABLE) {
+        if (output.verdict() != Verdict.UNSUITABLE && !isTerminating()) {
             for (Diagnostic diagnostic : Diagnostic.values()) {
                 diagnostic(json, diagnostic);
             }
@@ -58,7 +59,18 @@ final class OutputCharts {
         if (!compared.isEmpty()) {
             comparison(json);
         }
+        // Last, so that the other charts keep their indices. The stylesheet shows them after the run.
+        shapes(json);
         json.writeEndArray();
+    }
+
+    /** Writes the charts of what the cut leaves, as elements of an open array. */
+    void shapes(JsonGenerator json) throws IOException {
+        new ShapeCharts(output, units, fifth).write(json);
+    }
+
+    private boolean isTerminating() {
+        return RunStyle.of(output) == RunStyle.TERMINATING;
     }
 
     private void series(JsonGenerator json) throws IOException {
@@ -67,7 +79,9 @@ final class OutputCharts {
                 ? "After the warm-up, the line should wander about the mean without drifting. The band is the"
                         + " interval for the mean, not for single values."
                 : "A settled output wanders about one level without drifting. This one was not shown to.";
-        start(json, "series", "The run", help);
+        String whole = "The whole run counts, so the line need not level out. The band is the interval for the mean"
+                + " of a run, not for single values.";
+        start(json, "series", "The run", isTerminating() ? whole : help);
         if (chart.x().length < 2) {
             missing(json, TOO_FEW);
             return;
@@ -194,7 +208,7 @@ final class OutputCharts {
     }
 
     private void reportedCut(JsonGenerator json) throws IOException {
-        if (output.isSteady() || !Units.isZero(output.warmup())) {
+        if ((output.isSteady() && !isTerminating()) || !Units.isZero(output.warmup())) {
             json.writeObjectFieldStart("cut");
             String name = output.isSteady() ? "Cut for this mean: " : "Unconfirmed cut: ";
             json.writeStringField("name", ControlCharacters.escaped(name + units.length(output.warmup())));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Estimate;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.text.Wording;
@@ -121,7 +122,16 @@ final class OutputSummary {
         return output.advice()
                 .map(advice -> !advice.reached() && output.plan().isPresent()
                         ? "The precision of " + advice.target() + " is not reached yet."
-                        : units.named(advice.text()));
+                        : units.named(withoutReasons(advice.text())));
+    }
+
+    /** Why a figure has no interval is already said beside that figure. */
+    private String withoutReasons(String advice) {
+        String rest = advice;
+        for (Estimate estimate : output.estimates()) {
+            rest = rest.replace(" " + estimate.reason().orElse(advice), "");
+        }
+        return rest;
     }
 
     private String described(Span warmup) {

@@ -73,6 +73,17 @@ final class SummaryJson {
         text(json, "warmup", facts.trustedWarmup());
         text(json, "mean", facts.markedMean());
         text(json, "range", facts.range());
+        json.writeBooleanField("hasInterval", output.interval().isPresent());
+        json.writeArrayFieldStart("estimates");
+        for (EstimateSummary estimate : facts.estimates()) {
+            json.writeStartObject();
+            text(json, "label", estimate.label());
+            text(json, "value", estimate.markedValue());
+            text(json, "range", estimate.range());
+            json.writeBooleanField("hasInterval", estimate.estimate().interval().isPresent());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void chosen(JsonGenerator json, int index) throws IOException {
@@ -94,8 +105,12 @@ final class SummaryJson {
         }
         json.writeEndArray();
         json.writeObjectFieldStart("guides");
-        new OutputCharts(results, comparison, index, OutputCharts.MOST_POINTS).guides(json);
+        OutputCharts charts = new OutputCharts(results, comparison, index, OutputCharts.MOST_POINTS);
+        charts.guides(json);
         json.writeEndObject();
+        json.writeArrayFieldStart("shapes");
+        charts.shapes(json);
+        json.writeEndArray();
         json.writeEndObject();
     }
 

@@ -3,6 +3,8 @@
  * SettleCharts.drawAll(parent, charts, options) does so for an array such as Report.chartsJson gives, and returns the
  * views. Those with the same xLabel zoom together. Only the first gets options.onCut.
  *
+ * SettleCharts.SHAPES lists the ids of the charts whose x is not the run's, and whose lines change with the cut.
+ *
  * A chart is plain data, and its strings are only ever shown as text. All but title, x and lines may be left out.
  *   id, title, help, xLabel, yLabel, notes: [sentence]
  *   missing: sentence                          shown in place of the plot
@@ -13,7 +15,8 @@
  *   warmup: {name, x}                          a second, dark upright line
  *   marks: [{name, x}]                         a dashed upright line, or short ones if there are several
  *   levels: [{name, y, from, role}]            level lines from an x on; role is "mean", "centre" or "limit"
- *   band: {name, low, high, from}
+ *   band: {name, low, high, from}              like the levels, it ends where the lines do
+ *   figures: [{name, x, y, xRange, yRange}]    points on a curve, each with a bar over one of the ranges, [low, high]
  *
  * Options:
  *   height                                     in pixels
@@ -28,6 +31,8 @@
  */
 const SettleCharts = (() => {
   "use strict";
+
+  const SHAPES = ["distribution", "cycle"];
 
   function add(parent, tag, className = "", text = "") {
     return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
@@ -53,6 +58,7 @@ const SettleCharts = (() => {
       ...(chart.marks ?? []).map((mark) => [mark.name, "mark"]),
       ...(chart.levels ?? []).map((level) => [level.name, level.role ?? "centre"]),
       ...(chart.band ? [[chart.band.name, "band"]] : []),
+      ...(chart.figures ?? []).map((figure, i) => [figure.name, `dot line-${(i % 5) + 1}`]),
     ]);
     legend.replaceChildren();
     entries.forEach((look, name) => name && add(legend, "li", `key ${look}`, name));
@@ -81,8 +87,9 @@ const SettleCharts = (() => {
 
   function wholeRange(chart) {
     const ends = [chart.x[0], chart.x.at(-1), chart.cut?.x ?? chart.x[0], chart.warmup?.x ?? chart.x[0], ...(chart.marks ?? []).map((mark) => mark.x)];
+    ends.push(...(chart.figures ?? []).flatMap((figure) => [figure.x, ...(figure.xRange ?? [])]));
     const [min, max] = [Math.min(...ends), Math.max(...ends)];
-    if (min === max || chart.lines.some((line) => line.dots)) return SettleAxes.around([min, max], false);
+    if (min === max || chart.figures || chart.lines.some((line) => line.dots)) return SettleAxes.around([min, max], false);
     return [chart.cut && min > 0 && min < max / 4 ? 0 : min, max];
   }
 
@@ -140,7 +147,8 @@ const SettleCharts = (() => {
       ["\u2212", "Zoom out", () => move(2, 0)],
       ["All", "Show all", () => setRange(null)],
     ];
-    for (const [text, title, action] of buttons) {
+    // Only a chart along the run has a start.
+    for (const [text, title, action] of buttons.slice(SHAPES.includes(chart.id) ? 1 : 0)) {
       const button = Object.assign(add(bar, "button", "", text), { type: "button", title });
       button.setAttribute("aria-label", `${title}: ${chart.title}`);
       button.addEventListener("click", action);
@@ -234,5 +242,5 @@ const SettleCharts = (() => {
     return views;
   }
 
-  return { draw, drawAll };
+  return { draw, drawAll, SHAPES };
 })();

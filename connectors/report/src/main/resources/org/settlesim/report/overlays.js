@@ -1,4 +1,4 @@
-/* What a chart shows beside its lines: the cut, levels, a band, marks and labels. */
+/* What a chart shows beside its lines: the cut, levels, a band, marks, figures and labels. */
 const SettleOverlays = (() => {
   "use strict";
 
@@ -35,15 +35,18 @@ const SettleOverlays = (() => {
   /** The mean and its band go over a line, whose noise would hide them, but under dots. */
   function guides({ ctx, width, height, x, y, stroke }, chart, theme) {
     const { band, cut, warmup, marks = [] } = chart;
+    // The axis may reach on to a warm-up beyond the run, of which the data say nothing.
+    const end = hasDots(chart) ? width : x(chart.x.at(-1));
+    const start = (from) => Math.min(end, x(from));
     if (band) {
       ctx.fillStyle = theme.band;
-      ctx.fillRect(x(band.from), y(band.high), width - x(band.from), y(band.low) - y(band.high));
+      ctx.fillRect(start(band.from), y(band.high), end - start(band.from), y(band.low) - y(band.high));
     }
     for (const level of chart.levels ?? []) {
       const look = LEVELS[level.role ?? "centre"];
       // A long run is drawn as a solid block, on which a dark line needs an edge.
-      if (level.role === "mean" && chart.x.length > 5000) stroke(theme.paper, 4, [], x(level.from), y(level.y), width, y(level.y));
-      stroke(theme[look.colour], look.width, [], x(level.from), y(level.y), width, y(level.y));
+      if (level.role === "mean" && chart.x.length > 5000) stroke(theme.paper, 4, [], start(level.from), y(level.y), end, y(level.y));
+      stroke(theme[look.colour], look.width, [], start(level.from), y(level.y), end, y(level.y));
     }
     const upright = (at, colour, lineWidth, dash) => stroke(colour, lineWidth, dash, x(at), 0, x(at), height);
     // A crowd of marks at full height would hide the line.
@@ -51,6 +54,25 @@ const SettleOverlays = (() => {
     if (cut) upright(cut.x, theme.cut, 2, []);
     if (warmup) upright(warmup.x, theme.ink, 2, []);
     if (marks.length === 1) upright(marks[0].x, theme.mark, 2, [5, 5]);
+  }
+
+  /** Each is a dot, with dashed lines to the axes from which it is read, and a bar for its interval. */
+  function figures({ ctx, height, x, y, stroke }, chart, theme) {
+    (chart.figures ?? []).forEach((figure, i) => {
+      const colour = theme.line((i % 5) + 1);
+      const [left, top] = [x(figure.x), y(figure.y)];
+      stroke(colour, 1, [4, 4], 0, top, left, top);
+      stroke(colour, 1, [4, 4], left, top, left, height);
+      const [x0, x1] = (figure.xRange ?? [figure.x, figure.x]).map(x);
+      const [y0, y1] = (figure.yRange ?? [figure.y, figure.y]).map(y);
+      stroke(colour, 2.5, [], x0, y0, x1, y1);
+      if (figure.xRange) [x0, x1].forEach((at) => stroke(colour, 1.5, [], at, top - 6, at, top + 6));
+      if (figure.yRange) [y0, y1].forEach((at) => stroke(colour, 1.5, [], left - 6, at, left + 6, at));
+      ctx.fillStyle = colour;
+      ctx.beginPath();
+      ctx.arc(left, top, 3.5, 0, 2 * Math.PI);
+      ctx.fill();
+    });
   }
 
   const hasDots = (chart) => chart.lines.some((line) => line.dots);
@@ -66,6 +88,7 @@ const SettleOverlays = (() => {
   function over(plot, chart, theme) {
     paint(plot, (pen) => {
       if (!hasDots(chart)) guides(pen, chart, theme);
+      figures(pen, chart, theme);
       for (const line of chart.lines.filter((one) => one.labels)) label(pen, chart, line, theme);
     });
   }

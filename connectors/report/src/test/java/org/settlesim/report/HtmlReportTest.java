@@ -11,15 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.Estimate;
 import org.settlesim.core.Mser;
 import org.settlesim.core.Results;
 import org.settlesim.core.Series;
+import org.settlesim.core.Statistic;
 
 class HtmlReportTest {
     @Test
@@ -47,6 +50,28 @@ class HtmlReportTest {
                 .toList());
         assertThat(numberAt(Report.of(analyzed(shop)).chartsJson(0), 3, "marks", 0, "x"))
                 .isEqualTo(4 * 13);
+    }
+
+    @Test
+    void marksTheFiguresAskedForOnTheDistributionAndFoldsACycle() {
+        Random random = new Random(1);
+        double[] values = IntStream.range(0, 4800)
+                .mapToDouble(i -> 10 + 3 * Math.sin(2 * Math.PI * i / 24) + random.nextGaussian())
+                .toArray();
+        Results results = Analyzer.defaults()
+                .with(Statistic.percentile(95))
+                .with(Statistic.within(10))
+                .with(Statistic.within(1e6))
+                .analyze(List.of(Series.tally("wait", values)));
+        String charts = Report.of(results).chartsJson(0);
+        Estimate percentile = results.outputs().get(0).estimates().get(0);
+
+        assertThat(List.of(4, 5)).map(i -> at(charts, i, "id")).containsExactly("distribution", "cycle");
+        assertThat(numberAt(charts, 4, "figures", 0, "x")).isEqualTo(percentile.value());
+        assertThat(numberAt(charts, 4, "figures", 0, "xRange", 1))
+                .isEqualTo(percentile.interval().orElseThrow().high());
+        assertThat(numberAt(charts, 4, "figures", 1, "y")).isCloseTo(50, within(2.0));
+        assertThat(charts).doesNotContain("Within 1000000");
     }
 
     @Test

@@ -83,7 +83,7 @@ class ReportInBrowserTest {
         open(Report.of(analyzed(settling("wait", 30)))
                 .withComparison(List.of(new Fixed("a", Finding.cutAt(300)), new Fixed("b", Finding.cutAt(900))))
                 .html());
-        assertThat(number(WITH_A_LINE)).isEqualTo(5);
+        assertThat(number(WITH_A_LINE)).isEqualTo(6);
 
         WebElement plot = find(".u-over");
         int quarter = plot.getSize().getWidth() / 4;
@@ -138,9 +138,9 @@ class ReportInBrowserTest {
                                 Arrays.stream(values).map(v -> v * -1e30).toArray()),
                         Examples.constant("constant")))
                 .html());
-        assertThat(number(CANVASES)).isLessThan(16);
+        assertThat(number(CANVASES)).isLessThan(19);
         browser.driver().print(new PrintOptions());
-        assertThat(number(CANVASES)).isEqualTo(16);
+        assertThat(number(CANVASES)).isEqualTo(19);
         String fewestLabels =
                 "Math.min(..." + PLOTS + ".flatMap(plot => plot.axes).map(axis => new Set(axis._values).size))";
         assertThat(number(fewestLabels)).isGreaterThanOrEqualTo(2);
@@ -154,7 +154,7 @@ class ReportInBrowserTest {
         assertThat(number("document.querySelectorAll('.output:not([hidden])').length"))
                 .isEqualTo(3);
         find("a[href='#output-20']").click();
-        browser.await(CANVASES + " === 4");
+        browser.await(CANVASES + " === 5");
 
         browser.resize(360, 700);
         browser.await("document.querySelector('canvas').clientWidth < 360");
@@ -173,8 +173,22 @@ class ReportInBrowserTest {
         browser.evaluate("document.querySelectorAll('[title$=start]').forEach(button => button.click())");
         assertThat(number(CANVASES + " + document.querySelectorAll('.missing').length"))
                 .isEqualTo(number("document.querySelectorAll('figure').length"));
-        assertThat(browser.evaluate(PLOTS + ".every(plot => plot.scales.y.min < plot.scales.y.max)"))
-                .isEqualTo(true);
+        assertThat(browser.evaluate(PLOTS + ".filter(plot => !(plot.scales.y.min < plot.scales.y.max))"
+                        + ".map(plot => JSON.stringify(plot.data)).join()"))
+                .isEqualTo("");
+    }
+
+    @Test
+    void theMeanAndItsBandEndWithTheDataThoughTheWarmupLiesBeyond() throws IOException {
+        open("<!DOCTYPE html><link rel=icon href=data:,><style>" + ChartAssets.stylesheet() + "</style><body><script>"
+                + ChartAssets.script() + "</script><script>const {plot} = SettleCharts.draw(document.body, {title: 't',"
+                + " x: [0, 10], lines: [{name: 'y', y: [0, 1]}], warmup: {x: 20}, band: {low: 0.3, high: 0.7},"
+                + " levels: [{y: 0.53, role: 'mean'}]}); function ink(x, y) {"
+                + " const copy = new OffscreenCanvas(1, 1).getContext('2d'); copy.drawImage(plot.ctx.canvas,"
+                + " -Math.floor(plot.valToPos(x, 'x', true)), -Math.floor(plot.valToPos(y, 'y', true)));"
+                + " return copy.getImageData(0, 0, 1, 1).data[3]; }</script>");
+        browser.await("ink(1.3, 0.53) > 0 && ink(1.3, 0.45) > 0");
+        assertThat(number("ink(15.3, 0.53) + ink(15.3, 0.45)")).isZero();
     }
 
     @Test

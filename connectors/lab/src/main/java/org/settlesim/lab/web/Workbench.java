@@ -63,7 +63,7 @@ final class Workbench {
                 .findFirst()
                 .orElse(0);
         if (form.has("alone")) {
-            Analysis one = analyzer(form).analyze(series.get(index));
+            Analysis one = analysed(List.of(series.get(index)), form).outputs().get(0);
             return Response.json(
                     Map.of("words", new JsonTree.Ready(reportOn(one, data).wordsJson(0))));
         }
@@ -108,8 +108,15 @@ final class Workbench {
         return form.has("compare") ? report.withComparison(Methods.forComparison()) : report;
     }
 
-    private Analyzer analyzer(Form form) {
-        return parsed(options::analyzer, form.all("analysis"));
+    private Results analysed(List<Series> series, Form form) {
+        Analyzer analyzer = parsed(options::analyzer, form.all("analysis"));
+        if (!series.stream().allMatch(one -> one.canServe(analyzer.statistics()))) {
+            throw new Rejection(
+                    Rejection.BAD_INPUT,
+                    "This run has too many values for the lab to give percentiles or shares. Use settle analyze, which"
+                            + " gives them for a file of any size.");
+        }
+        return analyzer.analyze(series);
     }
 
     private static <T> T parsed(Function<List<String>, T> parser, List<String> arguments) {
@@ -123,7 +130,7 @@ final class Workbench {
     private Results results(Data data, Form form) {
         List<Object> key = List.of(data, form.all("analysis"));
         if (lastAnalysed == null || !lastAnalysed.key().equals(key)) {
-            lastAnalysed = new Kept<>(key, analyzer(form).analyze(data.series()).withSources(data.sources()));
+            lastAnalysed = new Kept<>(key, analysed(data.series(), form).withSources(data.sources()));
         }
         return lastAnalysed.value();
     }

@@ -1,7 +1,7 @@
 /* The options of settle analyze as controls. Options are held as a Map from "--name" to a list of values. */
 import { byId, link, make } from "./dom.js";
 
-const SEVERAL = ["--value", "--duration", "--split-by", "--missing"];
+const SEVERAL = ["--value", "--duration", "--split-by", "--missing", "--percentile", "--within"];
 const READING = [
   ["--value", "Output columns", "such as wait; 4"],
   ["--duration", "Durations", "such as wait=arrival,start"],
@@ -24,6 +24,8 @@ const READING = [
 const TARGETS = [
   ["--confidence", "Confidence", "95%"],
   ["--precision", "Precision wanted", "such as 5%"],
+  ["--percentile", "Percentiles", "such as 50; 95"],
+  ["--within", "Share within", "such as 4"],
 ];
 
 export function set(options, name, values) {
@@ -32,7 +34,9 @@ export function set(options, name, values) {
   else options.delete(name);
 }
 
-export const argumentsOf = (options) => [...options].flatMap(([name, values]) => values.map((value) => `${name}=${value}`));
+/** A flag is held with no values. */
+export const argumentsOf = (options) =>
+  [...options].flatMap(([name, values]) => (values.length === 0 ? [name] : values.map((value) => `${name}=${value}`)));
 
 function field([name, label, hint], options, changed) {
   const control = Array.isArray(hint)
@@ -81,6 +85,17 @@ export function buildAnalysis(methods, options, methodChanged, changed) {
       make("label", { className: "field" }, `${name}: ${about}`, make("input", { name, onchange: choose }));
     byId("parameters").replaceChildren(...Object.entries(method.parameters).map(input));
   };
+  // Nothing is deleted from terminating runs, so whatever chooses a cut is put back and switched off.
+  byId("terminating").onchange = ({ target: { checked } }) => {
+    if (checked) options.set("--terminating", []);
+    else options.delete("--terminating");
+    ["method", "compare", "cut"].forEach((id) => (byId(id).disabled = checked));
+    byId("compare").checked = false;
+    select.value = "auto";
+    describe();
+    byId("method-about").hidden = checked;
+    choose();
+  };
   select.value = "auto";
   select.onchange = () => {
     describe();
@@ -113,7 +128,7 @@ export function remedies(message) {
   return controls.map((control) => {
     control.setAttribute("aria-invalid", "true");
     control.closest("details")?.setAttribute("open", "");
-    const label = control.labels[0].firstChild.textContent.replace("(", "").trim().toLowerCase();
+    const label = (control.labels[0].firstChild.textContent || control.labels[0].textContent).replace("(", "").trim().toLowerCase();
     return make("button", { type: "button", onclick: () => reveal(control) }, `Set "${label}"`);
   });
 }

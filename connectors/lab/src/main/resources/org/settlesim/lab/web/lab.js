@@ -30,6 +30,8 @@ const dataFields = () =>
 const chartFields = () => [...dataFields(), ...fields("output", output === null ? [] : [output]), ...fields("compare", byId("compare").checked ? [""] : [])];
 const form = (...more) => new URLSearchParams([...chartFields(), ...fields("analysis", argumentsOf(analysis)), ...more]);
 const key = (entries) => String(new URLSearchParams(entries));
+const terminating = () => analysis.has("--terminating");
+const chartKey = () => key([...chartFields(), ["terminating", terminating()]]);
 
 async function refreshColumns() {
   const asked = key(dataFields());
@@ -47,7 +49,7 @@ async function refreshFigures() {
 }
 
 async function refreshAll() {
-  const [asked, charts, version] = [key(form()), key(chartFields()), source.version];
+  const [asked, charts, version] = [key(form()), chartKey(), source.version];
   const redraws = charts !== shown.charts || version !== shown.version;
   await refreshColumns();
   if (asked !== key(form())) return;
@@ -63,7 +65,7 @@ async function refreshAll() {
   bench.classList.add("charted");
   showProblem("");
   if (redraws) {
-    showCharts(view.charts, charts === shown.charts, dragCut);
+    showCharts(view.charts, charts === shown.charts, terminating() ? undefined : dragCut);
     showNotes(view.words.sources);
     Object.assign(shown, { charts, version });
   }
@@ -72,7 +74,7 @@ async function refreshAll() {
   showAnswer(view, chooseOutput);
   showFigures(view.words);
   const given = analysis.get("--warmup")?.[0];
-  showCut(given === undefined ? chosen.guides.cut : { name: "Your cut", x: Number(given) });
+  if (!terminating()) showCut(given === undefined ? chosen.guides.cut : { name: "Your cut", x: Number(given) });
   if (!typing) cutBox.value = given ?? chosen.cut;
 }
 
@@ -84,7 +86,7 @@ function forgetCharts() {
 const run = oneAtATime(async () => {
   if (!hasData()) return;
   if (dragging) await refreshFigures();
-  else if (source.watched !== null && shown.charts === key(chartFields()) && shown.version !== source.version) await refreshAll();
+  else if (source.watched !== null && shown.charts === chartKey() && shown.version !== source.version) await refreshAll();
   else await whileBusy("Analysing\u2026", refreshAll);
 });
 

@@ -8,6 +8,7 @@ const IN_THE_STRIP = ["Mean", "Raw mean"];
 const DRAG_HELP = "Drag the orange handle to try your own cut. The band is the interval for the mean, not for single values.";
 
 let views = [];
+let shapeViews = [];
 let zoomed = null;
 let filterRows = () => {};
 byId("filter").oninput = () => filterRows();
@@ -30,7 +31,7 @@ export function showAnswer({ words, names, index, command }, choose) {
   const title = make("h1", {}, make("small", {}, "Warm-up"), " ", answer.warmup, make("small", { className: "scope" }, answer.scope));
   const card = byId("answer");
   card.className = `card answer when-answered ${answer.tone}`;
-  card.replaceChildren(make("div", {}, title, ...answer.explanation.map((sentence) => make("p", {}, sentence))));
+  card.replaceChildren(make("div", {}, title, ...answer.explanation.map((sentence) => make("p", {}, ...linked(sentence)))));
   if (answer.steps.length > 0) card.append(make("div", { className: "steps" }, make("h2", {}, answer.heading), list("ol", answer.steps)));
   byId("write-up").hidden = !answer.writeUp;
   byId("write-up-text").textContent = answer.writeUp;
@@ -40,7 +41,7 @@ export function showAnswer({ words, names, index, command }, choose) {
       "tr",
       { onclick: () => choose(names[i]) },
       make("th", { scope: "row" }, link(make("bdi", {}, output.name), null, { "aria-current": i === index, "data-key": i })),
-      ...[badge(output), output.warmup, output.mean, output.range].map((cell) => make("td", {}, cell)),
+      ...[badge(output), output.warmup, output.mean, output.range, ...output.estimates.map(({ value }) => value)].map((cell) => make("td", {}, cell)),
     );
   filterRows = () => {
     const wanted = byId("filter").hidden ? "" : byId("filter").value.trim().toLowerCase();
@@ -52,6 +53,8 @@ export function showAnswer({ words, names, index, command }, choose) {
   byId("overview").hidden = outputs.length < 2;
   byId("filter").hidden = outputs.length <= 12;
   byId("interval-heading").textContent = words.intervalHeading;
+  const asked = words.chosen.estimates.map(({ label }) => make("th", {}, label));
+  byId("headings").replaceChildren(...[...byId("headings").cells].slice(0, 5), ...asked);
   filterRows();
   // Each word is a box, so that no line breaks at an option's hyphens.
   byId("command").replaceChildren(...command.split(/( +)/).map((piece) => (piece.trim() ? make("span", {}, piece) : piece)));
@@ -73,14 +76,27 @@ export function showFigures({ chosen, intervalHeading }) {
   byId("unit").textContent = chosen.unit;
   byId("mean").textContent = chosen.mean;
   byId("range-heading").textContent = intervalHeading;
-  byId("range").textContent = chosen.tone === "steady" ? chosen.range : "none";
+  byId("range").textContent = chosen.hasInterval ? chosen.range : "none";
   byId("raw-mean").textContent = chosen.rawMean;
-  byId("reason").textContent = chosen.reason + (chosen.tone === "steady" ? "" : " Do not rely on the mean.");
+  byId("reason").textContent = chosen.reason + (chosen.hasInterval ? "" : " Do not rely on the mean.");
+  const figure = ({ label, value, range, hasInterval }) =>
+    make("div", {}, make("span", {}, label), make("output", {}, value), make("small", {}, hasInterval ? range : "no interval; see below"));
+  byId("estimates").replaceChildren(...chosen.estimates.map(figure));
+  showShapes(chosen.shapes);
   const facts = chosen.facts.filter(({ label }) => !IN_THE_STRIP.includes(label));
-  byId("facts").replaceChildren(...facts.flatMap(({ label, text }) => [make("dt", {}, label), make("dd", {}, text)]));
+  byId("facts").replaceChildren(...facts.flatMap(({ label, text }) => [make("dt", {}, label), make("dd", {}, ...linked(text))]));
   const { levels = [], band, warmup } = chosen.guides;
   views.find(({ id }) => id === "series")?.update({ warmup });
   views.filter(({ id }) => id === "series" || id === "comparison").forEach((view) => view.update({ levels, band }));
+}
+
+/** These charts are of what the cut leaves, so they are drawn anew with the figures. */
+function showShapes(charts) {
+  const holder = byId("shapes");
+  holder.style.minHeight = `${holder.offsetHeight}px`;
+  shapeViews.forEach((view) => view.destroy());
+  shapeViews = charts.map((chart) => SettleCharts.draw(holder, chart, { height: 220 }));
+  requestAnimationFrame(() => (holder.style.minHeight = ""));
 }
 
 /** Moves the cut on every chart. Without one, the handle waits at the start of the run. */
@@ -92,13 +108,14 @@ export function visibleSpan() {
   return max - min;
 }
 
-export function showCharts(charts, keepZoom, onCut) {
+export function showCharts(all, keepZoom, onCut) {
+  const charts = all.filter(({ id }) => !SettleCharts.SHAPES.includes(id));
   const holder = byId("charts");
   const hadFocus = document.activeElement?.matches("#charts .cut-handle");
   // The page must not shrink, and so scroll, between the old charts and the new.
   holder.style.minHeight = `${holder.offsetHeight}px`;
   views.forEach((view) => view.destroy());
-  charts[0].help = DRAG_HELP;
+  if (onCut) charts[0].help = DRAG_HELP;
   views = SettleCharts.drawAll(holder, charts, { onCut, onZoom: (range) => (zoomed = range) });
   views.forEach((view, i) => (view.id = charts[i].id));
   zoomed = keepZoom ? zoomed : null;

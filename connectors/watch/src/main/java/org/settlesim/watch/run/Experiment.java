@@ -19,7 +19,10 @@ import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Step;
 import org.settlesim.watch.run.Plan.Stop;
 
-/** A whole study: lengthens the runs until every output is steady, then adds replications until each is precise. */
+/**
+ * A whole study: lengthens the runs until every output is steady, then adds replications until each figure is precise.
+ * Terminating runs keep their first length.
+ */
 public final class Experiment {
     /** What to do with the runs that the same command made earlier. */
     public enum Saved {
@@ -49,7 +52,7 @@ public final class Experiment {
         this.simulator = simulator;
         this.budget = budget;
         this.analyzer = analyzer.withPrecision(analyzer.precision().orElse(DEFAULT_PRECISION));
-        this.reading = reading;
+        this.reading = reading.withStatistics(analyzer.statistics());
         this.messages = new Messages(progress, progress);
         this.allowsEarlyEnd = false;
     }
@@ -149,12 +152,18 @@ public final class Experiment {
     }
 
     private EarlyEnds earlyEnds(BigDecimal length) {
-        return new EarlyEnds(length, Optional.of(budget.maxLength()).filter(any -> simulator.takesLength()));
+        return new EarlyEnds(
+                length,
+                Optional.of(budget.maxLength()).filter(any -> simulator.takesLength() && !analyzer.isTerminating()));
     }
 
-    /** The check may cost a run, so it is spared where no interval is given and longer runs follow. */
+    /**
+     * The check may cost a run, so it is spared where no interval is given and longer runs follow. A terminating run
+     * that is given no length ends when its model says so.
+     */
     private boolean needsFullRuns(Runs runs, Results results) {
         return !allowsEarlyEnd
+                && (simulator.takesLength() || !analyzer.isTerminating())
                 && (results.outputs().stream().anyMatch(Analysis::isSteady)
                         || runs.length().compareTo(budget.maxLength()) >= 0);
     }
@@ -162,7 +171,8 @@ public final class Experiment {
     private static String standing(Analysis output) {
         return output.name() + ": "
                 + (output.isSteady()
-                        ? "steady. " + output.advice().orElseThrow().text()
+                        ? output.verdictLabel() + ". "
+                                + output.advice().orElseThrow().text()
                         : output.reason());
     }
 }

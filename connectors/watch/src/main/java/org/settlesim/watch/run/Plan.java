@@ -3,11 +3,15 @@ package org.settlesim.watch.run;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.settlesim.core.Advice;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Estimate;
+import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
+import org.settlesim.report.internal.RunStyle;
 
 /**
  * Decides what to run next from the results so far and nothing else, which is why a study's answer does not depend on
@@ -60,6 +64,17 @@ final class Plan {
 
     Step after(Runs done, Results results) {
         for (Analysis output : results.outputs()) {
+            if (RunStyle.of(output) == RunStyle.END_OF_RUN) {
+                return stop(
+                        Ending.UNSUITABLE,
+                        output,
+                        "has one value for each run, which cannot show a warm-up. If the runs need none, or have"
+                                + " their own, add --terminating. Otherwise record it throughout the run, or name the"
+                                + " other outputs with --value.");
+            }
+            if (RunStyle.of(output) == RunStyle.TERMINATING && !output.isTerminating()) {
+                return stop(Ending.UNSUITABLE, output, "cannot be analysed. " + output.reason());
+            }
             if (output.verdict() == Verdict.UNSUITABLE) {
                 return stop(
                         Ending.UNSUITABLE,
@@ -78,10 +93,18 @@ final class Plan {
         if (imprecise.isEmpty()) {
             return new Stop(
                     Ending.PRECISE,
-                    "Every output is steady and known to "
+                    "Every output is " + (results.outputs().get(0).isTerminating() ? "" : "steady and ") + "known to "
                             + advice(results.outputs().get(0)).target() + ".");
         }
-        return replicate(done, imprecise);
+        // A tail that is seldom visited, or has not settled, says how long a run it needs.
+        List<Analysis> shortForTail = imprecise.stream()
+                .filter(output -> lacksInterval(output)
+                        && advice(output).runLength().isPresent()
+                        && output.estimates().stream().noneMatch(Plan::isNeverCrossed))
+                .toList();
+        return shortForTail.isEmpty() || done.length().compareTo(budget.maxLength()) >= 0
+                ? replicate(done, imprecise)
+                : lengthen(done, shortForTail);
     }
 
     private Step lengthen(Runs done, List<Analysis> unsteady) {
@@ -124,17 +147,12 @@ final class Plan {
             if (advice.replications().isPresent()) {
                 // One run may hold several replications.
                 wanted = Math.max(wanted, (double) advice.replications().getAsInt() * have / output.replications());
-            } else if (!advice.target().isRelative()
-                    || !output.interval().orElseThrow().contains(0)) {
-                return stop(Ending.OUT_OF_REACH, output, "is far from the precision. " + advice.text());
-            } else if (have >= Math.min(RUNS_TO_TELL_FROM_ZERO, budget.maxReplications())) {
-                return stop(
-                        Ending.MEAN_NEAR_ZERO,
-                        output,
-                        "has a mean that cannot be told from zero, so " + advice.target()
-                                + " of it may never be reached. Give --absolute-precision instead.");
             } else {
-                wanted = 2.0 * have;
+                Optional<Stop> hopeless = withoutForecast(output, have);
+                if (hopeless.isPresent()) {
+                    return hopeless.get();
+                }
+                wanted = Math.max(wanted, 2.0 * have);
             }
         }
         if (have >= budget.maxReplications()) {
@@ -143,14 +161,63 @@ final class Plan {
                     Ending.MAX_REPLICATIONS,
                     output,
                     "needs more than the " + have + " replications allowed. "
-                            + advice(output).text() + " Raise --max-replications or --length to go on.");
+                            + advice(output).text() + " Raise --max-replications"
+                            + (output.isTerminating() ? "" : " or --length") + " to go on.");
         }
-        if (isBetterLengthened(done, wanted)) {
+        if (!imprecise.get(0).isTerminating() && isBetterLengthened(done, wanted)) {
             return longer(done, wanted / (MANY_RUNS / 2.0));
         }
         // An early forecast is rough, so it is looked at again before the count more than doubles.
         return new Runs(
                 done.length(), (int) Math.min(Math.ceil(wanted), Math.min(2.0 * have, budget.maxReplications())));
+    }
+
+    /** Returns why to give up on an output that has no forecast, unless more replications may bring one. */
+    private Optional<Stop> withoutForecast(Analysis output, int have) {
+        Precision target = advice(output).target();
+        boolean triedEnough = have >= Math.min(RUNS_TO_TELL_FROM_ZERO, budget.maxReplications());
+        if (target.isRelative() && output.interval().orElseThrow().contains(0)) {
+            return Optional.of(stop(
+                            Ending.MEAN_NEAR_ZERO,
+                            output,
+                            "has a mean that cannot be told from zero, so " + target
+                                    + " of it may never be reached. Give --absolute-precision instead."))
+                    .filter(any -> triedEnough);
+        }
+        for (Estimate estimate : output.estimates()) {
+            boolean vague = estimate.interval()
+                    .map(interval -> target.isRelative() && interval.halfWidth() > 0)
+                    .orElse(estimate.statistic().isShare());
+            if (estimate.value() == 0 && vague) {
+                String remedy = estimate.statistic().isShare()
+                        ? "No value lies at or below that limit; check its unit."
+                        : "Give --absolute-precision instead.";
+                return Optional.of(stop(
+                                Ending.OUT_OF_REACH,
+                                output,
+                                "has a " + estimate.statistic() + " that cannot be told from zero. " + remedy))
+                        .filter(any -> triedEnough);
+            }
+        }
+        boolean needsData = output.isTerminating() || advice(output).runLength().isPresent();
+        return lacksInterval(output) && needsData
+                ? Optional.empty()
+                : Optional.of(stop(
+                        Ending.OUT_OF_REACH,
+                        output,
+                        "is far from the precision. " + advice(output).text()));
+    }
+
+    /** Returns whether what holds the output back is a percentile or share with no interval. */
+    private static boolean lacksInterval(Analysis output) {
+        return advice(output).replications().isEmpty()
+                && output.estimates().stream()
+                        .anyMatch(estimate -> estimate.interval().isEmpty());
+    }
+
+    /** The length that such a share asks for is a guess, and more replications keep the runs already made. */
+    private static boolean isNeverCrossed(Estimate estimate) {
+        return estimate.statistic().isShare() && (estimate.value() == 0 || estimate.value() == 1);
     }
 
     static double extent(Span span) {

@@ -15,9 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.Estimate;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
 import org.settlesim.core.Series;
+import org.settlesim.core.Statistic;
 import org.settlesim.watch.run.Plan.Ending;
 
 class PlanTest {
@@ -26,6 +28,15 @@ class PlanTest {
     private static End study(
             long seed,
             Precision precision,
+            int maxLength,
+            int most,
+            BiFunction<Integer, SplittableRandom, double[]> model) {
+        return study(seed, Analyzer.defaults().withPrecision(precision), maxLength, most, model);
+    }
+
+    private static End study(
+            long seed,
+            Analyzer analyzer,
             int maxLength,
             int most,
             BiFunction<Integer, SplittableRandom, double[]> model) {
@@ -38,7 +49,7 @@ class PlanTest {
                 SplittableRandom stream = new SplittableRandom(seed * 1_000_003 + made.size()).split();
                 made.add(Series.tally("x", model.apply(runs.length().intValueExact(), stream)));
             }
-            Results results = Analyzer.defaults().withPrecision(precision).analyze(List.of(Series.join(made)));
+            Results results = analyzer.analyze(List.of(Series.join(made)));
             Plan.Step step = plan.after(runs, results);
             if (step instanceof Plan.Stop stop) {
                 return new End(stop.ending(), runs, results.outputs().get(0));
@@ -54,6 +65,44 @@ class PlanTest {
         return (length, random) -> IntStream.range(0, length)
                 .mapToDouble(i -> mean + slope * i + random.nextDouble(-1, 1))
                 .toArray();
+    }
+
+    private static final Analyzer TO_FIVE_PERCENT = Analyzer.defaults().withPrecision(Precision.relative(0.05));
+
+    /** The mean is known at once, and the far tail is not. */
+    private static double[] longTailed(int length, SplittableRandom random) {
+        return random.doubles(length).map(u -> 1 - Math.log(1 - u)).toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000", "100000"})
+    void goesOnUntilARareTailIsPrecise(int maxLength) {
+        Statistic rare = Statistic.percentile(99.95);
+        End end = study(1, TO_FIVE_PERCENT.with(rare), maxLength, 1000, PlanTest::longTailed);
+        assertThat(end.ending()).isEqualTo(Ending.PRECISE);
+        Estimate estimate = end.analysis().estimate(rare);
+        assertThat(estimate.interval().orElseThrow().halfWidth()).isLessThan(0.05 * estimate.value());
+        assertThat(study(1, TO_FIVE_PERCENT, maxLength, 1000, PlanTest::longTailed)
+                        .runs())
+                .isEqualTo(new Plan.Runs(BigDecimal.valueOf(1000), 5));
+    }
+
+    @Test
+    void aLimitThatIsNeverCrossedDoesNotSpendTheBudget() {
+        End above = study(1, TO_FIVE_PERCENT.with(Statistic.within(1e6)), 100_000, 1000, PlanTest::longTailed);
+        assertThat(above.ending()).isEqualTo(Ending.PRECISE);
+        End below = study(1, TO_FIVE_PERCENT.with(Statistic.within(0)), 100_000, 1000, PlanTest::longTailed);
+        assertThat(below.ending()).isEqualTo(Ending.OUT_OF_REACH);
+        assertThat(below.runs()).isEqualTo(new Plan.Runs(BigDecimal.valueOf(1000), 20));
+    }
+
+    @Test
+    void terminatingRunsAreOnlyEverReplicated() {
+        Analyzer analyzer = TO_FIVE_PERCENT.asTerminating().with(Statistic.percentile(95));
+        End end = study(1, analyzer, 100_000, 5000, (length, random) -> longTailed(length / 1000, random));
+        assertThat(end.ending()).isEqualTo(Ending.PRECISE);
+        assertThat(end.runs().length()).isEqualByComparingTo("1000");
+        assertThat(end.runs().count()).isGreaterThan(100);
     }
 
     @Test
