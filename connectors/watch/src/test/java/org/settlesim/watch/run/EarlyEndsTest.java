@@ -38,7 +38,9 @@ class EarlyEndsTest {
     enum Export {
         TALLY,
         LEVEL,
-        NO_CLOCK
+        NO_CLOCK,
+        /** Its last record is at the length that was asked for, wherever the run stopped. */
+        CLOSED_LEVEL
     }
 
     enum Setting {
@@ -53,6 +55,7 @@ class EarlyEndsTest {
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder waits = DoubleStream.builder();
         double time = 0;
+        double last = 0;
         double wait = 0;
         for (int count = 0; ; count++) {
             double gap = random.nextExponential();
@@ -77,11 +80,16 @@ class EarlyEndsTest {
             }
             times.add(model == Model.ODD_UNIT ? 1e6 + 17 * time : time);
             waits.add(wait);
+            last = time;
+        }
+        if (export == Export.CLOSED_LEVEL && model != Model.COUNTS_CUSTOMERS) {
+            times.add(model == Model.ODD_UNIT ? 1e6 + 17 * length : Math.max(length, last));
+            waits.add(0);
         }
         return switch (export) {
             case TALLY ->
                 Series.tally("x", times.build().toArray(), waits.build().toArray());
-            case LEVEL ->
+            case LEVEL, CLOSED_LEVEL ->
                 Series.timeWeighted("x", times.build().toArray(), waits.build().toArray());
             case NO_CLOCK -> Series.tally("x", waits.build().toArray());
         };
@@ -148,6 +156,16 @@ class EarlyEndsTest {
         for (Setting setting : List.of(Setting.AT_MAX_LENGTH, Setting.OWN_SEEDS)) {
             assertThat(shareRefused(Model.RARE_OUTAGE, setting, study -> true)).isGreaterThanOrEqualTo(usual);
         }
+    }
+
+    @Test
+    void levelsThatAreClosedAtTheLengthDoNotHideWhereATallyEnded() {
+        Series waits = simulate(Model.TIME_LIMIT, Export.TALLY, LENGTH, 1);
+        Series closed = simulate(Model.TIME_LIMIT, Export.CLOSED_LEVEL, LENGTH, 1);
+        Series servers = Series.timeWeighted("servers", new double[] {0, LENGTH}, new double[] {2, 2});
+
+        assertThat(Extent.of(List.of(waits, closed, servers)).end())
+                .isEqualTo(Extent.of(List.of(waits)).end());
     }
 
     /** Counts the studies in which some run lost a tenth of its length. */
