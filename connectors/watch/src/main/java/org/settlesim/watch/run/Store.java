@@ -1,12 +1,13 @@
 package org.settlesim.watch.run;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.settlesim.report.internal.AtomicFile;
 
 /**
  * The saved runs of one command, in a folder named after its fingerprint. A run is made in a folder of its own, which
@@ -46,7 +48,7 @@ final class Store implements Closeable {
         this.lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
-    static Store open(Path parent, Path current, Simulator simulator) throws IOException, InterruptedException {
+    static Store open(Path parent, Path current, Simulator simulator) throws IOException {
         Map<String, String> identity = new TreeMap<>(simulator.identity());
         identity.put(
                 "from",
@@ -67,7 +69,7 @@ final class Store implements Closeable {
             store = new Store(folder, real, simulator.exports());
             store.claim(identity);
             return store;
-        } catch (IOException | InterruptedException | RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             if (store != null) {
                 store.lock.close();
             }
@@ -83,7 +85,7 @@ final class Store implements Closeable {
                 .replace('\\', '/');
     }
 
-    private void claim(Map<String, String> identity) throws IOException, InterruptedException {
+    private void claim(Map<String, String> identity) throws IOException {
         try {
             if (lock.tryLock() == null) {
                 throw busy(folder);
@@ -96,9 +98,7 @@ final class Store implements Closeable {
         expected.setProperty("format", FORMAT);
         Path header = folder.resolve(HEADER);
         if (!Files.exists(header)) {
-            Path draft = folder.resolve(HEADER + ".new");
-            write(expected, draft);
-            rename(draft, header);
+            write(expected, header);
         } else if (!read(header).equals(expected)) {
             throw new RunException(header + " is damaged, or from another command or a newer Settle (this one reads"
                     + " format " + FORMAT + "). It is left alone; give another --dir.");
@@ -184,7 +184,7 @@ final class Store implements Closeable {
         return receipt;
     }
 
-    /** On Windows a virus scanner holds a new file for a moment. */
+    /** Moves a folder. On Windows that fails for the moment that a virus scanner holds a new file in it. */
     private static void rename(Path from, Path to) throws IOException, InterruptedException {
         for (int tries = 1; ; tries++) {
             try {
@@ -200,9 +200,10 @@ final class Store implements Closeable {
     }
 
     private static void write(Properties properties, Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            properties.store(out, null);
-        }
+        // Only the form for streams escapes all but ASCII, as reading expects.
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        properties.store(text, null);
+        AtomicFile.write(file, text.toString(StandardCharsets.US_ASCII));
     }
 
     private static Properties read(Path file) throws IOException {
