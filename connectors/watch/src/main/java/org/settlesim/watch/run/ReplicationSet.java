@@ -34,7 +34,7 @@ final class ReplicationSet {
     private final Map<String, Set<String>> firstDigests = new HashMap<>();
 
     /** For each export, how it ends in each run. */
-    private final Map<String, List<LastRow>> lastRows = new HashMap<>();
+    private final Map<String, List<ExportEnding>> endings = new HashMap<>();
 
     private final List<Extent> extents = new ArrayList<>();
     private @Nullable Dataset joined;
@@ -63,7 +63,7 @@ final class ReplicationSet {
     void clear() {
         runsOf.clear();
         firstDigests.clear();
-        lastRows.clear();
+        endings.clear();
         extents.clear();
         joined = null;
         count = 0;
@@ -73,9 +73,9 @@ final class ReplicationSet {
     void requireWholeRows(List<Path> exports) throws IOException, DefectiveRun {
         for (Path export : exports) {
             String name = String.valueOf(export.getFileName());
-            List<LastRow> rows = lastRows.computeIfAbsent(name, any -> new ArrayList<>());
-            rows.add(LastRow.of(export));
-            LastRow.requireWhole(name, rows);
+            List<ExportEnding> rows = endings.computeIfAbsent(name, any -> new ArrayList<>());
+            rows.add(ExportEnding.of(export));
+            ExportEnding.requireWhole(name, rows);
         }
     }
 

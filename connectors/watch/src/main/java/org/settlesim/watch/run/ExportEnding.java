@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** How a text export ends. Some simulators never end their last row, so that alone is no sign of a cut. */
-enum LastRow {
+enum ExportEnding {
     /** With a line ending. */
     ENDED,
     /** Without one, and as wide as the rows before. */
@@ -22,7 +22,7 @@ enum LastRow {
     private static final int BLOCK = 512;
     private static final int ROWS_COMPARED = 10;
 
-    static LastRow of(Path export) throws IOException {
+    static ExportEnding of(Path export) throws IOException {
         // Without its zero bytes, UTF-16 reads as well as UTF-8 does here.
         String text = LeftFiles.endOf(export, BYTES).replace("\0", "");
         if (text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\r' && c != '\n')) {
@@ -68,11 +68,11 @@ enum LastRow {
     }
 
     /** Takes how one export ends in replications 1, 2, 3... A simulator ends all its files in the same way. */
-    static void requireWhole(String export, List<LastRow> runs) throws DefectiveRun {
+    static void requireWhole(String export, List<ExportEnding> runs) throws DefectiveRun {
         boolean neverFlushed = runs.size() >= Plan.FIRST_RUNS
                 && runs.stream().filter(OPEN_AT_BLOCK::equals).count() > runs.size() / 2;
         for (int i = 0; i < runs.size(); i++) {
-            LastRow row = runs.get(i);
+            ExportEnding row = runs.get(i);
             boolean isOpen = row == OPEN || row == OPEN_AT_BLOCK;
             if (row == PARTIAL || (isOpen && (neverFlushed || runs.contains(ENDED)))) {
                 throw new DefectiveRun(

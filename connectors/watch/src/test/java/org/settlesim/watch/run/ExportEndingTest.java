@@ -3,8 +3,8 @@ package org.settlesim.watch.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.settlesim.watch.run.LastRow.OPEN;
-import static org.settlesim.watch.run.LastRow.OPEN_AT_BLOCK;
+import static org.settlesim.watch.run.ExportEnding.OPEN;
+import static org.settlesim.watch.run.ExportEnding.OPEN_AT_BLOCK;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LastRowTest {
+class ExportEndingTest {
     @TempDir
     Path folder;
 
@@ -34,19 +34,20 @@ class LastRowTest {
                 "1.5,2.5 | Done | UNKNOWN",
                 "1.5,2.5 | '3.5,4.5\r\n\032' | UNKNOWN"
             })
-    void tellsACutFromARowWithNoLineEnding(String row, String last, LastRow expected) throws IOException {
+    void tellsACutFromARowWithNoLineEnding(String row, String last, ExportEnding expected) throws IOException {
         String text = "heading\n" + (row + "\n").repeat(20) + last;
-        assertThat(LastRow.of(Files.writeString(folder.resolve("a"), text))).isEqualTo(expected);
-        assertThat(LastRow.of(Files.writeString(folder.resolve("b"), text, StandardCharsets.UTF_16LE)))
+        assertThat(ExportEnding.of(Files.writeString(folder.resolve("a"), text)))
+                .isEqualTo(expected);
+        assertThat(ExportEnding.of(Files.writeString(folder.resolve("b"), text, StandardCharsets.UTF_16LE)))
                 .isEqualTo(expected);
     }
 
     @Test
     void aFileThatIsNeverFlushedIsCaughtBySize() throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "1.25\n".repeat(2000).substring(0, 8192));
-        assertThatThrownBy(() -> LastRow.requireWhole("a", Collections.nCopies(5, LastRow.of(file))))
+        assertThatThrownBy(() -> ExportEnding.requireWhole("a", Collections.nCopies(5, ExportEnding.of(file))))
                 .hasMessageContaining("closes the file");
-        assertThatCode(() -> LastRow.requireWhole("a", List.of(OPEN, OPEN_AT_BLOCK, OPEN, OPEN, OPEN)))
+        assertThatCode(() -> ExportEnding.requireWhole("a", List.of(OPEN, OPEN_AT_BLOCK, OPEN, OPEN, OPEN)))
                 .doesNotThrowAnyException();
     }
 }
