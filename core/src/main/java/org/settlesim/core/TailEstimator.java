@@ -191,11 +191,12 @@ final class TailEstimator {
             if (statistic.isShare()) {
                 return new Interval(level, limits.shareLimit(-1, level), limits.shareLimit(1, level));
             }
-            double low = limits.quantileLimit(distribution, -1, level);
+            double skew = judgement.mean().flatMap(Estimate::sampling).orElseThrow().error.skew();
+            double low = limits.quantileLimit(distribution, skew, -1, level);
             return new Interval(
                     level,
                     distribution.least() >= 0 ? Math.max(0, low) : low,
-                    limits.quantileLimit(distribution, 1, level));
+                    limits.quantileLimit(distribution, skew, 1, level));
         }
 
         /** Returns how many times as much data the tail needs. */

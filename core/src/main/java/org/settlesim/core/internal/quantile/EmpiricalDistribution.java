@@ -33,6 +33,10 @@ public final class EmpiricalDistribution {
         return highs[highs.length - 1];
     }
 
+    boolean hasOnlyWholeNumbers() {
+        return Arrays.equals(lows, highs) && Arrays.stream(lows).allMatch(value -> value == Math.rint(value));
+    }
+
     double weightUpTo(double x) {
         int bin = lastStartingBy(x);
         return bin < 0

@@ -28,6 +28,10 @@ public final class PooledDistribution {
         return parts.stream().mapToDouble(EmpiricalDistribution::greatest).max().orElseThrow();
     }
 
+    public boolean hasOnlyWholeNumbers() {
+        return parts.stream().allMatch(EmpiricalDistribution::hasOnlyWholeNumbers);
+    }
+
     /** Returns F(x): the share at or below x. */
     public double shareUpTo(double x) {
         double weight = 0;

@@ -26,6 +26,8 @@ public final class TailInterval {
     private static final double MIRROR = 0.85;
     private static final double MIRROR_PER_SKEW = 1.25;
 
+    private static final double ORDINARY_SKEW = 0.55;
+
     private final double p;
     private final double effectiveSize;
     private final StandardError error;
@@ -48,8 +50,11 @@ public final class TailInterval {
         return Math.max(0, Math.min(1, limit + side * Math.max(0, -side * error.offset())));
     }
 
-    /** Returns the lower (side -1) or the upper (side 1) limit of the quantile. */
-    public double quantileLimit(PooledDistribution distribution, int side, double level) {
+    /**
+     * Returns the lower (side -1) or the upper (side 1) limit of the quantile. Every indicator of a tail is skewed; it is
+     * the skewness of the output's own mean that tells a long tail from a short one.
+     */
+    public double quantileLimit(PooledDistribution distribution, double skewOfMean, int side, double level) {
         // A share that is skewed downwards leaves its quantile skewed upwards.
         double skew = skewTowards(-side, level);
         double outwards = side * (2 * p - 1);
@@ -59,7 +64,9 @@ public final class TailInterval {
         if (outwards > 0) {
             double estimate = distribution.quantile(p);
             double inner = estimate - distribution.quantile(shareAt(-side * reach(level)));
-            double mirrored = estimate + inner * outwards * (MIRROR + MIRROR_PER_SKEW * skew);
+            double longTail = Math.max(0, Math.min(MOST_SKEW, side * skewOfMean) - ORDINARY_SKEW);
+            double mirrored = estimate + inner * outwards * (MIRROR + (MIRROR_PER_SKEW + longTail) * skew);
+            mirrored = distribution.hasOnlyWholeNumbers() ? side * Math.floor(side * mirrored) : mirrored;
             limit = side * mirrored > side * limit ? mirrored : limit;
         }
         return side < 0 ? distribution.floor(limit) : distribution.ceiling(limit);
