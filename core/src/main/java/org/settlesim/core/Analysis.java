@@ -254,7 +254,7 @@ public final class Analysis {
      */
     public void forEachKept(KeptValue action) {
         Objects.requireNonNull(action, "action");
-        if (!series.all().stream().allMatch(Replication::hasEveryValue)) {
+        if (series.detail() == Detail.SUMMARY) {
             throw new IllegalStateException(
                     "Not every value of \"" + name() + "\" was kept, so they cannot be listed.");
         }

@@ -148,11 +148,11 @@ public final class Analyzer implements Serializable {
         return terminating ? Detail.SUMMARY : warmup.isPresent() ? Detail.EVERY_VALUE : method.detail();
     }
 
-    /** Returns an empty recorder that keeps this much, and what this analyzer's percentiles and shares need. */
+    /** Returns an empty recorder that keeps this much, and what this analyzer's percentiles and shares need. It also marks a given warm-up, so that the summary is enough to cut there exactly. */
     public Recorder recorder(Kind kind, Detail detail) {
         Objects.requireNonNull(kind, "kind");
         Objects.requireNonNull(detail, "detail");
-        return new Recorder(kind, detail, statistics);
+        return new Recorder(kind, detail, statistics, warmup);
     }
 
     /** Returns the analyses of several outputs, in their order. */
@@ -195,7 +195,7 @@ public final class Analyzer implements Serializable {
     /** Returns the plot that the method reads, if it has one. Its x is the clock, or observations without one. */
     public Optional<Chart> chart(Series series) {
         Objects.requireNonNull(series, "series");
-        Ensemble data = Ensemble.of(series, method.detail());
+        Ensemble data = method.detail() == Detail.SUMMARY ? Ensemble.of(series, Detail.SUMMARY) : series.inFullDetail();
         return data.length() < 2 ? Optional.empty() : method.chart(data).map(chart -> chart.mapX(data::axisAt));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The steps from one series to its {@link Analysis}: a cut, a judgement, the other statistics, and advice. */
 final class Pipeline {
@@ -60,15 +61,18 @@ final class Pipeline {
         Ensemble aligned = summary.alignedWithCycles();
         Auto.Fit auto = Auto.fitFrom(aligned, 0);
         boolean automatic = method instanceof Auto && warmup.isEmpty();
-        Ensemble data = automatic
-                ? aligned
-                : method.detail() == Detail.SUMMARY ? summary : Ensemble.of(series, Detail.EVERY_VALUE);
+        Ensemble data = automatic ? aligned : method.detail() == Detail.SUMMARY ? summary : series.inFullDetail();
         Finding finding = automatic ? auto.finding : data.length() < 2 ? Finding.cutAt(0) : consult(data);
-        if (analyzer.detail() == Detail.EVERY_VALUE && !series.all().stream().allMatch(Replication::hasEveryValue)) {
+        Truncation truncation = new Truncation(series, cuts(data, finding), finding.cutsEachReplication(), warmup);
+        boolean inexact = method.detail() == Detail.EVERY_VALUE
+                ? series.detail() == Detail.SUMMARY
+                : warmup.isPresent()
+                        && IntStream.range(0, series.replications())
+                                .anyMatch(i -> !series.all().get(i).isExactAt(truncation.cutOf(i)));
+        if (inexact) {
             finding = finding.withNote("Not every value was kept, so the cut rests on the means of " + summary.length()
                     + " slices of the run.");
         }
-        Truncation truncation = new Truncation(series, cuts(data, finding), finding.cutsEachReplication(), warmup);
         Judge judge = new Judge(series, aligned, auto, truncation, analyzer.confidence());
         Judgement judgement;
         if (automatic) {

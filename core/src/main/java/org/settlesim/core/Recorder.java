@@ -5,6 +5,8 @@ import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.record.RawValues;
 import org.settlesim.core.internal.record.Slices;
@@ -24,6 +26,11 @@ public final class Recorder {
     private Slices slices = new Slices(1);
     private @Nullable RawValues raw;
     private @Nullable DistributionRecord distribution;
+    private @Nullable CutMark cutMark;
+
+    /** The warm-up to mark, until a value passes it. */
+    private double awaitedCut = Double.POSITIVE_INFINITY;
+
     private long count;
     private boolean clocked;
     private double firstTime;
@@ -40,8 +47,9 @@ public final class Recorder {
         this.raw = detail == Detail.EVERY_VALUE ? new RawValues() : null;
     }
 
-    Recorder(Kind kind, Detail detail, List<Statistic> statistics) {
+    Recorder(Kind kind, Detail detail, List<Statistic> statistics, OptionalDouble warmup) {
         this(kind, detail);
+        this.awaitedCut = warmup.orElse(Double.POSITIVE_INFINITY);
         this.distribution = DistributionRecord.serving(statistics);
     }
 
@@ -56,6 +64,9 @@ public final class Recorder {
         RawValues kept = rawWithRoomFor(1);
         if (kept != null) {
             kept.add(value);
+        }
+        if ((double) count >= awaitedCut) {
+            markCut((double) count, 0, 0);
         }
         count(value);
         tally(0, value);
@@ -79,6 +90,9 @@ public final class Recorder {
             kept.add(time, value);
         }
         if (kind == Kind.TALLY) {
+            if (time > awaitedCut) {
+                markCut((double) count, 0, lastTime);
+            }
             count(value);
             tally(time, value);
             lastTime = time;
@@ -121,22 +135,10 @@ public final class Recorder {
 
     /** Has the effect of adding each value to an empty recorder, at a fraction of the cost. */
     void addAll(double[] values) {
-        for (int from = 0; from < values.length; ) {
-            int to = (int) Math.min(values.length, slices.openEnd());
-            double sum = 0;
-            double magnitude = 0;
-            for (int i = from; i < to; i++) {
-                sum += values[i];
-                magnitude += Math.abs(values[i]);
-            }
-            for (int i = from; i < to && !(magnitude <= LARGEST); i++) {
+        if (!(slices.fill(values) <= LARGEST)) {
+            for (int i = 0; i < values.length; i++) {
                 requireUsable("value at index " + i, values[i]);
             }
-            slices.setOpenSum(sum);
-            if (to == slices.openEnd()) {
-                slices.close(0);
-            }
-            from = to;
         }
         for (int i = 1; i < values.length && !(rises && falls); i++) {
             rises |= values[i] > values[i - 1];
@@ -148,6 +150,11 @@ public final class Recorder {
         }
         count = values.length;
         lastValue = count == 0 ? 0 : values[values.length - 1];
+    }
+
+    private void markCut(double position, double unsummed, double mark) {
+        cutMark = new CutMark(awaitedCut, position, slices.sumBefore(slices.full() + 1) + unsummed, mark);
+        awaitedCut = Double.POSITIVE_INFINITY;
     }
 
     private void count(double value) {
@@ -171,6 +178,10 @@ public final class Recorder {
     private void integrateTo(double time) {
         double at = lastTime - firstTime;
         double end = time - firstTime;
+        if (time >= awaitedCut) {
+            double position = Math.max(0, awaitedCut - firstTime);
+            markCut(position, lastValue * (position - at), (double) count);
+        }
         if (at == 0 && end > 0) {
             // The first stretch fills half the slices or more, as every later one leaves them.
             slices = new Slices(Math.max(Double.MIN_NORMAL, Math.scalb(2.0 / Slices.CAPACITY, Math.getExponent(end))));
@@ -230,6 +241,8 @@ public final class Recorder {
         copy.slices = slices.copy();
         copy.raw = raw == null ? null : raw.view();
         copy.distribution = distribution == null ? null : distribution.widenedTo(0, 0);
+        copy.cutMark = cutMark;
+        copy.awaitedCut = awaitedCut;
         copy.count = count;
         copy.clocked = clocked;
         copy.firstTime = firstTime;
@@ -276,7 +289,7 @@ public final class Recorder {
             return this;
         }
         RawValues values = Objects.requireNonNull(raw);
-        Recorder replay = new Recorder(kind, Detail.SUMMARY, statistics);
+        Recorder replay = new Recorder(kind, Detail.SUMMARY, statistics, OptionalDouble.empty());
         for (int i = 0; i < values.size(); i++) {
             if (clocked) {
                 replay.add(values.time(i), values.value(i));
@@ -304,6 +317,10 @@ public final class Recorder {
     @Nullable
     RawValues raw() {
         return raw;
+    }
+
+    Optional<CutMark> cutMark() {
+        return Optional.ofNullable(cutMark);
     }
 
     boolean hasClock() {
@@ -348,6 +365,11 @@ public final class Recorder {
         if (distribution != null) {
             distribution.write(out);
         }
+        out.writeDouble(awaitedCut);
+        out.writeBoolean(cutMark != null);
+        if (cutMark != null) {
+            cutMark.write(out);
+        }
     }
 
     static Recorder read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
@@ -361,7 +383,11 @@ public final class Recorder {
         recorder.lastValue = in.readDouble();
         recorder.rises = in.readBoolean();
         recorder.falls = in.readBoolean();
-        recorder.distribution = format > 1 && in.readBoolean() ? DistributionRecord.read(in, format) : null;
+        if (format > 1) {
+            recorder.distribution = in.readBoolean() ? DistributionRecord.read(in, format) : null;
+            recorder.awaitedCut = in.readDouble();
+            recorder.cutMark = in.readBoolean() ? CutMark.read(in) : null;
+        }
         return recorder;
     }
 }

@@ -1,6 +1,7 @@
 package org.settlesim.core;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -206,9 +207,24 @@ final class Replication {
 
     private double sumWithinSlice(int slice, double from, double end) {
         if (raw == null) {
-            return slices.sum(slice) * (end - from) / (end - slice * slices.width());
+            return markAtCut(from)
+                    .map(cut -> slices.sum(slice) - (cut.sumBefore - slices.sumBefore(slice)))
+                    .orElse(slices.sum(slice) * (end - from) / (end - slice * slices.width()));
         }
         return isPositionedByTime() ? raw.integrals(from, end - from, 1)[0] : raw.sum((int) from, (int) end);
+    }
+
+    private Optional<CutMark> markAtCut(double position) {
+        return record.cutMark().filter(cut -> cut.position == position && position > 0);
+    }
+
+    /** Returns whether the mean after this position is exact. */
+    boolean isExactAt(double position) {
+        return raw != null
+                || position >= extent()
+                || markAtCut(position).isPresent()
+                || (position == 0 && shift == 0)
+                || (slices.width() == 1 && !isPositionedByTime());
     }
 
     void forEachAfter(double cut, int number, KeptValue action) {
@@ -258,7 +274,9 @@ final class Replication {
         }
         return raw != null
                 ? raw.time(Math.max(0, (int) position - 1))
-                : markAt(position, record.firstTime(), record.lastTime());
+                : markAtCut(position)
+                        .map(cut -> cut.mark)
+                        .orElseGet(() -> markAt(position, record.firstTime(), record.lastTime()));
     }
 
     private double countBefore(double position) {
@@ -267,7 +285,9 @@ final class Replication {
         }
         return raw != null && position % slices.width() != 0
                 ? raw.countUpTo(Math.nextDown(record.firstTime() + position))
-                : markAt(position, 0, (double) observations());
+                : markAtCut(position)
+                        .map(cut -> cut.mark)
+                        .orElseGet(() -> markAt(position, 0, (double) observations()));
     }
 
     private double markAt(double position, double atStart, double atEnd) {
@@ -293,10 +313,11 @@ final class Replication {
         if (raw != null) {
             return raw.countUpTo(time);
         }
-        int slice = 0;
-        while (slice < slices.full() && slices.mark(slice) < time) {
-            slice++;
+        Optional<CutMark> marked = record.cutMark().filter(cut -> cut.warmup == time);
+        if (marked.isPresent()) {
+            return marked.get().position;
         }
-        return Math.min(extent(), (slice + 1) * slices.width());
+        int ended = slicesEndedBy(warmup);
+        return Math.min(extent(), (slices.width() == 1 ? ended : ended + 1) * slices.width());
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.io.Serializable;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,6 +37,9 @@ public final class Series implements Serializable {
 
     /** Found on first use, since joining in stages makes many series that are never analysed. */
     private volatile int @Nullable [] originals;
+
+    /** Comparing methods asks for it dozens of times, and it is as large as the data. */
+    private volatile SoftReference<Ensemble> detailed = new SoftReference<>(null);
 
     Series(String name, List<Replication> replications) {
         this(name, replications, List.of(), List.of());
@@ -218,6 +222,11 @@ public final class Series implements Serializable {
         return found[replication] < 0 ? OptionalInt.empty() : OptionalInt.of(found[replication]);
     }
 
+    /** Returns how much was kept: every value only if that holds for every replication. */
+    public Detail detail() {
+        return replications.stream().allMatch(Replication::hasEveryValue) ? Detail.EVERY_VALUE : Detail.SUMMARY;
+    }
+
     /** Returns how many values all the replications hold together. */
     public long observations() {
         return replications.stream().mapToLong(Replication::observations).sum();
@@ -236,7 +245,7 @@ public final class Series implements Serializable {
      * clock, or the number of the observation without one.
      */
     public Chart chart() {
-        Ensemble data = Ensemble.of(this, Detail.EVERY_VALUE);
+        Ensemble data = inFullDetail();
         double[] x = IntStream.rangeClosed(1, data.length()).asDoubleStream().toArray();
         return Chart.over(name, x).withLine("average", data.sharedAverage()).mapX(data::axisAt);
     }
@@ -275,6 +284,16 @@ public final class Series implements Serializable {
     /** One replication may wait long for its first value by chance; all of them do not. */
     boolean startsLate() {
         return replications.stream().allMatch(Replication::startsLate);
+    }
+
+    /** Returns the ensemble of every value, or of the slices where those were not kept. */
+    Ensemble inFullDetail() {
+        Ensemble data = detailed.get();
+        if (data == null) {
+            data = Ensemble.of(this, Detail.EVERY_VALUE);
+            detailed = new SoftReference<>(data);
+        }
+        return data;
     }
 
     Replication longest() {

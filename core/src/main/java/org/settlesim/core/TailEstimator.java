@@ -191,7 +191,12 @@ final class TailEstimator {
             if (statistic.isShare()) {
                 return new Interval(level, limits.shareLimit(-1, level), limits.shareLimit(1, level));
             }
-            double skew = judgement.mean().flatMap(Estimate::sampling).orElseThrow().error.skew();
+            double skew = judgement
+                    .mean()
+                    .flatMap(Estimate::sampling)
+                    .orElseThrow()
+                    .error
+                    .skew();
             double low = limits.quantileLimit(distribution, skew, -1, level);
             return new Interval(
                     level,

@@ -20,6 +20,34 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesTest {
     @Test
+    void aGivenWarmupIsExactWithoutTheRawValues() {
+        double[] times = Samples.irregularTimes(1, 50_000);
+        double[] values = Samples.ramp(1, 50_000);
+        for (double warmup : new double[] {0, 0.1, 777.7, times[1000], 1e6}) {
+            for (int way = 0; way < 3; way++) {
+                Analyzer analyzer = Analyzer.defaults().withWarmup(warmup);
+                List<Analysis> both = new ArrayList<>();
+                for (Detail detail : Detail.values()) {
+                    Recorder recorder = analyzer.recorder(way == 0 ? Kind.TIME_WEIGHTED : Kind.TALLY, detail);
+                    for (int i = 0; i < values.length; i++) {
+                        if (way == 2) {
+                            recorder.add(values[i]);
+                        } else {
+                            recorder.add(times[i], values[i]);
+                        }
+                    }
+                    both.add(analyzer.analyze(recorder.toSeries("y")));
+                }
+
+                assertThat(both.get(0).mean()).isCloseTo(both.get(1).mean(), within(1e-12));
+                assertThat(both.get(0).perReplication().get(0).warmup())
+                        .isEqualTo(both.get(1).perReplication().get(0).warmup());
+                assertThat(both.get(0).notes()).isEqualTo(both.get(1).notes());
+            }
+        }
+    }
+
+    @Test
     void notesSurviveJoiningAndReachTheAnalysis() {
         Series part = Series.tally("wait", Samples.white(1, 200)).withNote("Some never left.");
         Series joined = Series.join(

@@ -72,8 +72,8 @@ final class AnalyzeCommand implements Callable<Integer> {
         }
         OutputFile page = reportPath == null ? null : OutputFile.report(reportPath, files);
         TrimmedFile trimmed = trimmedPath == null ? null : new TrimmedFile(trimmedPath, files, reportPath);
-        Detail detail = page != null || trimmed != null || compare ? Detail.EVERY_VALUE : analyzer.detail();
-        Dataset data = read(reading.options().withDetail(detail).withStatistics(analyzer.statistics()), line.getErr());
+        Detail detail = trimmed != null || compare ? Detail.EVERY_VALUE : KeptDetail.of(analyzer, page != null, files);
+        Dataset data = read(reading.options().withDetail(detail).withAnalyzer(analyzer), line.getErr());
         Results results = analyzer.analyze(data.series()).withSources(data.sources());
         Report report = compare ? Report.of(results).withComparison(Methods.forComparison()) : Report.of(results);
         line.getOut().println((json ? report.json() : report.text()).stripTrailing());

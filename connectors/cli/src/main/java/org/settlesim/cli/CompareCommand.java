@@ -61,8 +61,7 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine line = Objects.requireNonNull(spec).commandLine();
         Analyzer analyzer = analysis.analyzer();
-        ScenarioSet set = read(
-                reading.options().withDetail(analyzer.detail()).withStatistics(analyzer.statistics()), line.getErr());
+        ScenarioSet set = read(reading.options().withDetail(analyzer.detail()).withAnalyzer(analyzer), line.getErr());
         Comparison comparison = compare(analyzer, set);
         ComparisonReport report = ComparisonReport.of(comparison).withNotes(set.notes());
         report = analyzer.precision().map(report::withPrecision).orElse(report);

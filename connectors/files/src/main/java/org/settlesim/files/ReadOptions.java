@@ -4,10 +4,10 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import org.settlesim.core.Analyzer;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source;
-import org.settlesim.core.Statistic;
 import org.settlesim.files.internal.context.NamedDuration;
 import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Phrases;
@@ -222,12 +222,12 @@ public final class ReadOptions {
     }
 
     /**
-     * Returns a copy that records what these percentiles and shares need, in bounded memory. Pass it {@code
-     * Analyzer.statistics()}. Without it they can be given only while every value is kept.
+     * Returns a copy that also records what this analyzer needs for its percentiles, shares and given warm-up, in bounded
+     * memory. Without it those are exact only while every value is kept.
      */
-    public ReadOptions withStatistics(List<Statistic> statistics) {
-        Objects.requireNonNull(statistics, "statistics");
-        return new ReadOptions(overrides.withStatistics(statistics));
+    public ReadOptions withAnalyzer(Analyzer analyzer) {
+        Objects.requireNonNull(analyzer, "analyzer");
+        return new ReadOptions(overrides.withAnalyzer(analyzer));
     }
 
     /** Returns a copy that tells this listener what share of the files has been read, from 0 to 1. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Chart;
+import org.settlesim.core.Detail;
 import org.settlesim.core.Interval;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Results;
@@ -158,6 +159,9 @@ final class OutputCharts {
                     + units.named(own.refusal().get()));
         }
         json.writeEndArray();
+        if (output.series().detail() == Detail.SUMMARY) {
+            notes.add("Drawn from averages over short stretches of the run, so the method's own cut is approximate.");
+        }
         Json.strings(json, "notes", notes);
         json.writeEndObject();
     }

@@ -56,7 +56,7 @@ public final class Watcher {
         Objects.requireNonNull(analyzer, "analyzer");
         return new Watcher(new Settings(
                 folder,
-                options.withDetail(analyzer.detail()).withStatistics(analyzer.statistics()),
+                options.withDetail(analyzer.detail()).withAnalyzer(analyzer),
                 analyzer,
                 null,
                 List.of(),

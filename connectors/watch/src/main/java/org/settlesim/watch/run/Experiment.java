@@ -52,7 +52,7 @@ public final class Experiment {
         this.simulator = simulator;
         this.budget = budget;
         this.analyzer = analyzer.withPrecision(analyzer.precision().orElse(DEFAULT_PRECISION));
-        this.reading = reading.withStatistics(analyzer.statistics());
+        this.reading = reading.withAnalyzer(analyzer);
         this.messages = new Messages(progress, progress);
         this.allowsEarlyEnd = false;
     }

@@ -79,6 +79,59 @@ public final class Slices {
         openSum += value * (to - at);
     }
 
+    /**
+     * Has the effect of adding each value to empty slices of width 1, and returns the sum of the values' sizes. Four
+     * slices are summed side by side, since one addition has to wait for the last.
+     */
+    public double fill(double[] values) {
+        double sizes = 0;
+        int from = 0;
+        for (int w = (int) width; from + 4L * w <= values.length; w = (int) width) {
+            double[] four = new double[4];
+            sizes += sumFour(values, from, w, four);
+            from += 4 * w;
+            for (double sum : four) {
+                openSum = sum;
+                close(0);
+            }
+        }
+        for (; from < values.length; from++) {
+            sizes += Math.abs(values[from]);
+            hold(values[from], from, from + 1, 0);
+        }
+        return sizes;
+    }
+
+    private static double sumFour(double[] values, int from, int width, double[] sums) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        double sizes = 0;
+        for (int i = from; i < from + width; i++) {
+            a += values[i];
+            b += values[i + width];
+            c += values[i + 2 * width];
+            d += values[i + 3 * width];
+            sizes += (Math.abs(values[i]) + Math.abs(values[i + width]))
+                    + (Math.abs(values[i + 2 * width]) + Math.abs(values[i + 3 * width]));
+        }
+        sums[0] = a;
+        sums[1] = b;
+        sums[2] = c;
+        sums[3] = d;
+        return sizes;
+    }
+
+    /** Returns the sum of all the slices before this one. */
+    public double sumBefore(int slice) {
+        double sum = 0;
+        for (int i = 0; i < slice; i++) {
+            sum += sum(i);
+        }
+        return sum;
+    }
+
     /** Returns slices with these marks and other sums, the open one's last. */
     public Slices withSums(double[] others) {
         return new Slices(Arrays.copyOf(others, full), marks, full, width, others[full]);

@@ -10,7 +10,6 @@ import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
 import org.settlesim.core.Source;
-import org.settlesim.core.Statistic;
 
 /**
  * What the user has said about a file, which overrules every guess; null or empty where nothing was said. Immutable.
@@ -72,7 +71,7 @@ public final class Overrides {
     private @Nullable String sheet;
     private Source.@Nullable Tool tool;
     private Detail detail = Detail.EVERY_VALUE;
-    private List<Statistic> statistics = List.of();
+    private Analyzer analyzer = Analyzer.defaults();
     private DoubleConsumer progress = share -> {};
 
     private Overrides() {}
@@ -189,9 +188,9 @@ public final class Overrides {
         return copy;
     }
 
-    public Overrides withStatistics(List<Statistic> recorded) {
+    public Overrides withAnalyzer(Analyzer served) {
         Overrides copy = copy();
-        copy.statistics = List.copyOf(recorded);
+        copy.analyzer = served;
         return copy;
     }
 
@@ -221,7 +220,7 @@ public final class Overrides {
         copy.sheet = sheet;
         copy.tool = tool;
         copy.detail = detail;
-        copy.statistics = statistics;
+        copy.analyzer = analyzer;
         copy.progress = progress;
         return copy;
     }
@@ -296,10 +295,6 @@ public final class Overrides {
 
     /** Returns an empty recorder for one output in one replication. */
     public Recorder recorder(Kind chosen) {
-        Analyzer analyzer = Analyzer.defaults();
-        for (Statistic statistic : statistics) {
-            analyzer = analyzer.with(statistic);
-        }
         return analyzer.recorder(chosen, detail);
     }
 

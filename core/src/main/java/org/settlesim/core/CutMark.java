@@ -1,0 +1,35 @@
+package org.settlesim.core;
+
+import java.io.IOException;
+import java.io.ObjectInput;
+import java.io.ObjectOutput;
+
+/** Where a warm-up that was known in advance fell in a replication. It makes that one cut exact without the raw values. */
+final class CutMark {
+    final double warmup;
+    final double position;
+
+    /** The sum, or the integral, of the values before the cut. */
+    final double sumBefore;
+
+    /** The other measure at the cut: the clock of a tally's last deleted value, or a level's count of changes. */
+    final double mark;
+
+    CutMark(double warmup, double position, double sumBefore, double mark) {
+        this.warmup = warmup;
+        this.position = position;
+        this.sumBefore = sumBefore;
+        this.mark = mark;
+    }
+
+    void write(ObjectOutput out) throws IOException {
+        out.writeDouble(warmup);
+        out.writeDouble(position);
+        out.writeDouble(sumBefore);
+        out.writeDouble(mark);
+    }
+
+    static CutMark read(ObjectInput in) throws IOException {
+        return new CutMark(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+    }
+}
