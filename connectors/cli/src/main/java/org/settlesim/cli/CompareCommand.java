@@ -1,6 +1,8 @@
 package org.settlesim.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +53,9 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Write JSON instead of text.")
     private boolean json;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report with charts.")
+    private @Nullable Path reportPath;
+
     @Mixin
     private AnalysisArguments analysis = new AnalysisArguments();
 
@@ -61,11 +66,24 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine line = Objects.requireNonNull(spec).commandLine();
         Analyzer analyzer = analysis.analyzer();
+        List<Path> inputs = places.stream()
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList();
+        OutputFile page = reportPath == null ? null : OutputFile.report(reportPath, inputs);
         ScenarioSet set = read(reading.options().withDetail(analyzer.detail()).withAnalyzer(analyzer), line.getErr());
         Comparison comparison = compare(analyzer, set);
         ComparisonReport report = ComparisonReport.of(comparison).withNotes(set.notes());
         report = analyzer.precision().map(report::withPrecision).orElse(report);
         line.getOut().println((json ? report.json() : report.text()).stripTrailing());
+        if (page != null) {
+            page.write(report.html());
+        }
+        if (page != null && !json) {
+            line.getOut()
+                    .println("\nThe report is in " + ControlCharacters.escapedLines(String.valueOf(reportPath)) + ".");
+        }
         if (json) {
             set.notes().forEach(note -> line.getErr().println("settle: " + ControlCharacters.escapedLines(note)));
         }

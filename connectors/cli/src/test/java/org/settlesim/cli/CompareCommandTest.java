@@ -152,6 +152,39 @@ class CompareCommandTest {
     }
 
     @Test
+    void comparesPercentilesAndSharesAndChartsThem() throws IOException {
+        Path page = folder.resolve("page.html");
+        Path low = file("b&c.csv", 1, 9);
+        assertThat(compare(file("a.csv", 1, 10), low, "--percentile", "50", "--within", "10", "--report", page))
+                .isZero();
+        assertThat(out.toString().substring(out.toString().indexOf("wait: 50th percentile")))
+                .contains("\"b&c\" is lower than \"a\"")
+                .containsPattern("\"b&c\" is higher than \"a\" by 3[\\d.]+ percentage points");
+        assertThat(page)
+                .content()
+                .contains("b&#38;c", "<g class=\"lower\">", "<g class=\"higher\">")
+                .doesNotContain("b&c");
+        compare(folder.resolve("a.csv"), low, "--percentile", "50", "--within", "10", "--json");
+        assertThat(json())
+                .contains("\"percentiles\": [{\"percent\": 50.0,\"scenarios\": [{\"name\": \"a\",\"value\": ")
+                .contains("\"within\": [{\"limit\": 10.0,\"scenarios\": [{\"name\": \"a\",\"share\": 0.");
+    }
+
+    @Test
+    void comparesTerminatingRunsOfOneValueEach() throws IOException {
+        StringBuilder table = new StringBuilder("scenario,replication,cost\n");
+        Random random = new Random(1);
+        for (int r = 0; r < 40; r++) {
+            table.append(
+                    (r < 20 ? "A," : "B,") + (r % 20 + 1) + "," + ((r < 20 ? 50 : 55) + random.nextGaussian()) + "\n");
+        }
+        Path file = Files.writeString(folder.resolve("days.csv"), table);
+        assertThat(compare(file, "--terminating", "--report", folder.resolve("page.html")))
+                .isZero();
+        assertThat(out.toString()).contains("nothing is deleted", "\"B\" is higher than \"A\"");
+    }
+
+    @Test
     void refusesWhatCannotBeCompared() throws IOException {
         Path one = file("a.csv", 1, 10);
         assertThat(compare(one)).isEqualTo(2);

@@ -276,4 +276,25 @@ class LabInBrowserTest {
         }
         awaitText("#problem", "The lab does not answer");
     }
+
+    @Test
+    void comparesScenariosAndKeepsTheirNamesText() throws IOException {
+        StringBuilder table = new StringBuilder("scenario,time,wait\n");
+        rows(1, 0, 2000).lines().forEach(row -> table.append("<b>old</b>," + row + "\n"));
+        rows(2, 0, 2000).lines().forEach(row -> table.append("new," + row.replace(",", ",-") + "\n"));
+        drop(export("plans.csv", table.toString()));
+        awaitText("#command", "settle analyze plans.csv");
+        find("#by-scenario").click();
+        awaitText("#scenarios", "is lower than \"<b>old</b>\"");
+        assertThat(browser.evaluate("document.querySelectorAll('#scenarios b').length"))
+                .isEqualTo(0L);
+        assertThat(browser.evaluate("document.querySelectorAll('#scenarios .forest .lower').length"))
+                .isEqualTo(1L);
+        find("#baseline option[value=new]").click();
+        awaitText("#scenarios", "is higher than \"new\"");
+        assertThat(runShownCommand()).contains(text("#scenarios li"));
+        find("#by-scenario").click();
+        awaitText("#command", "settle analyze plans.csv");
+        assertThat(find("#scenarios").isDisplayed()).isFalse();
+    }
 }

@@ -20,7 +20,8 @@ public final class ChartAssets {
 
     /** Returns the styles of the charts, and of a page's text, cards, badges and tables. */
     public static String stylesheet() {
-        return resource("uplot/uPlot.min.css") + "\n" + resource("page.css") + resource("charts.css");
+        return resource("uplot/uPlot.min.css") + "\n" + resource("page.css") + resource("charts.css")
+                + resource("comparison.css");
     }
 
     static String resource(String name) {

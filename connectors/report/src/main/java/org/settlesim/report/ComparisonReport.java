@@ -57,6 +57,16 @@ public final class ComparisonReport {
         return new ComparisonJson(comparison, notes).write(Map.of(), Map.of());
     }
 
+    /** Returns one page with the answer and its charts, which needs no other file, no network and no script. */
+    public String html() {
+        return new ComparisonPage(summary()).whole();
+    }
+
+    /** Returns the sections of {@link #html()}, for a page of your own that uses {@link ChartAssets#stylesheet()}. */
+    public String htmlSections() {
+        return new ComparisonPage(summary()).sections();
+    }
+
     private ComparisonSummary summary() {
         return new ComparisonSummary(comparison, notes, precision);
     }

@@ -132,20 +132,25 @@ final class ComparisonSummary {
                 .collect(Collectors.toList());
     }
 
-    /** Returns each remark on the reading once, under the files that it is about. */
+    /** Returns each remark on the reading once, under the files that it is about. Files differ mostly in their counts. */
     Map<String, List<String>> reading() {
-        Map<String, List<String>> filesByNote = new LinkedHashMap<>();
+        Map<String, Map<String, String>> byWording = new LinkedHashMap<>();
         for (Source source : comparison.results().sources()) {
-            source.notes()
-                    .forEach(note -> filesByNote
-                            .computeIfAbsent(note, any -> new ArrayList<>())
-                            .add(source.name()));
+            source.notes().stream()
+                    .filter(note -> !note.startsWith("Taken as further replications"))
+                    .forEach(note -> byWording
+                            .computeIfAbsent(note.replaceAll("[\\d.,]+", ""), any -> new LinkedHashMap<>())
+                            .merge(source.name(), note, (one, other) -> one + " " + other));
         }
         Map<String, List<String>> sections = new LinkedHashMap<>();
-        filesByNote.forEach((note, files) -> sections.computeIfAbsent(
-                        "How " + Wording.quoted(files) + (files.size() == 1 ? " was" : " were") + " read",
-                        any -> new ArrayList<>())
-                .add(note));
+        for (Map<String, String> byFile : byWording.values()) {
+            List<String> files = List.copyOf(byFile.keySet());
+            boolean alike = byFile.values().stream().distinct().count() == 1;
+            sections.computeIfAbsent(
+                            "How " + Wording.quoted(files) + (files.size() == 1 ? " was" : " were") + " read",
+                            any -> new ArrayList<>())
+                    .add(byFile.values().iterator().next() + (alike ? "" : " (These figures are of the first.)"));
+        }
         return sections;
     }
 }

@@ -135,7 +135,7 @@ final class DifferenceSummary {
         return Digits.forHalfWidth(Math.abs(factor) * Math.max(interval.halfWidth(), size * 1e-4));
     }
 
-    static String ranged(double value, Interval interval, double factor, String unit) {
+    private static String ranged(double value, Interval interval, double factor, String unit) {
         Digits digits = digits(interval, factor);
         double one = factor * interval.low();
         double other = factor * interval.high();

@@ -1,9 +1,5 @@
 package org.settlesim.report;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +37,7 @@ final class HtmlReport {
 
     String write() {
         String script = ChartAssets.script() + ChartAssets.resource("report.js");
-        head(script, ChartAssets.stylesheet() + ChartAssets.resource("report.css"));
+        page.head(subject(), script, ChartAssets.stylesheet() + ChartAssets.resource("report.css"));
         page.raw("<header class=\"masthead\"><strong>Settle</strong>").element("span", subject());
         page.raw(results.sources().isEmpty() ? "" : "<a href=\"#sources\">How the data were read</a>");
         page.raw("</header>\n<main>\n");
@@ -58,17 +54,6 @@ final class HtmlReport {
                 + " see a change that would begin after the run ended. Charts by uPlot, &copy; Leon Sorokin, MIT"
                 + " licence.</footer>\n");
         return page.raw("<script>" + script + "</script>\n</body>\n</html>\n").toString();
-    }
-
-    private void head(String script, String style) {
-        page.raw("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-                .raw("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src "
-                        + hash(script) + "; style-src " + hash(style)
-                        + "; img-src data:; base-uri 'none'; form-action 'none'\">\n")
-                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-                .raw("<link rel=\"icon\" href=\"data:,\">\n")
-                .element("title", subject() + " - Settle")
-                .raw("\n<style>" + style + "</style>\n</head>\n<body>\n");
     }
 
     private String subject() {
@@ -216,14 +201,5 @@ final class HtmlReport {
             page.element("h3", source.name()).list("ul", source.notes());
         }
         page.raw("</section>\n");
-    }
-
-    private static String hash(String source) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(StandardCharsets.UTF_8));
-            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-        }
     }
 }

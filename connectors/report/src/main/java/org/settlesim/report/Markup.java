@@ -1,11 +1,36 @@
 package org.settlesim.report;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.List;
 import org.settlesim.report.internal.Html;
 
 /** Builds HTML. Tags come from our own code through {@link #raw}; everything else is escaped to ASCII. */
 final class Markup {
     private final StringBuilder html = new StringBuilder();
+
+    /** Opens a page that may run this script and style, and load nothing. */
+    Markup head(String title, String script, String style) {
+        return raw("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .raw("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src "
+                        + hash(script) + "; style-src " + hash(style)
+                        + "; img-src data:; base-uri 'none'; form-action 'none'\">\n")
+                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .raw("<link rel=\"icon\" href=\"data:,\">\n")
+                .element("title", title + " - Settle")
+                .raw("\n<style>" + style + "</style>\n</head>\n<body>\n");
+    }
+
+    private static String hash(String source) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(StandardCharsets.UTF_8));
+            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
+        }
+    }
 
     Markup raw(String markup) {
         html.append(markup);

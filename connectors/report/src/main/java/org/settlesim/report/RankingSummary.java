@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.settlesim.core.Analysis;
 import org.settlesim.core.Difference;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.OutputComparison;
@@ -51,8 +50,9 @@ final class RankingSummary {
         return output.name() + ": " + ranking.statistic();
     }
 
-    String baseline() {
-        return baseline;
+    String heading() {
+        String name = ranking.statistic().toString();
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     boolean isShare() {
@@ -89,12 +89,13 @@ final class RankingSummary {
         if (ranked < 2) {
             sentences.add("There is no comparison yet, since fewer than two scenarios have an interval.");
         } else if (given.isEmpty()) {
-            sentences.add("The baseline \"" + baseline + "\" has no interval. Choose another to see the differences.");
+            sentences.add("The baseline \"" + baseline
+                    + "\" has no interval. Choose another (--baseline) to see the differences.");
         }
         if (ranked > 2 || (ranked == 2 && given.isEmpty())) {
             String among = ranked < output.scenarios().size() ? " of those ranked" : "";
-            sentences.add(candidates(ranking.couldBeLowest(), "lowest" + among, ranked));
-            sentences.add(candidates(ranking.couldBeHighest(), "highest" + among, ranked));
+            sentences.add(candidates(inOrder(ranking.couldBeLowest(), 1), "lowest" + among, ranked));
+            sentences.add(candidates(inOrder(ranking.couldBeHighest(), -1), "highest" + among, ranked));
         }
         lacking.forEach(
                 (reason, names) -> sentences.add("Left out: " + Wording.quoted(names) + ". " + units.named(reason)));
@@ -117,6 +118,14 @@ final class RankingSummary {
         return sentences;
     }
 
+    /** Only the first few are named, so the likeliest come first. */
+    private List<String> inOrder(List<String> names, int sign) {
+        return names.stream()
+                .sorted(Comparator.comparingDouble(name ->
+                        sign * estimate(output.scenarios().indexOf(name)).value()))
+                .collect(Collectors.toList());
+    }
+
     private static String candidates(List<String> names, String place, int ranked) {
         if (names.size() == 1) {
             return Wording.quoted(names) + " is the " + place + ".";
@@ -126,40 +135,47 @@ final class RankingSummary {
                 : "The " + place + " is one of " + Wording.quoted(names) + ".";
     }
 
-    /** Returns a heading and a row for each scenario. A figure that cannot be trusted is in brackets. */
-    List<List<String>> table() {
-        String name = ranking.statistic().toString();
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "Scenario",
-                "Runs",
-                Character.toUpperCase(name.charAt(0)) + name.substring(1),
-                "Difference",
-                "Change",
-                "Finding"));
+    /** One scenario in a table. A figure that cannot be trusted is in brackets. */
+    static final class Row {
+        final String figure;
+        final String finding;
+
+        /** The baseline has none. */
+        final Optional<DifferenceSummary> difference;
+
+        private Row(String figure, String finding, Optional<DifferenceSummary> difference) {
+            this.figure = figure;
+            this.finding = finding;
+            this.difference = difference;
+        }
+
+        String signed() {
+            return difference.map(DifferenceSummary::signed).orElse("-");
+        }
+
+        String percentage() {
+            return difference.map(DifferenceSummary::percentage).orElse("-");
+        }
+    }
+
+    /** Returns a row for each of the output's scenarios. */
+    List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
         for (int i = 0; i < output.scenarios().size(); i++) {
             String scenario = output.scenarios().get(i);
-            Analysis analysis = output.analyses().get(i);
             Optional<DifferenceSummary> difference = Optional.ofNullable(byScenario.get(scenario));
-            rows.add(List.of(
-                    scenario,
-                    Integer.toString(analysis.replications()),
-                    figure(estimate(i)),
-                    difference.map(DifferenceSummary::signed).orElse("-"),
-                    difference.map(DifferenceSummary::percentage).orElse("-"),
-                    finding(scenario, estimate(i), difference)));
+            rows.add(new Row(figure(estimate(i)), finding(scenario, estimate(i), difference), difference));
         }
         return rows;
     }
 
     private String figure(Estimate estimate) {
-        double factor = isShare() ? 100 : 1;
-        String unit = isShare() ? "%" : "";
+        Digits digits = Digits.of(estimate.interval());
+        String value = isShare() ? Digits.share(estimate.value(), estimate.interval()) : digits.mean(estimate.value());
         return estimate.interval()
-                .map(interval -> DifferenceSummary.ranged(estimate.value(), interval, factor, unit))
-                .orElseGet(() -> "("
-                        + Digits.forHalfWidth(Math.abs(factor * estimate.value()) / 10)
-                                .mean(factor * estimate.value()) + unit + ")");
+                .map(interval ->
+                        value + " (" + (isShare() ? Digits.shareRange(interval) : digits.range(interval)) + ")")
+                .orElse("(" + value + ")");
     }
 
     private String finding(String scenario, Estimate estimate, Optional<DifferenceSummary> difference) {

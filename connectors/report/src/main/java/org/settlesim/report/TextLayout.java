@@ -6,7 +6,7 @@ import org.settlesim.core.internal.text.ControlCharacters;
 /** Headings, sentences and tables for a terminal, one sentence to a line so that it can be searched. */
 final class TextLayout {
     private static final int WIDEST_COLUMN = 44;
-    private static final String INDENT = "  ";
+    static final String INDENT = "  ";
 
     private final StringBuilder text = new StringBuilder();
 

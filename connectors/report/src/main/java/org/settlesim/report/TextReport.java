@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
-import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.MethodComparison;
 import org.settlesim.report.internal.Units;
@@ -19,13 +18,11 @@ final class TextReport {
     private static final int MOST_IN_FULL = 12;
 
     private static final int LABEL_WIDTH = 11;
-    private static final int WIDEST_COLUMN = 44;
-    private static final String INDENT = "  ";
 
     private final Results results;
     private final MethodComparison comparison;
     private final Units units;
-    private final StringBuilder text = new StringBuilder();
+    private final TextLayout text = new TextLayout();
 
     TextReport(Results results, MethodComparison comparison) {
         this.results = results;
@@ -35,8 +32,8 @@ final class TextReport {
 
     String write() {
         ModelSummary answer = new ModelSummary(results, units);
-        line("Warm-up: " + answer.warmup() + answer.scope());
-        indented(answer.explanation());
+        text.line("Warm-up: " + answer.warmup() + answer.scope());
+        text.indented(answer.explanation());
         if (results.outputs().size() > MOST_IN_FULL) {
             overview();
             remarks();
@@ -49,22 +46,22 @@ final class TextReport {
             compared(i);
         }
         Instructions instructions = new Instructions(results, answer, units);
-        section(instructions.heading(), instructions.steps());
-        section(WriteUp.HEADING, WriteUp.of(answer, units).stream().collect(Collectors.toList()));
+        text.section(instructions.heading(), instructions.steps());
+        text.section(WriteUp.HEADING, WriteUp.of(answer, units).stream().collect(Collectors.toList()));
         for (Source source : results.sources()) {
-            heading("How " + source.name() + " was read");
-            indented(source.notes().isEmpty() ? List.of("Nothing to note.") : source.notes());
+            text.heading("How " + source.name() + " was read");
+            text.indented(source.notes().isEmpty() ? List.of("Nothing to note.") : source.notes());
         }
         return text.toString();
     }
 
     private void inFull(Analysis output) {
         OutputSummary facts = new OutputSummary(output, units);
-        section(output.name() + ": " + facts.verdict(), List.of(facts.reason()));
+        text.section(output.name() + ": " + facts.verdict(), List.of(facts.reason()));
         List<Map.Entry<String, String>> rows = facts.rows();
         int width = rows.stream().mapToInt(row -> row.getKey().length() + 2).reduce(LABEL_WIDTH, Math::max);
         for (Map.Entry<String, String> row : rows) {
-            line(INDENT + padded(row.getKey(), width) + row.getValue());
+            text.line(TextLayout.INDENT + TextLayout.padded(row.getKey(), width) + row.getValue());
         }
     }
 
@@ -82,14 +79,15 @@ final class TextReport {
             OutputSummary facts = new OutputSummary(output, units);
             rows.add(List.of(output.name(), facts.verdict(), facts.trustedWarmup(), facts.markedMean(), facts.range()));
             for (EstimateSummary estimate : facts.estimates()) {
-                rows.add(List.of(INDENT + estimate.label(), "", "", estimate.markedValue(), estimate.range()));
+                rows.add(List.of(
+                        TextLayout.INDENT + estimate.label(), "", "", estimate.markedValue(), estimate.range()));
             }
         }
-        heading(results.outputs().size() + " outputs"
+        text.heading(results.outputs().size() + " outputs"
                 + (OutputSummary.anyInBrackets(results.outputs())
                         ? " (do not rely on " + (meansOnly ? "means" : "figures") + " in brackets)"
                         : ""));
-        table(rows);
+        text.table(rows);
     }
 
     /** Gives each sentence once, with the outputs that it is about. */
@@ -116,7 +114,7 @@ final class TextReport {
         List<String> lines = new ArrayList<>();
         bySentence.forEach(
                 (sentence, outputs) -> lines.add(ModelSummary.names(outputs) + ": " + units.named(sentence)));
-        section("Reasons and notes", lines);
+        text.section("Reasons and notes", lines);
     }
 
     private void compared(int index) {
@@ -124,7 +122,7 @@ final class TextReport {
             return;
         }
         Analysis output = results.outputs().get(index);
-        section(
+        text.section(
                 "Methods compared on " + output.name(),
                 List.of(comparison.summary(index, output, units).orElseThrow()));
         List<List<String>> rows = new ArrayList<>();
@@ -134,57 +132,11 @@ final class TextReport {
         }
         if (!rows.isEmpty()) {
             rows.add(0, List.of("Method", "Cut", "Mean", "Verdict"));
-            table(rows);
+            text.table(rows);
         }
         for (Analysis other : comparison.refusals(index)) {
-            line(INDENT + "No cut from " + other.method() + ": "
+            text.line(TextLayout.INDENT + "No cut from " + other.method() + ": "
                     + units.named(other.refusal().orElseThrow()));
         }
-    }
-
-    private void table(List<List<String>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        for (List<String> row : rows) {
-            for (int column = 0; column < widths.length; column++) {
-                int width = Math.min(
-                        WIDEST_COLUMN,
-                        ControlCharacters.escaped(row.get(column)).length());
-                widths[column] = Math.max(widths[column], width);
-            }
-        }
-        for (List<String> row : rows) {
-            StringBuilder cells = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                cells.append(INDENT).append(padded(ControlCharacters.escaped(row.get(column)), widths[column]));
-            }
-            line(cells.toString().stripTrailing());
-        }
-    }
-
-    private static String padded(String cell, int width) {
-        return cell + " ".repeat(Math.max(0, width - cell.length()));
-    }
-
-    private void section(String heading, List<String> sentences) {
-        if (!sentences.isEmpty()) {
-            heading(heading);
-            indented(sentences);
-        }
-    }
-
-    private void heading(String heading) {
-        text.append('\n');
-        line(heading);
-    }
-
-    private void indented(List<String> sentences) {
-        for (String sentence : sentences) {
-            line(INDENT + sentence);
-        }
-    }
-
-    /** Every line passes through here, so nothing from a user's file can act on the terminal. */
-    private void line(String line) {
-        text.append(ControlCharacters.escaped(line)).append('\n');
     }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.settlesim.core.internal.text.ControlCharacters;
 
-/** Spells the {@code settle analyze} command that gives what the page shows, so that no name in it can act. */
+/** Spells the {@code settle} command that gives what the page shows, so that no name in it can act. */
 final class Command {
     private static final Pattern BARE = Pattern.compile("[\\w./:=-]+");
 
@@ -17,7 +17,11 @@ final class Command {
 
     /** Each option is {@code --name=value} or a flag. */
     static String of(List<String> files, List<String> options, boolean windows) {
-        List<String> words = new ArrayList<>(List.of("settle", "analyze"));
+        return of("analyze", files, options, windows);
+    }
+
+    static String of(String command, List<String> files, List<String> options, boolean windows) {
+        List<String> words = new ArrayList<>(List.of("settle", command));
         files.forEach(file -> words.add(file.startsWith("-") ? "./" + file : file));
         options.forEach(
                 option -> words.addAll(option.contains("=-") ? List.of(option) : List.of(option.split("=", 2))));

@@ -16,7 +16,7 @@ import org.settlesim.report.ChartAssets;
 /** Everything that the server answers. A path is only ever a key here, never the name of a file. */
 final class Routes {
     private static final List<String> SCRIPTS =
-            List.of("lab", "dom", "server", "controls", "columns", "results", "sources", "lessons");
+            List.of("lab", "dom", "server", "controls", "columns", "results", "sources", "lessons", "scenarios");
 
     private final Map<String, Response> assets = new HashMap<>();
     private final Uploads uploads;
@@ -57,6 +57,9 @@ final class Routes {
             case "POST /api/columns" -> workbench.columns(Form.read(body));
             case "POST /api/view" -> workbench.view(Form.read(body));
             case "POST /api/report" -> workbench.report(Form.read(body));
+            case "POST /api/scenarios" -> workbench.scenarios(Form.read(body)).view(Workbench.WINDOWS);
+            case "POST /api/scenario-report" ->
+                workbench.scenarios(Form.read(body)).report();
             case "POST /api/trimmed" -> workbench.trimmed(Form.read(body));
             default -> asset(route);
         };

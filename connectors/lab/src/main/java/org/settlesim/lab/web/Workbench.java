@@ -27,7 +27,7 @@ import org.settlesim.report.Report;
  * data are kept, which bounds the memory.
  */
 final class Workbench {
-    private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+    static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
     /** Data that have been read, with the files and options that would read them again. */
     private record Data(List<Series> series, List<Source> sources, List<String> files, List<String> arguments) {}
@@ -70,7 +70,7 @@ final class Workbench {
         Results results = results(data, form);
         List<String> arguments = new ArrayList<>(data.arguments());
         arguments.addAll(form.all("analysis"));
-        arguments.addAll(form.has("compare") ? List.of("--compare") : List.of());
+        arguments.addAll(form.has("compare") ? List.of("--compare-methods") : List.of());
         Map<String, Object> view = new HashMap<>();
         view.put("names", series.stream().map(Series::name).toList());
         view.put("index", index);
@@ -87,6 +87,14 @@ final class Workbench {
         return Response.of(
                 "text/html",
                 compared(Report.of(results(data(form), form)), form).html());
+    }
+
+    synchronized ScenarioBench scenarios(Form form) throws IOException {
+        return new ScenarioBench(
+                uploads.get(form.all("file")),
+                parsed(options::reading, form.all("read")),
+                parsed(options::analyzer, form.all("analysis")),
+                form);
     }
 
     synchronized Response trimmed(Form form) throws IOException {

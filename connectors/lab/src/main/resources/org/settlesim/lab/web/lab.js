@@ -1,9 +1,10 @@
 /* The lab page: holds the options, asks the server whenever they change, and shows only replies that still apply. */
 import { byId, save } from "./dom.js";
+import { askScenarios, comparing, forgetScenarios, scenarioFields, showScenarios } from "./scenarios.js";
 import { ask, askJson, oneAtATime, whileBusy } from "./server.js";
 import { argumentsOf, buildAnalysis, buildReading, set, showReading } from "./controls.js";
 import { showColumns } from "./columns.js";
-import { showAnswer, showCharts, showCut, showFigures, showNotes, showProblem, visibleSpan } from "./results.js";
+import { showAnswer, showCharts, showCommand, showCut, showFigures, showNotes, showProblem, visibleSpan } from "./results.js";
 import { source, startSources } from "./sources.js";
 import { startLessons } from "./lessons.js";
 
@@ -28,7 +29,7 @@ const dataFields = () =>
     : [["watched", source.watched]];
 
 const chartFields = () => [...dataFields(), ...fields("output", output === null ? [] : [output]), ...fields("compare", byId("compare").checked ? [""] : [])];
-const form = (...more) => new URLSearchParams([...chartFields(), ...fields("analysis", argumentsOf(analysis)), ...more]);
+const form = (...more) => new URLSearchParams([...chartFields(), ...fields("analysis", argumentsOf(analysis)), ...scenarioFields(), ...more]);
 const key = (entries) => String(new URLSearchParams(entries));
 const terminating = () => analysis.has("--terminating");
 const chartKey = () => key([...chartFields(), ["terminating", terminating()]]);
@@ -48,7 +49,20 @@ async function refreshFigures() {
   if (view && dragging) showFigures(view.words);
 }
 
+async function refreshScenarios() {
+  const asked = key(form());
+  await refreshColumns();
+  const view = await askScenarios(new URLSearchParams(asked));
+  if (asked !== key(form()) || !comparing()) return;
+  bench.classList.toggle("answered", !view.error);
+  showProblem(view.error?.message ?? "", "These cannot be compared yet");
+  if (view.error) return;
+  showScenarios(view);
+  showCommand(view.command);
+}
+
 async function refreshAll() {
+  if (comparing()) return refreshScenarios();
   const [asked, charts, version] = [key(form()), chartKey(), source.version];
   const redraws = charts !== shown.charts || version !== shown.version;
   await refreshColumns();
@@ -93,6 +107,7 @@ const run = oneAtATime(async () => {
 function refresh() {
   byId("uncut").disabled = !analysis.has("--warmup");
   bench.classList.toggle("dragging", dragging);
+  bench.classList.toggle("comparing", comparing());
   run();
 }
 
@@ -130,11 +145,13 @@ function readingChanged() {
 function sourceChanged(isNew) {
   bench.classList.toggle("empty", !hasData());
   byId("read-box").hidden = source.watched !== null;
+  byId("by-scenario-label").hidden = source.watched !== null;
   byId("fixed").hidden = source.watched === null;
   byId("sample-file").hidden = !source.files[0]?.sample;
   if (!isNew) return refresh();
   bench.classList.remove("answered", "charted");
   forgetCharts();
+  forgetScenarios();
   showColumns(null);
   showProblem("");
   [output, dragging, shown.columns] = [null, false, ""];
@@ -147,7 +164,7 @@ function offerDownload(route, ending) {
     whileBusy("Preparing the download\u2026", async () => {
       const name = (source.watched ?? source.files[0].name).replace(/\.[^.]*$/, "") + ending;
       try {
-        save(await (await ask(route, form())).blob(), name);
+        save(await (await ask(comparing() ? `scenario-${route}` : route, form())).blob(), name);
       } catch (error) {
         showProblem(error.message, "Nothing was downloaded");
       }
@@ -160,7 +177,12 @@ function start(setup) {
   cutBox.oninput = () => (typing = true);
   cutBox.onchange = () => cutBox.reportValidity() && setCut(cutBox.value);
   byId("uncut").onclick = () => setCut("");
-  byId("compare").onchange = refresh;
+  byId("compare").onchange = byId("baseline").onchange = byId("files-are").onchange = refresh;
+  byId("by-scenario").onchange = () => {
+    bench.classList.remove("answered", "charted");
+    forgetCharts();
+    setCut("");
+  };
   byId("unread").onclick = () => readingChanged(reading.clear());
   byId("sample-file").onclick = () => save(source.files[0].sample, source.files[0].name);
   offerDownload("report", "-report.html");

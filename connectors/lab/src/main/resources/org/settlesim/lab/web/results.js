@@ -56,9 +56,13 @@ export function showAnswer({ words, names, index, command }, choose) {
   const asked = words.chosen.estimates.map(({ label }) => make("th", {}, label));
   byId("headings").replaceChildren(...[...byId("headings").cells].slice(0, 5), ...asked);
   filterRows();
+  showCommand(command);
+  byId("trim-warning").hidden = answer.tone === "steady";
+}
+
+export function showCommand(command) {
   // Each word is a box, so that no line breaks at an option's hyphens.
   byId("command").replaceChildren(...command.split(/( +)/).map((piece) => (piece.trim() ? make("span", {}, piece) : piece)));
-  byId("trim-warning").hidden = answer.tone === "steady";
 }
 
 export function showNotes(sources) {

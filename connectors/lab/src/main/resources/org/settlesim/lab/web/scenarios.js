@@ -1,0 +1,27 @@
+/* Compares scenarios. The sections are the report's own, in which the server has escaped every name. */
+import { byId, make } from "./dom.js";
+import { askJson } from "./server.js";
+import { source } from "./sources.js";
+
+const POLICY = globalThis.trustedTypes?.createPolicy("report-sections", { createHTML: (markup) => markup });
+
+export const comparing = () => byId("by-scenario").checked && source.watched === null;
+
+export const scenarioFields = () =>
+  [["baseline", byId("baseline").value], ["filesAre", byId("files-are").value]].filter(([, value]) => comparing() && value);
+
+export function forgetScenarios() {
+  byId("baseline").replaceChildren();
+  byId("files-are").value = "";
+  byId("scenarios").replaceChildren();
+}
+
+/** Returns the reply, or {error}. */
+export const askScenarios = (form) => askJson("scenarios", form).catch((error) => ({ error }));
+
+export function showScenarios({ scenarios, sections }) {
+  const chosen = byId("baseline").value;
+  byId("baseline").replaceChildren(...scenarios.map((name) => make("option", { value: name, selected: name === chosen }, name)));
+  const parsed = new DOMParser().parseFromString(POLICY?.createHTML(sections) ?? sections, "text/html");
+  byId("scenarios").replaceChildren(...parsed.body.children);
+}
