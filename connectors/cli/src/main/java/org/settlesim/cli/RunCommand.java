@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.settlesim.watch.run.Budget;
 import org.settlesim.watch.run.Experiment;
 import org.settlesim.watch.run.Outcome;
 import org.settlesim.watch.run.RunException;
+import org.settlesim.watch.run.ScenarioOutcome;
 import org.settlesim.watch.run.Simulator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -105,6 +108,9 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path reportPath;
 
     @Mixin
+    private VaryArguments vary = new VaryArguments();
+
+    @Mixin
     private AnalysisArguments analysis = new AnalysisArguments();
 
     @Mixin
@@ -120,9 +126,9 @@ final class RunCommand implements Callable<Integer> {
                     + " settle run --length 1000 -- python model.py {length} {seed} {output}");
         }
         OutputFile page = reportPath == null ? null : OutputFile.report(reportPath, templates);
-        Outcome outcome;
+        Answer answer;
         try {
-            outcome = experiment(line).run(folder, fresh ? Experiment.Saved.SET_ASIDE : Experiment.Saved.USE);
+            answer = answer(line, fresh ? Experiment.Saved.SET_ASIDE : Experiment.Saved.USE);
         } catch (RunException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         } catch (InterruptedException e) {
@@ -130,23 +136,41 @@ final class RunCommand implements Callable<Integer> {
             line.getErr().println("settle: interrupted. The same command goes on from the finished replications.");
             return INTERRUPTED;
         }
-        line.getOut().println((json ? outcome.json() : outcome.text()).stripTrailing());
+        line.getOut().println(answer.printed().stripTrailing());
         if (page != null) {
-            outcome.html().ifPresentOrElse(page::write, () -> line.getErr().println("No report was written."));
+            answer.page().get().ifPresentOrElse(page::write, () -> line.getErr().println("No report was written."));
         }
         if (line.getOut().checkError()) {
             throw new Refusal("The result could not be written to standard output. The runs are kept.");
         }
-        return outcome.isPrecise() ? ExitStatus.SUCCESS : ExitStatus.NOT_STEADY;
+        return answer.complete() ? ExitStatus.SUCCESS : ExitStatus.NOT_STEADY;
     }
 
-    private Experiment experiment(CommandLine line) {
+    private record Answer(String printed, Supplier<Optional<String>> page, boolean complete) {}
+
+    private Answer answer(CommandLine line, Experiment.Saved saved) throws InterruptedException {
         // Otherwise Java on Windows drops the quotes inside an argument.
         System.setProperty("jdk.lang.Process.allowAmbiguousCommands", "false");
+        if (!vary.isGiven()) {
+            Outcome outcome = experiment(line, simulator(Map.of())).run(folder, saved);
+            return new Answer(json ? outcome.json() : outcome.text(), outcome::html, outcome.isPrecise());
+        }
+        Map<String, Simulator> simulators = vary.grid().simulators(this::simulator);
+        ScenarioOutcome outcome = vary.study(
+                        experiment(line, simulators.values().iterator().next()), simulators)
+                .run(folder, saved);
+        return new Answer(json ? outcome.json() : outcome.text(), outcome::html, outcome.isComplete());
+    }
+
+    private Simulator simulator(Map<String, String> settings) {
         Simulator.StartIn startIn = inFolder ? Simulator.StartIn.RUN_FOLDER : Simulator.StartIn.CURRENT_FOLDER;
-        Simulator simulator = new Simulator(command, exports, templates, startIn, seed);
+        return new Simulator(command, exports, templates, startIn, seed, settings);
+    }
+
+    private Experiment experiment(CommandLine line, Simulator simulator) {
         Analyzer analyzer = analysis.analyzer();
-        ReadOptions options = reading.options().withDetail(reportPath != null ? Detail.EVERY_VALUE : analyzer.detail());
+        ReadOptions options = reading.options()
+                .withDetail(reportPath != null && !vary.isGiven() ? Detail.EVERY_VALUE : analyzer.detail());
         Experiment experiment = new Experiment(
                         simulator,
                         budget(simulator, analyzer.isTerminating()),

@@ -106,6 +106,58 @@ class RunCommandTest {
     }
 
     @Test
+    void drivesAnSsjModelToTheDifferencesOfQueueingTheory() throws URISyntaxException {
+        List<String> model = new ArrayList<>(compiledSsjModel());
+        model.add("{rate}");
+        assertThat(run(model, "--vary", "rate=1,1.25,2", "--length", "20000", "--json"))
+                .as(err::toString)
+                .isZero();
+        String json = out.toString();
+        assertThat(json).contains("\"paired\": true", "\"ending\":\"precise\"");
+        for (double rate : new double[] {1.25, 2}) {
+            String difference = json.substring(json.indexOf("\"scenario\": \"rate=" + (rate == 2 ? "2" : "1.25")));
+            assertThat(0.5 / (rate * (rate - 0.5)) - 1)
+                    .isBetween(number(difference, "low"), number(difference, "high"));
+            assertThat(number(difference, "high") - number(difference, "low")).isLessThan(0.11);
+        }
+
+        assertThat(run(
+                        model,
+                        "--vary",
+                        "rate=1,1.25,2",
+                        "--length",
+                        "20000",
+                        "--json",
+                        "--best",
+                        "lowest",
+                        "--indifference",
+                        "0.05"))
+                .isZero();
+        assertThat(out.toString()).contains("\"best\": \"rate=2\"");
+        assertThat(err.toString()).contains("30 saved runs were used");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--vary n|is not NAME=A,B,C",
+                "--vary n=1|two or more scenarios",
+                "--vary n=1,1|must all differ",
+                "--vary n=1,2 --vary n=3|given twice",
+                "--vary n=1,2 --vary m=1,2|would not hear of m",
+                "--vary seed=1,2|cannot name a setting",
+                "--vary n=1,2 --baseline 2|no scenario \"2\"",
+                "--vary n=1,2 --best lowest|together",
+                "--vary n=1,2 --best lowest --indifference 0|above 0",
+                "--best lowest|Add --vary"
+            })
+    void refusesScenariosThatCannotBeMeant(String options, String message) {
+        assertThat(run(List.of("--", "sim", "{n}"), options.split(" "))).isEqualTo(2);
+        assertThat(err.toString()).contains(message);
+    }
+
+    @Test
     void theReportNeverReplacesAnotherKindOfFile() throws IOException {
         Path model = Files.writeString(folder.resolve("model.py"), "print(1)");
         assertThat(run(List.of("--", "sim"), "--report", model.toString())).isEqualTo(2);

@@ -1,20 +1,14 @@
 package org.settlesim.watch.run;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
-import org.settlesim.core.Results;
-import org.settlesim.core.internal.text.Wording;
 import org.settlesim.files.ReadOptions;
-import org.settlesim.watch.run.Plan.Ending;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Step;
 import org.settlesim.watch.run.Plan.Stop;
@@ -86,86 +80,37 @@ public final class Experiment {
     public Outcome run(Path folder, Saved saved) throws InterruptedException {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(saved, "saved");
-        try (Store store = Store.open(folder, Path.of(""), simulator);
-                Runner runner =
-                        new Runner(simulator, store, budget, messages, new SlowRuns(simulator, System::nanoTime))) {
-            if (saved == Saved.SET_ASIDE) {
-                store.setAllAside();
-            }
-            messages.progress(
-                    "Runs are kept in " + store.folder() + ". After Ctrl-C, the same command goes on from them.");
-            Replicator replicator = new Replicator(simulator, store, runner, reading, messages);
-            try {
-                return study(replicator, store.folder());
-            } finally {
-                if (replicator.reused() > 0) {
-                    messages.notice(Wording.count(replicator.reused(), "saved run")
-                            + (replicator.reused() == 1 ? " was" : " were")
-                            + " used. If the model has changed since, add --fresh.");
-                }
-            }
+        try (Sitting sitting = sitting()) {
+            ScenarioRuns runs = sitting.open("", simulator, folder, saved);
+            sitting.announce(sitting.folderOf(runs));
+            Stop stop = sitting.qualified(study(runs));
+            return new Outcome(
+                    runs.results(), runs.done(), stop, budget, simulator.takesLength(), sitting.folderOf(runs));
         } catch (IOException e) {
-            throw new RunException(
-                    "The runs cannot be kept in " + folder + " (" + e.getClass().getSimpleName() + ": " + e.getMessage()
-                            + "). Check the free space and the permissions, or give another --dir.");
+            throw Sitting.unusable(folder, e);
         }
     }
 
-    private Outcome study(Replicator replicator, Path folder) throws IOException, InterruptedException {
+    Sitting sitting() {
+        return new Sitting(new ScenarioRuns.Rules(budget, analyzer, allowsEarlyEnd), reading, messages);
+    }
+
+    private Stop study(ScenarioRuns runs) throws IOException, InterruptedException {
         Plan plan = new Plan(budget);
-        Results results = Results.of(List.of());
-        Runs done = new Runs(budget.firstLength(), 0);
-        ReplicationSet sample = new ReplicationSet(budget.firstLength());
-        EarlyEnds ends = earlyEnds(sample.length());
         Step step = plan.first();
         try {
             while (step instanceof Runs next) {
-                ReplicationSet before = sample;
-                if (next.length().compareTo(before.length()) != 0) {
-                    sample = new ReplicationSet(next.length());
-                    ends = earlyEnds(next.length());
-                }
                 String length = simulator.takesLength() ? " of length " + Budget.plain(next.length()) : "";
-                messages.progress("Replications " + (sample.count() + 1) + " to " + next.count() + length + ":");
-                Results latest;
-                do {
-                    replicator.fill(sample, next.count());
-                    sample.requireLongerThan(before);
-                    latest = analyzer.analyze(sample.data().series())
-                            .withSources(sample.data().sources());
-                } while (needsFullRuns(next, latest) && !replicator.checkEnds(sample, ends));
-                results = latest;
-                results.outputs().forEach(output -> messages.progress("  " + standing(output)));
-                done = next;
-                step = plan.after(done, results);
+                messages.progress(
+                        "Replications " + (runs.countAt(next.length()) + 1) + " to " + next.count() + length + ":");
+                runs.reach(next, false);
+                runs.results().outputs().forEach(output -> messages.progress("  " + standing(output)));
+                step = plan.after(next, runs.results());
             }
         } catch (TimeoutException e) {
-            step = new Stop(
-                    Ending.MAX_TIME,
-                    "The time allowed is spent. The same command goes on from the finished replications.");
+            return Sitting.OUT_OF_TIME;
         }
-        Stop stop = (Stop) step;
-        if (allowsEarlyEnd) {
-            stop = new Stop(stop.ending(), stop.reason() + " Whether the runs reached their length was not checked.");
-        }
-        return new Outcome(results, done, stop, budget, simulator.takesLength(), folder);
-    }
-
-    private EarlyEnds earlyEnds(BigDecimal length) {
-        return new EarlyEnds(
-                length,
-                Optional.of(budget.maxLength()).filter(any -> simulator.takesLength() && !analyzer.isTerminating()));
-    }
-
-    /**
-     * The check may cost a run, so it is spared where no interval is given and longer runs follow. A terminating run
-     * that is given no length ends when its model says so.
-     */
-    private boolean needsFullRuns(Runs runs, Results results) {
-        return !allowsEarlyEnd
-                && (simulator.takesLength() || !analyzer.isTerminating())
-                && (results.outputs().stream().anyMatch(Analysis::isSteady)
-                        || runs.length().compareTo(budget.maxLength()) >= 0);
+        return (Stop) step;
     }
 
     private static String standing(Analysis output) {

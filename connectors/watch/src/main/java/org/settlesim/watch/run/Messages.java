@@ -11,4 +11,10 @@ record Messages(Consumer<String> onProgress, Consumer<String> onNotice) {
     void notice(String text) {
         onNotice.accept(RunException.printable(text));
     }
+
+    /** Returns these messages with the name of a scenario before each. */
+    Messages about(String scenario) {
+        return new Messages(
+                text -> progress("  " + scenario + ": " + text.strip()), text -> notice(scenario + ": " + text));
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
 import org.settlesim.report.Report;
+import org.settlesim.report.internal.Json;
 import org.settlesim.report.internal.JsonReport;
 import org.settlesim.report.internal.MethodComparison;
 
@@ -35,7 +36,7 @@ public final class Outcome {
 
     /** Returns whether every output is steady and as precise as was asked. */
     public boolean isPrecise() {
-        return stop.ending() == Plan.Ending.PRECISE;
+        return stop.ending() == Plan.Ending.PRECISE || stop.ending() == Plan.Ending.BEST;
     }
 
     /** Returns the analyses; there are none if the time ran out before the first replications were done. */
@@ -79,36 +80,54 @@ public final class Outcome {
 
     private List<String> summary() {
         return List.of(
-                (isPrecise() ? "The study is complete. " : "The study stopped short. ") + stop.reason(),
+                ending(),
                 runs.count() == 0
                         ? "Too few replications were finished to analyse."
-                        : "The result rests on " + runs.count() + " runs"
-                                + (hasLength ? " of length " + Budget.plain(runs.length()) : "") + ", kept in "
-                                + folder + ".",
-                "Budget: " + budget.maxReplications() + " replications, "
-                        + (hasLength ? "length " + Budget.plain(budget.maxLength()) : "a fixed length") + ", "
-                        + budget.maxTime()
-                                .map(time -> Budget.seconds(time) + " s")
-                                .orElse("no time limit") + ".");
+                        : "The result rests on " + runs.count() + " runs" + place(),
+                allowance());
+    }
+
+    String ending() {
+        return (isPrecise() ? "The study is complete. " : "The study stopped short. ") + stop.reason();
+    }
+
+    /** Ends a sentence on the runs. */
+    String place() {
+        return (hasLength ? " of length " + Budget.plain(runs.length()) : "") + ", kept in " + folder + ".";
+    }
+
+    String allowance() {
+        return "Budget: " + budget.maxReplications() + " replications, "
+                + (hasLength ? "length " + Budget.plain(budget.maxLength()) : "a fixed length") + ", "
+                + budget.maxTime().map(time -> Budget.seconds(time) + " s").orElse("no time limit") + ".";
     }
 
     /** Returns what {@code analyze} gives for the runs, with one more field, {@code study}. */
     public String json() {
-        return new JsonReport(results, MethodComparison.of(results, List.of())).write(Map.of("study", this::study));
+        return json(Map.of("study", json -> study(json, nothing -> {})));
     }
 
-    private void study(JsonGenerator json) throws IOException {
+    String json(Map<String, Json.Body> moreFields) {
+        return new JsonReport(results, MethodComparison.of(results, List.of())).write(moreFields);
+    }
+
+    void runs(JsonGenerator json, Plan.Runs made) throws IOException {
+        json.writeNumberField("runs", made.count());
+        number(json, "length", Optional.of(Budget.plain(made.length())).filter(any -> hasLength));
+    }
+
+    void study(JsonGenerator json, Json.Body moreFields) throws IOException {
         json.writeStartObject();
         json.writeStringField("ending", stop.ending().label());
         json.writeStringField("reason", stop.reason());
-        json.writeNumberField("runs", runs.count());
-        number(json, "length", Optional.of(Budget.plain(runs.length())).filter(any -> hasLength));
+        runs(json, runs);
         json.writeStringField("folder", folder.toString());
         json.writeObjectFieldStart("budget");
         json.writeNumberField("replications", budget.maxReplications());
         number(json, "length", Optional.of(Budget.plain(budget.maxLength())).filter(any -> hasLength));
         number(json, "seconds", budget.maxTime().map(Budget::seconds));
         json.writeEndObject();
+        moreFields.writeTo(json);
         json.writeEndObject();
     }
 

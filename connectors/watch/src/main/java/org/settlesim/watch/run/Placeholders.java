@@ -36,6 +36,18 @@ final class Placeholders {
         }
     }
 
+    /** Returns whether a name can be given to a setting. */
+    static boolean isFree(String name) {
+        return in("{" + name + "}").equals(List.of(name)) && !KNOWN.contains(name);
+    }
+
+    /** Leaves quoted words and a run's own placeholders for {@link #fillArgument}. */
+    static String fillSettings(String argument, Map<String, String> settings) {
+        return WORD.matcher(argument)
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        match.group(2) == null ? match.group() : settings.getOrDefault(match.group(2), match.group())));
+    }
+
     static String fillArgument(String argument, Map<String, String> values) {
         return WORD.matcher(argument)
                 .replaceAll(match -> Matcher.quoteReplacement(
@@ -44,7 +56,7 @@ final class Placeholders {
 
     /** Model files have braces of their own, so only the exact placeholders change. */
     static String fillTemplate(String text, Map<String, String> values) {
-        return Pattern.compile("\\{(" + String.join("|", KNOWN) + ")}")
+        return Pattern.compile("\\{([\\w-]+)}")
                 .matcher(text)
                 .replaceAll(match -> Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group())));
     }

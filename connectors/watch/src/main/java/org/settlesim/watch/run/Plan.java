@@ -40,6 +40,7 @@ final class Plan {
 
     enum Ending {
         PRECISE,
+        BEST,
         UNSUITABLE,
         MEAN_NEAR_ZERO,
         OUT_OF_REACH,
@@ -164,7 +165,13 @@ final class Plan {
                             + advice(output).text() + " Raise --max-replications"
                             + (output.isTerminating() ? "" : " or --length") + " to go on.");
         }
-        if (!imprecise.get(0).isTerminating() && isBetterLengthened(done, wanted)) {
+        return more(done, wanted, imprecise.get(0).isTerminating());
+    }
+
+    /** Returns the next step towards the worth of so many runs of the present length. */
+    Runs more(Runs done, double wanted, boolean keepsLength) {
+        int have = done.count();
+        if (!keepsLength && isBetterLengthened(done, wanted)) {
             return longer(done, wanted / (MANY_RUNS / 2.0));
         }
         // An early forecast is rough, so it is looked at again before the count more than doubles.

@@ -1,6 +1,7 @@
 package org.settlesim.watch.run;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import org.settlesim.core.Detail;
 import org.settlesim.files.Dataset;
 import org.settlesim.files.ExportException;
 import org.settlesim.files.Exports;
@@ -40,11 +42,20 @@ final class Replicator {
         return reused.size();
     }
 
+    void queue(BigDecimal length, int first, int last) {
+        for (int replication = first; replication <= last; replication++) {
+            runner.submit(new RunId(length, replication));
+        }
+    }
+
+    /** Reads a run that has been added again, so that it can be cut exactly. */
+    Dataset everyValue(RunId run) {
+        return Exports.read(store.exportsOf(run.length(), run.replication()), reading.withDetail(Detail.EVERY_VALUE));
+    }
+
     /** Adds replications in their own order, whichever ends first, until there are so many. */
     void fill(ReplicationSet sample, int count) throws IOException, InterruptedException, TimeoutException {
-        for (int replication = sample.count() + 1; replication <= count; replication++) {
-            runner.submit(new RunId(sample.length(), replication));
-        }
+        queue(sample.length(), sample.count() + 1, count);
         while (sample.count() < count) {
             RunId run = new RunId(sample.length(), sample.count() + 1);
             await(run);

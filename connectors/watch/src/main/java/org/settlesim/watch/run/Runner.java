@@ -11,14 +11,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Makes the runs that are not saved yet, several at a time. Closing it ends those that are still going. */
-final class Runner implements AutoCloseable {
+/** Makes the runs that are not saved yet, on the jobs of a {@link Sitting}. */
+final class Runner {
     enum Origin {
         SAVED,
         NEW
@@ -36,13 +35,19 @@ final class Runner implements AutoCloseable {
     private final AtomicInteger firstFailed = new AtomicInteger(Integer.MAX_VALUE);
     private final long start = System.nanoTime();
 
-    Runner(Simulator simulator, Store store, Budget budget, Messages messages, SlowRuns slowRuns) {
+    Runner(
+            Simulator simulator,
+            Store store,
+            Budget budget,
+            Messages messages,
+            SlowRuns slowRuns,
+            ExecutorService pool) {
         this.simulator = simulator;
         this.store = store;
         this.budget = budget;
         this.messages = messages;
         this.slowRuns = slowRuns;
-        this.pool = Executors.newFixedThreadPool(budget.jobs());
+        this.pool = pool;
     }
 
     /** Queues a run, unless that has been done. */
@@ -131,15 +136,5 @@ final class Runner implements AutoCloseable {
             }
         }
         return Optional.empty();
-    }
-
-    @Override
-    public void close() {
-        pool.shutdownNow();
-        try {
-            pool.awaitTermination(1, TimeUnit.MINUTES);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

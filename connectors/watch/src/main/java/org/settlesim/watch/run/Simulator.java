@@ -51,19 +51,47 @@ public final class Simulator {
      * @throws RunException if these cannot work together
      */
     public Simulator(List<String> command, List<String> exports, List<Path> templateFiles, StartIn startIn, long seed) {
+        this(command, exports, templateFiles, startIn, seed, Map.of());
+    }
+
+    /**
+     * Checks the command of one scenario, which is the same as if its settings had been typed in.
+     *
+     * @param settings the value of each further placeholder, such as 3 for {servers}
+     * @throws RunException if these cannot work together, or a setting appears nowhere
+     */
+    public Simulator(
+            List<String> command,
+            List<String> exports,
+            List<Path> templateFiles,
+            StartIn startIn,
+            long seed,
+            Map<String, String> settings) {
         Objects.requireNonNull(command, "command");
         Objects.requireNonNull(exports, "exports");
         Objects.requireNonNull(templateFiles, "templateFiles");
         Objects.requireNonNull(startIn, "startIn");
-        this.command = List.copyOf(command);
+        Objects.requireNonNull(settings, "settings");
+        this.command = command.stream()
+                .map(argument -> Placeholders.fillSettings(argument, settings))
+                .toList();
         this.exports = List.copyOf(exports);
         this.startIn = startIn;
         this.seed = seed;
         if (command.isEmpty()) {
             throw new RunException("There is no command to run. Give the simulator's command line after --.");
         }
-        command.forEach(Placeholders::requireKnown);
+        this.command.forEach(Placeholders::requireKnown);
         templateFiles.forEach(this::load);
+        for (String name : settings.keySet()) {
+            if (!uses(name)
+                    && command.stream()
+                            .noneMatch(argument -> Placeholders.in(argument).contains(name))) {
+                throw new RunException("--vary: the simulator would not hear of " + name + ". Put {" + name
+                        + "} in its command or in a --template.");
+            }
+        }
+        templates.replaceAll((name, text) -> Placeholders.fillTemplate(text, asBytes(settings)));
         exports.forEach(this::requirePlainName);
         if (!exports.isEmpty()
                 && startIn != StartIn.RUN_FOLDER
@@ -169,11 +197,8 @@ public final class Simulator {
                 Placeholders.REPLICATION, Integer.toString(replication),
                 Placeholders.OUTPUT, export.toAbsolutePath().toString(),
                 Placeholders.FOLDER, folder.toAbsolutePath().toString());
-        Map<String, String> asBytes = new HashMap<>(values);
-        asBytes.replaceAll(
-                (name, value) -> new String(value.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
         for (Map.Entry<String, String> template : templates.entrySet()) {
-            String filled = Placeholders.fillTemplate(template.getValue(), asBytes);
+            String filled = Placeholders.fillTemplate(template.getValue(), asBytes(values));
             Files.writeString(folder.resolve(template.getKey()), filled, StandardCharsets.ISO_8859_1);
         }
         List<String> line = new ArrayList<>();
@@ -188,6 +213,13 @@ public final class Simulator {
             requireSafeOnWindows(line);
         }
         return printsExport() ? builder.command(line).redirectOutput(export.toFile()) : builder.command(line);
+    }
+
+    private static Map<String, String> asBytes(Map<String, String> values) {
+        Map<String, String> bytes = new HashMap<>(values);
+        bytes.replaceAll(
+                (name, value) -> new String(value.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+        return bytes;
     }
 
     /** Windows hands a batch file's command line to cmd.exe, whatever the caller asks for. */

@@ -69,13 +69,15 @@ final class Model {
     }
 
     private static void simulate(String[] args) throws IOException {
-        Random random = new Random(Long.parseLong(args[2]));
+        // "plus2" settles 2 higher, on random numbers of its own.
+        double plus = args[0].startsWith("plus") ? Double.parseDouble(args[0].substring(4)) : 0;
+        Random random = new Random(Long.parseLong(args[2]) + Math.round(plus * 1e9));
         int length = Integer.parseInt(args[1]);
         try (PrintWriter out = args.length > 3 ? new PrintWriter(args[3], "UTF-8") : new PrintWriter(System.out)) {
             out.println("wait");
             for (int i = 0; i < length; i++) {
                 double level = args[0].equals("drift") ? 0.01 * i : 10 + 30 * Math.exp(-i / 60.0);
-                out.println(level + random.nextGaussian());
+                out.println(plus + level + random.nextGaussian());
             }
         }
         // Fails after writing a plausible export, for the replication whose number names a file in this folder.

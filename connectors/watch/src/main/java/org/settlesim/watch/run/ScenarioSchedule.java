@@ -1,0 +1,205 @@
+package org.settlesim.watch.run;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeoutException;
+import org.settlesim.core.Analysis;
+import org.settlesim.core.Analyzer;
+import org.settlesim.core.Comparison;
+import org.settlesim.core.Results;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.report.internal.Digits;
+import org.settlesim.watch.run.Plan.Ending;
+import org.settlesim.watch.run.Plan.Runs;
+import org.settlesim.watch.run.Plan.Step;
+import org.settlesim.watch.run.Plan.Stop;
+
+/**
+ * The course of a study of several scenarios: one length at which they settle, then replications until the differences
+ * are precise or the best is known. Like a {@link Plan}, it depends on the results alone.
+ */
+final class ScenarioSchedule {
+    /** Fewer would let a lucky spread end the study too soon. It is also the first stage of a race. */
+    private static final int FEWEST_RUNS = 10;
+
+    /** Among many scenarios, one fails a check by chance at any length. So all are lengthened for that only so often. */
+    private static final int MOST_SETBACKS = 3;
+
+    private final List<ScenarioRuns> all;
+    private final String baseline;
+    private final Optional<Goal> goal;
+    private final Budget budget;
+    private final Analyzer analyzer;
+    private final Messages messages;
+    private final LengthSearch search;
+    private final Set<ScenarioRuns> doubted = new HashSet<>();
+    private String firstOutput = "";
+    private int setbacks;
+    private Optional<String> best = Optional.empty();
+
+    ScenarioSchedule(
+            List<ScenarioRuns> all, String baseline, Optional<Goal> goal, ScenarioRuns.Rules rules, Messages messages) {
+        this.all = all;
+        this.baseline = baseline;
+        this.goal = goal;
+        this.budget = rules.budget();
+        this.analyzer = rules.analyzer();
+        this.messages = messages;
+        this.search = new LengthSearch(new Plan(budget), messages, this::judged);
+    }
+
+    Optional<String> best() {
+        return best;
+    }
+
+    /** Returns the scenarios that have not been given up. */
+    List<ScenarioRuns> active() {
+        return all.stream().filter(one -> !search.abandoned().contains(one)).toList();
+    }
+
+    Stop run() throws IOException, InterruptedException, TimeoutException {
+        reach(new Plan(budget).first());
+        // Scenarios that cannot be compared are refused before more is spent on them.
+        firstOutput = compare(all).outputs().get(0).name();
+        Step step = settle(all);
+        while (step instanceof Runs next) {
+            reach(next);
+            List<ScenarioRuns> unsteady =
+                    active().stream().filter(one -> !judged(one).allSteady()).toList();
+            doubted.retainAll(unsteady);
+            if (!unsteady.isEmpty()) {
+                step = reconsider(next, unsteady);
+            } else if (goal.isPresent()) {
+                step = race(next, goal.get());
+            } else {
+                step = new DifferencePlan(budget, analyzer.precision().orElseThrow(), analyzer.isTerminating())
+                        .after(next, compare(active()));
+            }
+        }
+        return (Stop) step;
+    }
+
+    /** A race is decided on the first output alone. */
+    private Results judged(ScenarioRuns scenario) {
+        if (goal.isEmpty()) {
+            return scenario.results();
+        }
+        List<Analysis> first = scenario.results().outputs().stream()
+                .filter(output -> output.name().equals(firstOutput))
+                .toList();
+        if (first.isEmpty()) {
+            throw new RunException("Scenario \"" + scenario.name() + "\" has no output \"" + firstOutput
+                    + "\" to be ranked by. Name one that all have with --value.");
+        }
+        return Results.of(first);
+    }
+
+    private void reach(Runs runs) throws IOException, InterruptedException, TimeoutException {
+        boolean hasLength = all.get(0).takesLength();
+        messages.progress(Wording.count(active().size(), "scenario") + ", up to replication " + runs.count()
+                + (hasLength ? " of length " + Budget.plain(runs.length()) : "") + ":");
+        active().forEach(one -> one.queue(runs));
+        for (ScenarioRuns one : active()) {
+            one.reach(runs, false);
+        }
+    }
+
+    /** A second look with more runs is cheaper than longer runs for all. */
+    private Step reconsider(Runs done, List<ScenarioRuns> unsteady)
+            throws IOException, InterruptedException, TimeoutException {
+        boolean confirmed = unsteady.stream().anyMatch(doubted::contains);
+        if (!confirmed && done.count() < budget.maxReplications()) {
+            doubted.addAll(unsteady);
+            return new Runs(done.length(), Math.min(2 * done.count(), budget.maxReplications()));
+        }
+        return setBack(unsteady);
+    }
+
+    private Step setBack(List<ScenarioRuns> unsteady) throws IOException, InterruptedException, TimeoutException {
+        doubted.clear();
+        if (++setbacks > MOST_SETBACKS) {
+            unsteady.forEach(search::abandon);
+            return settle(List.of());
+        }
+        return settle(unsteady);
+    }
+
+    /** Returns the runs for all that follow once these have settled or been given up. */
+    private Step settle(List<ScenarioRuns> scenarios) throws IOException, InterruptedException, TimeoutException {
+        Optional<Stop> stop = search.settle(scenarios);
+        if (stop.isPresent()) {
+            return stop.get();
+        }
+        if (active().size() < (goal.isPresent() ? 1 : 2)) {
+            return new Stop(
+                    Ending.MAX_LENGTH,
+                    "Too few scenarios have settled to compare. Check that the model is not overloaded, or allow"
+                            + " longer runs with {length}, --length and --max-length.");
+        }
+        BigDecimal length = active().stream()
+                .map(one -> one.done().length())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        int have = active().stream().mapToInt(one -> one.countAt(length)).min().orElseThrow();
+        return new Runs(length, Math.max(have, Math.min(FEWEST_RUNS, budget.maxReplications())));
+    }
+
+    private Step race(Runs first, Goal wanted) throws IOException, InterruptedException, TimeoutException {
+        Race race = new Race(active(), firstOutput, cutting(), wanted, budget, messages);
+        Optional<ScenarioRuns> winner = race.run(first);
+        String end = wanted.best().name().toLowerCase(Locale.ROOT);
+        if (winner.isEmpty()) {
+            return new Stop(
+                    Ending.MAX_REPLICATIONS,
+                    "After the " + budget.maxReplications() + " replications allowed, the " + end + " is one of "
+                            + Wording.quoted(race.survivors().stream()
+                                    .map(ScenarioRuns::name)
+                                    .toList())
+                            + ". Raise --max-replications or --indifference to go on.");
+        }
+        if (!judged(winner.get()).allSteady()) {
+            return setBack(List.of(winner.get()));
+        }
+        best = winner.map(ScenarioRuns::name);
+        return new Stop(
+                Ending.BEST,
+                "\"" + best.orElseThrow() + "\" has the " + end + " mean of \"" + firstOutput + "\""
+                        + (active().size() < all.size() ? " among the scenarios that settled" : "") + ", or is within "
+                        + Budget.plain(BigDecimal.valueOf(wanted.indifference())) + " of it, with "
+                        + Digits.percent(analyzer.confidence()) + " confidence.");
+    }
+
+    /** Returns an analyzer that makes the common cut of the first output in any run. */
+    private Analyzer cutting() {
+        Analyzer plain = Analyzer.defaults().withConfidence(analyzer.confidence());
+        if (analyzer.isTerminating()) {
+            return plain.asTerminating();
+        }
+        List<Analysis> analyses = active().size() < 2
+                ? judged(active().get(0)).outputs()
+                : compare(active()).results().outputs();
+        return plain.withWarmup(analyses.stream()
+                .filter(one -> one.name().equals(firstOutput))
+                .mapToDouble(one -> Math.max(0, Plan.extent(one.warmup())))
+                .max()
+                .orElseThrow());
+    }
+
+    /** Compares with the baseline, or with the first of them if it is not among them. */
+    Comparison compare(List<ScenarioRuns> scenarios) {
+        boolean hasBaseline = scenarios.stream().anyMatch(one -> one.name().equals(baseline));
+        try {
+            return analyzer.compare(
+                    scenarios.stream().map(ScenarioRuns::scenario).toList(),
+                    hasBaseline ? baseline : scenarios.get(0).name());
+        } catch (IllegalArgumentException e) {
+            throw new RunException(String.valueOf(e.getMessage()));
+        }
+    }
+}
