@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides.DateOrder;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
@@ -119,6 +120,13 @@ public final class CellParser {
         return missingNumbers.length > 0;
     }
 
+    /** Takes a text with the value that it would otherwise have. */
+    boolean isDeclaredMissing(String text, CellValue value) {
+        return !declaredMissing.isEmpty()
+                && ((value.isNumber() && isDeclaredMissing(value.number()))
+                        || declaredMissing.contains(text.toLowerCase(Locale.ROOT)));
+    }
+
     private boolean isDeclaredMissing(double number) {
         for (double missing : missingNumbers) {
             if (missing == number) {
@@ -142,9 +150,38 @@ public final class CellParser {
         return text.endsWith("]") && text.indexOf(',') < 0 && text.indexOf('.') == text.lastIndexOf('.');
     }
 
+    /**
+     * A number as a cell spells it.
+     *
+     * @param whole the digits before the decimal mark, without separators
+     * @param exponent with its sign, or empty
+     */
+    record NumberParts(String sign, String whole, String fraction, String exponent, String unit, boolean grouped) {
+        String literal() {
+            return sign + whole + "." + fraction + (exponent.isEmpty() ? "" : "e" + exponent);
+        }
+    }
+
+    @Nullable
+    CellShape numberShape(String cell) {
+        NumberParts parts = parts(cell, mark);
+        return parts == null ? null : NumberShape.of(cell, parts);
+    }
+
     private static CellValue number(String cell, DecimalMark mark) {
-        if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+        NumberParts parts = parts(cell, mark);
+        if (parts == null) {
             return CellValue.TEXT;
+        }
+        double number = Double.parseDouble(parts.literal());
+        return Math.abs(number) <= ReadLimits.MAGNITUDE
+                ? new CellValue(CellValue.Type.NUMBER, number, parts.unit(), parts.grouped())
+                : CellValue.INFINITE;
+    }
+
+    private static @Nullable NumberParts parts(String cell, DecimalMark mark) {
+        if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+            return null;
         }
         String text = NormalForms.normalized(cell, Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
@@ -154,20 +191,19 @@ public final class CellParser {
         String bare = bracketed ? text.substring(1, text.length() - 1) : text.substring(text.startsWith("'") ? 1 : 0);
         Matcher parts = (mark == DecimalMark.POINT || keepsPoint(bare) ? WITH_POINT : WITH_COMMA).matcher(bare);
         if (!parts.matches()) {
-            return CellValue.TEXT;
+            return null;
         }
         String signs = (bracketed ? "-" : "") + parts.group("sign") + parts.group("inner") + parts.group("after");
         if (signs.length() > 1) {
-            return CellValue.TEXT;
+            return null;
         }
         String grouped = parts.group("grouped");
-        double number =
-                Double.parseDouble(signs + (grouped == null ? parts.group("whole") : grouped.replaceAll("\\D", ""))
-                        + "." + Objects.requireNonNullElse(parts.group("fraction"), "") + "e"
-                        + Objects.requireNonNullElse(parts.group("exponent"), "0"));
-        String unit = parts.group("money") + Objects.requireNonNullElse(parts.group("unit"), "");
-        return Math.abs(number) <= ReadLimits.MAGNITUDE
-                ? new CellValue(CellValue.Type.NUMBER, number, unit, grouped != null)
-                : CellValue.INFINITE;
+        return new NumberParts(
+                signs,
+                grouped == null ? parts.group("whole") : grouped.replaceAll("\\D", ""),
+                Objects.requireNonNullElse(parts.group("fraction"), ""),
+                Objects.requireNonNullElse(parts.group("exponent"), ""),
+                parts.group("money") + Objects.requireNonNullElse(parts.group("unit"), ""),
+                grouped != null);
     }
 }

@@ -1,15 +1,15 @@
 package org.settlesim.files.internal.cell;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.settlesim.files.internal.context.ReadLimits;
 
 /** Reads numbers such as -12.5e3 straight from bytes, to the same double as {@link Double#parseDouble}. */
 public final class PlainNumber {
     public static final int NONE = -1;
 
-    private static final long LARGEST_EXACT = 1L << 53;
-    private static final int MOST_DIGITS = 18;
+    static final long LARGEST_EXACT = 1L << 53;
+    static final int MOST_DIGITS = 18;
     private static final double[] EXACT_POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
@@ -56,10 +56,14 @@ public final class PlainNumber {
         if (count > MOST_DIGITS || digits > LARGEST_EXACT || (bytes[at] | 0x20) == 'e') {
             return readInexact(bytes, from, at);
         }
-        // Both operands are exact, so the quotient is rounded correctly.
-        double magnitude = (double) digits / EXACT_POWERS[decimals];
+        double magnitude = exact(digits, decimals);
         value = negative ? -magnitude : magnitude;
         return at;
+    }
+
+    /** Both operands are exact up to {@link #LARGEST_EXACT}, so the quotient is rounded correctly. */
+    static double exact(long digits, int decimals) {
+        return (double) digits / EXACT_POWERS[decimals];
     }
 
     private int readInexact(byte[] bytes, int from, int digitsEnd) {
@@ -77,8 +81,14 @@ public final class PlainNumber {
         if (mark == '.') {
             value = JavaDoubleParser.parseDouble(bytes, from, end - from);
         } else {
-            value = JavaDoubleParser.parseDouble(
-                    new String(bytes, from, end - from, StandardCharsets.ISO_8859_1).replace(',', '.'));
+            byte[] pointed = Arrays.copyOfRange(bytes, from, end);
+            for (int i = 0; i < pointed.length; i++) {
+                if (pointed[i] == mark) {
+                    pointed[i] = '.';
+                    break;
+                }
+            }
+            value = JavaDoubleParser.parseDouble(pointed);
         }
         return Math.abs(value) <= ReadLimits.MAGNITUDE ? end : NONE;
     }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of one line. Each is a plain number, or text without surrounding spaces. Readers reuse one for speed. */
 public final class Row {
+    /** The whole numbers that label replications and scenarios, each spelled when it is first needed. */
+    private static final @Nullable String[] SMALL_NUMBERS = new String[1 << 10];
+
     private long line;
     private int size;
     private int textCells;
@@ -14,8 +17,8 @@ public final class Row {
     private @Nullable String[] texts = new String[8];
 
     public void start(long lineNumber) {
-        if (textCells > 0) {
-            Arrays.fill(texts, 0, size, null);
+        for (int cell = 0; cell < size && textCells > 0; cell++) {
+            texts[cell] = null;
         }
         line = lineNumber;
         size = 0;
@@ -67,7 +70,8 @@ public final class Row {
     }
 
     public boolean isBlank(int cell) {
-        return cell >= size || "".equals(texts[cell]);
+        String text = cell < size ? texts[cell] : "";
+        return text != null && text.isEmpty();
     }
 
     /** Returns any cell as text, which is empty beyond the end of the row. */
@@ -77,6 +81,15 @@ public final class Row {
             return text;
         }
         double number = numbers[cell];
+        int whole = (int) number;
+        if (whole == number && whole >= 0 && whole < SMALL_NUMBERS.length) {
+            text = SMALL_NUMBERS[whole];
+            if (text == null) {
+                text = Integer.toString(whole);
+                SMALL_NUMBERS[whole] = text;
+            }
+            return text;
+        }
         return number == (double) (long) number ? Long.toString((long) number) : Double.toString(number);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.context.Overrides.DateOrder;
 
 /** Reads dates and clock times as spreadsheets and simulators write them, whatever the machine's locale. */
@@ -16,8 +17,8 @@ public final class Timestamps {
             "(?<hour>\\d{1,6}):(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:[.,]\\d+)?))?(?: ?(?<half>[ap])\\.?m\\.?)?";
     private static final String ZONE =
             "(?: ?(?:z|utc|gmt)?(?:(?<east>[-+])(?<zoneHour>\\d\\d?):?(?<zoneMinute>\\d\\d)?)?)";
-    private static final Pattern DURATION = Pattern.compile("(?:(?<days>\\d{1,6})(?: days?,? |d |\\.))?" + TIME);
-    private static final Pattern DATE =
+    static final Pattern DURATION = Pattern.compile("(?:(?<days>\\d{1,6})(?: days?,? |d |\\.))?" + TIME);
+    static final Pattern DATE =
             Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?<a>\\d{1,4}|[a-z]{3,9})(?<between>[-/. ]) ?"
                     + "(?<b>\\d{1,2}|[a-z]{3,9})(?:[-/.,]? |[-/.])(?<c>\\d{1,4})(?:(?:t|,? +)" + TIME + ZONE + ")?");
     /** As Java prints a date, and so AnyLogic: Thu Feb 24 08:00:00 CET 2022. */
@@ -46,13 +47,7 @@ public final class Timestamps {
         if (!mayBeOne(cell)) {
             return CellValue.TEXT;
         }
-        String text = cell.toLowerCase(Locale.ROOT).replace('\u202F', ' ').replace('\u00A0', ' ');
-        Matcher printed = YEAR_AFTER_TIME.matcher(text);
-        if (printed.matches()) {
-            boolean summer = printed.group(4) != null
-                    && SUMMER_TIME.matcher(printed.group(4)).matches();
-            text = printed.replaceFirst("$2 $1 $5 $3") + (summer ? "+01" : "");
-        }
+        String text = yearBeforeTime(lowered(cell));
         Matcher date = DATE.matcher(text);
         if (date.matches()) {
             try {
@@ -67,6 +62,20 @@ public final class Timestamps {
         return duration.matches()
                 ? new CellValue(CellValue.Type.DURATION, DAY * part(duration, "days") + seconds(duration))
                 : CellValue.TEXT;
+    }
+
+    static String lowered(String cell) {
+        return cell.toLowerCase(Locale.ROOT).replace('\u202F', ' ').replace('\u00A0', ' ');
+    }
+
+    static String yearBeforeTime(String text) {
+        Matcher printed = YEAR_AFTER_TIME.matcher(text);
+        if (!printed.matches()) {
+            return text;
+        }
+        boolean summer = printed.group(4) != null
+                && SUMMER_TIME.matcher(printed.group(4)).matches();
+        return printed.replaceFirst("$2 $1 $5 $3") + (summer ? "+01" : "");
     }
 
     /** A quick test that spares most cells the patterns: it takes a colon, or two of the marks within a date. */
@@ -100,7 +109,7 @@ public final class Timestamps {
         return LocalDate.of(year, month(monthFirst ? a : b), Integer.parseInt(monthFirst ? b : a));
     }
 
-    private static int month(String text) {
+    static int month(String text) {
         for (int i = 0; i < MONTHS.size(); i++) {
             if (MONTHS.get(i).startsWith(text)) {
                 return i + 1;
@@ -110,12 +119,16 @@ public final class Timestamps {
     }
 
     private static double seconds(Matcher time) {
-        String half = time.group("half");
-        double hour = half == null ? part(time, "hour") : part(time, "hour") % 12 + (half.equals("p") ? 12 : 0);
-        return 3600 * hour + 60 * part(time, "minute") + part(time, "second");
+        return seconds(part(time, "hour"), time.group("half"), part(time, "minute"), part(time, "second"));
     }
 
-    private static double offset(Matcher date) {
+    /** @param half "a" or "p" on a clock of twelve hours */
+    static double seconds(double hour, @Nullable String half, double minute, double second) {
+        double ofDay = half == null ? hour : (int) hour % 12 + (half.equals("p") ? 12 : 0);
+        return 3600 * ofDay + 60 * minute + second;
+    }
+
+    static double offset(Matcher date) {
         double size = 3600 * part(date, "zoneHour") + 60 * part(date, "zoneMinute");
         return "-".equals(date.group("east")) ? -size : size;
     }

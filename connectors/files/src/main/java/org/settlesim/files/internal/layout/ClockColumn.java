@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
+import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.Timestamps;
 import org.settlesim.files.internal.context.Overrides.ClockUnit;
 import org.settlesim.files.internal.context.Overrides.DateOrder;
@@ -151,19 +152,30 @@ public final class ClockColumn {
         return unit;
     }
 
-    /** Reads a date in this column's order, and starts again if the date shows that the order was guessed wrongly. */
-    public CellValue readDate(String text, double previous) {
-        CellValue date = Timestamps.read(text, order);
-        if (orderInDoubt && !(Math.abs(date.number() - previous) < SHORTEST_MONTH - Timestamps.DAY)) {
-            DateOrder other = order == DateOrder.DAY_FIRST ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
-            CellValue otherwise = Timestamps.read(text, other);
-            boolean withinFirstDay = column.profile().high() - column.profile().low() < Timestamps.DAY;
-            if (otherwise.isQuantity() && (!date.isQuantity() || (withinFirstDay && !Double.isNaN(previous)))) {
-                context.hints().dateOrder = other;
-                throw new RereadHints.Reread();
-            }
+    public DateOrder dateOrder() {
+        return order;
+    }
+
+    /**
+     * Starts again if a cell shows that the order of day and month was guessed wrongly.
+     *
+     * @param date what the cell is in {@link #dateOrder}
+     * @param previous the reading of the row before, or NaN
+     */
+    public void checkDateOrder(CellValue date, Row row, int cell, double previous) {
+        if (!orderInDoubt) {
+            return;
         }
-        return date;
+        boolean withinFirstDay = column.profile().high() - column.profile().low() < Timestamps.DAY;
+        boolean leaps = date.type() == CellValue.Type.DATE
+                && withinFirstDay
+                && Math.abs(date.number() - previous) >= SHORTEST_MONTH - Timestamps.DAY;
+        DateOrder other = order == DateOrder.DAY_FIRST ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
+        if ((leaps || date.type() == CellValue.Type.TEXT)
+                && Timestamps.read(row.text(cell), other).type() == CellValue.Type.DATE) {
+            context.hints().dateOrder = other;
+            throw new RereadHints.Reread();
+        }
     }
 
     /** Returns whether a time of day after this one belongs to the next day. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.RereadHints;
 
 /** Recognises the rows within a table that are not data: rules, comments, totals and the headings of replications. */
@@ -18,6 +19,7 @@ public final class NonDataRows {
     private static final Pattern RULE = Pattern.compile("[-=_*+|~: ]{4,}");
     private static final Pattern BANNER = Pattern.compile(
             "(?i)\\W*(?:scenario\\W*(?<scenario>\\w[\\w.-]*?)\\W+)?(?:replication|run|rep|trial)\\W*(?:number|no)?\\W*\\d+(?: of \\d+)?\\W*");
+    private static final String[] BANNER_STARTS = {"sce", "rep", "run", "tri"};
     private static final Set<String> SUMMARIES = Set.of(
             "total",
             "totals",
@@ -73,6 +75,8 @@ public final class NonDataRows {
     public static boolean isRule(Row row) {
         String first = row.text(row.first());
         return first.length() >= 3
+                && !Character.isLetterOrDigit(first.charAt(0))
+                && !Character.isLetterOrDigit(first.charAt(1))
                 && !Character.isLetterOrDigit(first.charAt(2))
                 && RULE.matcher(row.words()).matches();
     }
@@ -87,7 +91,27 @@ public final class NonDataRows {
     }
 
     public boolean mayBeBanner(Row row) {
-        return !isInTextColumn(row) || row.width() == row.first() + 1 || TableHeader.isComment(row);
+        return (!isInTextColumn(row) || row.width() == row.first() + 1 || TableHeader.isComment(row))
+                && mayStartBanner(row.text(row.first()));
+    }
+
+    /** A quick test that spares dates and amounts the pattern. */
+    static boolean mayStartBanner(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c >= '0' && c <= '9') {
+                return false;
+            }
+            if (c < 0x80 && Character.isLetter(c)) {
+                for (String start : BANNER_STARTS) {
+                    if ((c | 0x20) == start.charAt(0) && cell.regionMatches(true, i, start, 0, start.length())) {
+                        return true;
+                    }
+                }
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isInTextColumn(Row row) {
@@ -96,10 +120,17 @@ public final class NonDataRows {
 
     public boolean isSummary(Row row) {
         String label = row.text(row.first());
-        return label.length() <= LONGEST_LABEL
-                && !Character.isDigit(label.charAt(label.length() - 1))
-                && !ordinaryLabels.contains(label)
-                && SUMMARIES.contains(ColumnNames.squashed(label));
+        if (label.length() > LONGEST_LABEL
+                || Character.isDigit(label.charAt(0))
+                || Character.isDigit(label.charAt(label.length() - 1))
+                || ordinaryLabels.contains(label)) {
+            return false;
+        }
+        boolean summary = SUMMARIES.contains(ColumnNames.squashed(label));
+        if (!summary && ordinaryLabels.size() < ReadLimits.OUTPUTS) {
+            ordinaryLabels.add(label);
+        }
+        return summary;
     }
 
     /** Starts again if a word such as "Total" keeps coming where outputs are named, since it is then one of them. */

@@ -1,10 +1,11 @@
 package org.settlesim.files.internal.table;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.RereadHints;
@@ -22,7 +23,7 @@ final class ReplicationRouter {
     private final ClockGroup clockGroup;
     private final TableOutputs outputs;
     private final AdjustmentCounts adjustments;
-    private final Map<String, ReplicationRows> open = new TreeMap<>(NATURAL_ORDER);
+    private final Map<String, ReplicationRows> open = new HashMap<>();
     private final Set<String> closed = new HashSet<>();
     private @Nullable ReplicationRows current;
     private String currentLabel = "";
@@ -62,12 +63,16 @@ final class ReplicationRouter {
     }
 
     private ReplicationRows replication(String label) {
+        ReplicationRows known = open.get(label);
+        if (known != null) {
+            return known;
+        }
         RereadHints hints = spec.context().hints();
         if (closed.contains(label)) {
             hints.replicationsInterleave = true;
             throw new RereadHints.Reread();
         }
-        if (!open.containsKey(label) && !hints.replicationsInterleave) {
+        if (!hints.replicationsInterleave) {
             closed.addAll(open.keySet());
             finish();
         }
@@ -75,12 +80,19 @@ final class ReplicationRouter {
                 label, any -> new ReplicationRows(spec, spec.labelled() ? label : "", outputs, adjustments));
     }
 
+    private List<ReplicationRows> inOrder() {
+        return open.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(NATURAL_ORDER))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
     void end() {
-        open.values().forEach(ReplicationRows::end);
+        inOrder().forEach(ReplicationRows::end);
     }
 
     void finish() {
-        open.values().forEach(ReplicationRows::finish);
+        inOrder().forEach(ReplicationRows::finish);
         open.clear();
     }
 }

@@ -231,8 +231,6 @@ final class ReplicationRows {
     private void replay(SortBuffer all, ClockColumn readings) {
         TimeOrder order = new TimeOrder(all.readings());
         int[] starts = spec.isOneReplication() ? new int[] {0} : order.replicationStarts();
-        double[] numbers =
-                new double[Arrays.stream(spec.clockGroup().keptCells()).max().orElse(0) + 1];
         for (int part = 0; part < starts.length; part++) {
             int from = starts[part];
             int to = part + 1 < starts.length ? starts[part + 1] : all.size();
@@ -246,10 +244,8 @@ final class ReplicationRows {
             order.firstMisplaced(from, to)
                     .ifPresent(row -> adjustments.add(AdjustmentCounts.Event.SORTED, all.line(row)));
             int[] sorted = order.sorted(from, to);
-            for (int row : sorted) {
-                all.copyValues(row, numbers);
-                record(readings.timeAt(all.clockAt(row), all.clockAt(sorted[0])), numbers);
-            }
+            double start = all.clockAt(sorted[0]);
+            all.replay(sorted, (now, numbers) -> record(readings.timeAt(now, start), numbers));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Overrides.ClockUnit;
@@ -22,8 +23,10 @@ final class RowConverter {
     private final TableLayout layout;
     private final ReadContext context;
     private final CellParser parser;
+    private final CellReader cells;
     private final List<Column> values;
     private final List<Column> margins;
+    private final AdjustmentCounts uncounted = new AdjustmentCounts();
     private final double secondsPerUnit;
     private final boolean takesNumbersAsTheyAre;
 
@@ -31,6 +34,7 @@ final class RowConverter {
         this.layout = layout;
         this.context = context;
         this.parser = layout.headRows().parser();
+        this.cells = new CellReader(parser);
         this.values = layout.roles().values();
         this.margins = layout.roles().margins();
         this.secondsPerUnit =
@@ -134,7 +138,7 @@ final class RowConverter {
     }
 
     private double value(Row row, Column column, AdjustmentCounts adjustments) {
-        CellValue value = parser.read(row, column.index());
+        CellValue value = cells.read(row, column.index());
         if (value.type() == CellValue.Type.TEXT) {
             String text = row.text(column.index());
             if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
@@ -161,38 +165,29 @@ final class RowConverter {
         if (row.isNumber(column.index()) && column.isNumeric() && !parser.hasMissingNumbers()) {
             return row.numbers()[column.index()];
         }
-        CellValue value = parser.read(row, column.index());
+        CellValue value = cells.read(row, column.index(), clock.dateOrder());
         if (value.type() == CellValue.Type.INFINITE) {
             return Double.NaN;
         }
-        if (value.type() == CellValue.Type.DATE) {
-            value = clock.readDate(row.text(column.index()), Double.NaN);
-        }
+        clock.checkDateOrder(value, row, column.index(), Double.NaN);
         CellValue.Type type = clock.column().type();
-        return checked(
-                value,
-                type == CellValue.Type.MISSING ? CellValue.Type.NUMBER : type,
-                row,
-                column,
-                new AdjustmentCounts());
+        return checked(value, type == CellValue.Type.MISSING ? CellValue.Type.NUMBER : type, row, column, uncounted);
     }
 
     private double clockReading(Row row, ClockColumn clock, double lastClock, AdjustmentCounts adjustments) {
         Column column = clock.column();
-        CellValue value = parser.read(row, column.index());
+        CellValue value = cells.read(row, column.index(), clock.dateOrder());
         CellValue.Type type = column.type() == CellValue.Type.DATE || column.type() == CellValue.Type.DURATION
                 ? column.type()
                 : CellValue.Type.NUMBER;
-        if (value.type() == CellValue.Type.DATE) {
-            value = clock.readDate(row.text(column.index()), lastClock);
-        }
+        clock.checkDateOrder(value, row, column.index(), lastClock);
         double number = checked(value, type, row, column, adjustments);
         Column timeOfDay = clock.timeOfDay();
         return timeOfDay == null
                 ? number
                 : number
                         + checked(
-                                parser.read(row, timeOfDay.index()),
+                                cells.read(row, timeOfDay.index()),
                                 CellValue.Type.DURATION,
                                 row,
                                 timeOfDay,

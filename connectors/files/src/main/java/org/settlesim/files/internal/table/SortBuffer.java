@@ -3,13 +3,13 @@ package org.settlesim.files.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 
 /** Rows that are held until they can be sorted. They lie in blocks, so that growing and copying need no second set. */
 final class SortBuffer {
     private static final int BLOCK_ROWS = 1 << 10;
+    private static final int FETCHED_ROWS = 128;
     private static final int LEADING = 2;
 
     private final int[] cells;
@@ -69,17 +69,41 @@ final class SortBuffer {
     }
 
     double[] readings() {
-        return IntStream.range(0, size).mapToDouble(this::clockAt).toArray();
+        double[] readings = new double[size];
+        for (int row = 0; row < size; row++) {
+            readings[row] = clockAt(row);
+        }
+        return readings;
     }
 
     long line(int row) {
         return (long) block(row)[offset(row) + 1];
     }
 
-    /** Puts a row's values back in the cells they came from. */
-    void copyValues(int row, double[] numbers) {
-        for (int i = 0; i < cells.length; i++) {
-            numbers[cells[i]] = block(row)[offset(row) + LEADING + i];
+    /** Takes a row's clock reading, and its values in the cells they came from. */
+    interface Visitor {
+        void visit(double clock, double[] numbers);
+    }
+
+    /** Visits these rows in turn. They are fetched many at a time, so that the waits for memory overlap. */
+    void replay(int[] rows, Visitor visitor) {
+        double[] numbers = new double[Arrays.stream(cells).max().orElse(0) + 1];
+        double[] fetched = new double[Math.min(FETCHED_ROWS, rows.length) * width];
+        for (int from = 0; from < rows.length; from += FETCHED_ROWS) {
+            int count = Math.min(FETCHED_ROWS, rows.length - from);
+            for (int i = 0; i < count; i++) {
+                double[] block = block(rows[from + i]);
+                int at = offset(rows[from + i]);
+                for (int place = 0; place < width; place++) {
+                    fetched[i * width + place] = block[at + place];
+                }
+            }
+            for (int at = 0; at < count * width; at += width) {
+                for (int i = 0; i < cells.length; i++) {
+                    numbers[cells[i]] = fetched[at + LEADING + i];
+                }
+                visitor.visit(fetched[at], numbers);
+            }
         }
     }
 }

@@ -21,11 +21,10 @@ final class TimeOrder {
     TimeOrder(double[] readings) {
         this.profile = new ColumnProfile(readings);
         this.backwards = profile.runsBackwards();
-        this.clock = backwards
-                ? IntStream.range(0, readings.length)
-                        .mapToDouble(i -> readings[readings.length - 1 - i])
-                        .toArray()
-                : readings;
+        this.clock = backwards ? new double[readings.length] : readings;
+        for (int i = 0; i < readings.length && backwards; i++) {
+            clock[i] = readings[readings.length - 1 - i];
+        }
     }
 
     int rowAt(int position) {
@@ -84,28 +83,10 @@ final class TimeOrder {
 
     /** Returns the rows between these positions in the order of the clock. Equal readings keep their order. */
     int[] sorted(int from, int to) {
-        double[] ordered = Arrays.copyOfRange(clock, from, to);
-        Arrays.sort(ordered);
-        int[] rows = new int[ordered.length];
-        int[] placed = new int[ordered.length];
-        for (int position = from; position < to; position++) {
-            int first = firstAtLeast(ordered, clock[position]);
-            rows[first + placed[first]++] = rowAt(position);
+        int[] rows = ClockSort.positions(clock, from, to);
+        for (int i = 0; i < rows.length && backwards; i++) {
+            rows[i] = rowAt(rows[i]);
         }
         return rows;
-    }
-
-    private static int firstAtLeast(double[] ordered, double reading) {
-        int low = 0;
-        int high = ordered.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (ordered[middle] < reading) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

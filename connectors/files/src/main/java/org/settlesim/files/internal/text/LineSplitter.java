@@ -1,13 +1,11 @@
 package org.settlesim.files.internal.text;
 
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.PlainNumber;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
@@ -30,6 +28,7 @@ public final class LineSplitter {
     private final @Nullable DecimalMark mark;
     private final @Nullable PlainNumber number;
     private final Row row = new Row();
+    private final CellTexts texts = new CellTexts();
     private byte[] pending = new byte[0];
     private int length;
     private long line = 1;
@@ -76,7 +75,7 @@ public final class LineSplitter {
     public LineSplitter finished(Consumer<Row> rows) {
         LineSplitter twin = new LineSplitter(context, delimiter, mark);
         twin.line = line;
-        twin.sawCodePage = sawCodePage;
+        twin.sawCodePage = sawCodePage();
         twin.sawEndMark = sawEndMark;
         byte[] last = Arrays.copyOf(pending, length + 1);
         last[length] = '\n';
@@ -88,7 +87,7 @@ public final class LineSplitter {
     }
 
     public boolean sawCodePage() {
-        return sawCodePage;
+        return sawCodePage || texts.sawCodePage();
     }
 
     public boolean sawEndMark() {
@@ -162,17 +161,45 @@ public final class LineSplitter {
     }
 
     private int addSimpleText(byte[] bytes, int from) {
-        boolean quoted = bytes[from] == '"';
-        int start = quoted ? from + 1 : from;
-        int end = start;
-        while (bytes[end] != '"' && !(quoted ? endsLine(bytes[end]) : endsCell(bytes[end]))) {
-            end++;
+        if (bytes[from] == '"') {
+            return addQuoted(bytes, from + 1);
         }
-        if (quoted != (bytes[end] == '"') || (quoted && !endsCell(bytes[end + 1]))) {
+        int end = from;
+        for (; !endsCell(bytes[end]); end++) {
+            // Within a word, as in 12" pipe, a quotation mark is a character like any other.
+            if (bytes[end] == '"' && bytes[from] <= ' ') {
+                return AWKWARD;
+            }
+        }
+        addCell(bytes, from, end);
+        return end;
+    }
+
+    private int addQuoted(byte[] bytes, int from) {
+        int end = from;
+        int doubled = 0;
+        for (; bytes[end] != '"' || bytes[end + 1] == '"'; end++) {
+            if (endsLine(bytes[end])) {
+                return AWKWARD;
+            }
+            if (bytes[end] == '"') {
+                doubled++;
+                end++;
+            }
+        }
+        if (!endsCell(bytes[end + 1]) || (spaced && doubled > 0)) {
             return AWKWARD;
         }
-        addCell(bytes, start, end);
-        return quoted ? end + 1 : end;
+        if (doubled == 0) {
+            addCell(bytes, from, end);
+        } else {
+            byte[] cell = new byte[end - from - doubled + 1];
+            for (int i = 0, at = from; at < end; at += bytes[at] == '"' ? 2 : 1) {
+                cell[i++] = bytes[at];
+            }
+            addCell(cell, 0, cell.length - 1);
+        }
+        return end + 1;
     }
 
     private void splitAwkward(byte[] bytes, int from, int to) {
@@ -199,12 +226,7 @@ public final class LineSplitter {
             row.add(number.value());
             return;
         }
-        String text = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') >= 0 && !Encodings.isUtf8(bytes, start, end)) {
-            sawCodePage = true;
-            text = new String(bytes, start, end - start, Charset.forName("windows-1252"));
-        }
-        row.add(NormalForms.trim(text));
+        row.add(texts.decode(bytes, start, end));
     }
 
     private static boolean isPadding(byte b) {
