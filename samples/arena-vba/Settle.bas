@@ -52,6 +52,12 @@ Public Enum SettleFields
     SettleFieldReplications = 11
     SettleFieldSuggestedReplications = 12
     SettleFieldRecorded = 13
+    SettleFieldPercentile = 14
+    SettleFieldPercentileLow = 15
+    SettleFieldPercentileHigh = 16
+    SettleFieldShare = 17
+    SettleFieldShareLow = 18
+    SettleFieldShareHigh = 19
 End Enum
 
 Public Enum SettleOptions
@@ -67,6 +73,9 @@ Public Enum SettleOptions
     SettleOptionOutputs = 10
     SettleOptionPrecisionOutput = 11
     SettleOptionReportNumber = 12
+    SettleOptionPercentile = 13
+    SettleOptionWithin = 14
+    SettleOptionTerminating = 15
 End Enum
 
 ' What SettleGet returns when there is no figure.

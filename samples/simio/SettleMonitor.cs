@@ -12,12 +12,14 @@ namespace Settle
     {
         Status = 1, WarmupTime = 2, WarmupObservations = 3, Mean = 4, Low = 5, High = 6, Observations = 7,
         SuggestedLength = 8, Verdict = 9, RawMean = 10, Replications = 11, SuggestedReplications = 12, Recorded = 13,
+        Percentile = 14, PercentileLow = 15, PercentileHigh = 16, Share = 17, ShareLow = 18, ShareHigh = 19,
     }
 
     public enum Option
     {
         RelativePrecision = 1, AbsolutePrecision = 2, Confidence = 3, Method = 4, Warmup = 5, MinObservations = 6,
         MaxObservations = 7, MinTime = 8, MaxTime = 9, Outputs = 10, PrecisionOutput = 11, ReportNumber = 12,
+        Percentile = 13, Within = 14, Terminating = 15,
     }
 
     public sealed class SettleException : Exception

@@ -60,11 +60,17 @@ enum settle_field {
     SETTLE_FIELD_HIGH = 6,
     SETTLE_FIELD_OBSERVATIONS = 7,
     SETTLE_FIELD_SUGGESTED_LENGTH = 8,
-    SETTLE_FIELD_VERDICT = 9, /* 1 steady, 2 run longer, 3 unsuitable */
+    SETTLE_FIELD_VERDICT = 9, /* 1 steady or terminating, 2 run longer, 3 unsuitable */
     SETTLE_FIELD_RAW_MEAN = 10,
     SETTLE_FIELD_REPLICATIONS = 11,
     SETTLE_FIELD_SUGGESTED_REPLICATIONS = 12,
-    SETTLE_FIELD_RECORDED = 13 /* values accepted so far, whether or not a checkpoint has seen them */
+    SETTLE_FIELD_RECORDED = 13,   /* values accepted so far, whether or not a checkpoint has seen them */
+    SETTLE_FIELD_PERCENTILE = 14, /* the one last named by SETTLE_OPTION_PERCENTILE */
+    SETTLE_FIELD_PERCENTILE_LOW = 15,
+    SETTLE_FIELD_PERCENTILE_HIGH = 16,
+    SETTLE_FIELD_SHARE = 17,      /* from 0 to 1, at or below the limit last named by SETTLE_OPTION_WITHIN */
+    SETTLE_FIELD_SHARE_LOW = 18,
+    SETTLE_FIELD_SHARE_HIGH = 19
 };
 
 enum settle_option {
@@ -79,7 +85,10 @@ enum settle_option {
     SETTLE_OPTION_MAX_TIME = 9,
     SETTLE_OPTION_OUTPUTS = 10,           /* the model is collecting until this many outputs have appeared */
     SETTLE_OPTION_PRECISION_OUTPUT = 11,  /* the output that later precisions are for; 0 for the rest */
-    SETTLE_OPTION_REPORT_NUMBER = 12      /* added to the report's file names, to keep scenarios apart */
+    SETTLE_OPTION_REPORT_NUMBER = 12,     /* added to the report's file names, to keep scenarios apart */
+    SETTLE_OPTION_PERCENTILE = 13,        /* asks for one more, such as 95; naming it again chooses it for the fields */
+    SETTLE_OPTION_WITHIN = 14,            /* the same for the share at or below a limit */
+    SETTLE_OPTION_TERMINATING = 15        /* 1: delete nothing, and be precise only between replications */
 };
 
 /* Returns the handle of a new monitor. The first call starts Java. */

@@ -54,7 +54,9 @@ final class DistributionRecord {
             sketch.add(value, from, to);
         }
         for (int i = 0; i < limits.length; i++) {
-            indicators[i].hold(value <= limits[i] ? 1 : 0, from, to, mark);
+            // The sign bit of the difference, since a comparison would be a branch that no processor can predict.
+            long within = ~Double.doubleToRawLongBits(limits[i] - value) >>> 63;
+            indicators[i].hold((double) within, from, to, mark);
         }
     }
 

@@ -12,6 +12,9 @@ final class Evidence {
     /** An output that has not moved may only be waiting for a rare event, so some output needs this many values. */
     private static final int FEWEST_VALUES_IF_FLAT = 1000;
 
+    /** Two or three terminating runs often agree by luck, above all on a count. */
+    private static final int FEWEST_TERMINATING = 5;
+
     private @Nullable Analysis analysis;
     private @Nullable Span warmup;
 
@@ -41,7 +44,7 @@ final class Evidence {
         boolean flat = latest.interval().map(one -> one.halfWidth() == 0).orElse(false);
         boolean mayGain = allowed && !doubted && (!flat || mostValues >= FEWEST_VALUES_IF_FLAT);
         if (latest.isTerminating()) {
-            settled = allowed;
+            settled = allowed && latest.replications() >= FEWEST_TERMINATING;
         } else if (settled ? !latest.isSteady() : mayGain) {
             settled = (flat && isConstant(latest))
                     || new EarlierLooks(latest.series(), flat)
@@ -99,6 +102,11 @@ final class Evidence {
 
     boolean isWarmedUp() {
         return warmedUp;
+    }
+
+    /** Returns the status of an output that has passed its warm-up. A terminating one has nothing to reset. */
+    Status statusShortOfPrecise() {
+        return isTerminating() ? Status.COLLECTING : Status.WARMED_UP;
     }
 
     boolean isTerminating() {

@@ -26,7 +26,8 @@ import java.util.stream.Collectors;
  * }</pre>
  *
  * <p>Analysis runs inside {@code add}, at checkpoints: each time the replication has grown by a tenth. {@link Readiness}
- * gives the rule. With the {@code auto} method memory is bounded; the named methods keep every value. Not safe for use from several threads.
+ * gives the rule. With the {@code auto} method memory is bounded; the named methods keep every value. Terminating runs
+ * are analysed only when they end, and are never told to reset. Not safe for use from several threads.
  */
 public final class Monitor implements Serializable {
     private static final long serialVersionUID = 1;
@@ -65,9 +66,18 @@ public final class Monitor implements Serializable {
         return analyzer;
     }
 
-    /** Changes the method, confidence or precision from the next checkpoint on. */
+    /**
+     * Changes the method, confidence, precision or statistics from the next checkpoint on.
+     *
+     * @throws IllegalArgumentException if it asks for a percentile or share that the values so far were not recorded
+     *     for; nothing is changed then
+     */
     public void setAnalyzer(Analyzer changed) {
         Objects.requireNonNull(changed, "changed");
+        outputs.values().forEach(output -> output.requireServing(changed.statistics()));
+        if (changed.isTerminating() != analyzer.isTerminating()) {
+            outputs.values().forEach(Output::forgetEvidence);
+        }
         analyzer = changed;
         outputs.values().forEach(Output::settingsChanged);
         targetChanged();
@@ -255,7 +265,8 @@ public final class Monitor implements Serializable {
 
     private void checkpoint() {
         nextCheckpoint = recorded + Math.max(FIRST_CHECKPOINT, recorded / GROWTH_DIVISOR);
-        boolean caughtUp = replications == 0 || hasPassed(ReplicationLengths::least);
+        // Part of a terminating run is no sample of the whole, so it is never looked at or cut short.
+        boolean caughtUp = !analyzer.isTerminating() && (replications == 0 || hasPassed(ReplicationLengths::least));
         mayStop = caughtUp && allowsAnswer();
         if (caughtUp && schedule.isDue(total(), replications)) {
             look(mayStop);

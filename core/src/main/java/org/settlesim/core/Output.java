@@ -125,7 +125,7 @@ public final class Output implements Serializable {
         if (!evidence.isWarmedUp()) {
             return Status.COLLECTING;
         }
-        return monitor.isPrecise(evidence) ? Status.PRECISE : Status.WARMED_UP;
+        return monitor.isPrecise(evidence) ? Status.PRECISE : evidence.statusShortOfPrecise();
     }
 
     /**
@@ -207,7 +207,28 @@ public final class Output implements Serializable {
         ofEnded = null;
         if (observations() == 0) {
             recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
+            // Between replications no checkpoint may follow to bring a statistic that was just asked for.
+            outdated |= weighed != null
+                    && weighed.estimates().size()
+                            < monitor.analyzer().statistics().size();
+        } else {
+            // The raw values may be dropped later, so what is now asked for is recorded from here on.
+            recorder = recorder.serving(monitor.analyzer().statistics());
         }
+    }
+
+    void requireServing(List<Statistic> statistics) {
+        if (ended != null) {
+            ended.requireServing(statistics);
+        }
+        if (observations() > 0 && !recorder.canServe(statistics)) {
+            recorder.toSeries(name).requireServing(statistics);
+        }
+    }
+
+    void forgetEvidence() {
+        evidence = new Evidence();
+        outdated = true;
     }
 
     Monitor monitor() {

@@ -127,7 +127,9 @@ public final class Readiness {
         if (!warmedUp) {
             return Status.COLLECTING;
         }
-        return mayStop && arePrecise(outputs, needed) ? Status.PRECISE : Status.WARMED_UP;
+        return mayStop && arePrecise(outputs, needed)
+                ? Status.PRECISE
+                : outputs.get(0).statusShortOfPrecise();
     }
 
     static boolean arePrecise(List<Evidence> outputs, Advice.Progress needed) {

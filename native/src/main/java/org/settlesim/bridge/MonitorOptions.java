@@ -4,9 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.Analysis;
 import org.settlesim.core.Monitor;
 import org.settlesim.core.Precision;
+import org.settlesim.core.Statistic;
 import org.settlesim.core.methods.Methods;
+import org.settlesim.report.internal.AskedStatistics;
+import org.settlesim.report.internal.NumberedField;
 
 /** What {@code settle_set} changes, by the numbers of {@code settle.h}. */
 final class MonitorOptions {
@@ -22,6 +28,9 @@ final class MonitorOptions {
     static final int OUTPUTS = 10;
     static final int PRECISION_OUTPUT = 11;
     static final int REPORT_NUMBER = 12;
+    static final int PERCENTILE = 13;
+    static final int WITHIN = 14;
+    static final int TERMINATING = 15;
 
     /** XSUB passes no text, so a method goes by its place here. Only ever add to the end. */
     private static final List<String> METHODS = List.of("auto", "mser", "mser-5", "mser-llm", "spc", "welch", "none");
@@ -33,6 +42,8 @@ final class MonitorOptions {
     private int precisionOutput;
     private int expectedOutputs;
     private int reportNumber;
+    private @Nullable Statistic percentile;
+    private @Nullable Statistic share;
 
     MonitorOptions(Monitor monitor) {
         this.monitor = monitor;
@@ -62,9 +73,11 @@ final class MonitorOptions {
             case OUTPUTS -> expectedOutputs = (int) whole(value, Session.MAX_OUTPUTS);
             case PRECISION_OUTPUT -> precisionOutput = (int) whole(value, Session.MAX_OUTPUTS);
             case REPORT_NUMBER -> reportNumber = (int) whole(value, Integer.MAX_VALUE);
+            case PERCENTILE -> percentile = asked(AskedStatistics.percentile(value));
+            case WITHIN -> share = asked(Statistic.within(value));
+            case TERMINATING -> setTerminating(whole(value, 1) == 1);
             default ->
-                throw new IllegalArgumentException(
-                        "There is no such option. They run from 1 to " + REPORT_NUMBER + ".");
+                throw new IllegalArgumentException("There is no such option. They run from 1 to " + TERMINATING + ".");
         }
     }
 
@@ -72,6 +85,42 @@ final class MonitorOptions {
         RefusedException.guard(
                 Reply.ERROR_ARGUMENT,
                 () -> monitor.setAnalyzer(monitor.analyzer().withMethod(Methods.named(name))));
+    }
+
+    /** Naming a statistic again only chooses it for the fields, and leaves the status as it is. */
+    private Statistic asked(Statistic statistic) {
+        if (!monitor.analyzer().statistics().contains(statistic)) {
+            monitor.setAnalyzer(monitor.analyzer().with(statistic));
+        }
+        return statistic;
+    }
+
+    private void setTerminating(boolean wanted) {
+        if (wanted == monitor.analyzer().isTerminating()) {
+            return;
+        }
+        if (!wanted) {
+            throw new IllegalArgumentException("A terminating monitor stays so. Reset, or open another.");
+        }
+        monitor.setAnalyzer(monitor.analyzer().asTerminating());
+    }
+
+    /** Returns how to read a field, which for a percentile or share is of the one last named. */
+    ToDoubleFunction<Analysis> reader(NumberedField field) {
+        return switch (field) {
+            case PERCENTILE, PERCENTILE_LOW, PERCENTILE_HIGH -> reader(field, percentile, PERCENTILE);
+            case SHARE, SHARE_LOW, SHARE_HIGH -> reader(field, share, WITHIN);
+            default -> field::of;
+        };
+    }
+
+    private static ToDoubleFunction<Analysis> reader(NumberedField field, @Nullable Statistic statistic, int option) {
+        if (statistic == null) {
+            throw new RefusedException(
+                    Reply.ERROR_ARGUMENT,
+                    "Field " + field.number() + " needs option " + option + " to be set before the first value.");
+        }
+        return analysis -> field.of(analysis, statistic);
     }
 
     private void setPrecision(Precision target) {

@@ -117,7 +117,9 @@ final class Session {
 
     private void set(int option, double value) {
         options.set(option, value);
-        IntStream.rangeClosed(1, highest).forEach(this::applyPrecision);
+        if (option == MonitorOptions.RELATIVE_PRECISION || option == MonitorOptions.ABSOLUTE_PRECISION) {
+            IntStream.rangeClosed(1, highest).forEach(this::applyPrecision);
+        }
     }
 
     private void applyPrecision(int number) {
@@ -177,7 +179,7 @@ final class Session {
         Output output = outputs[number];
         return latest().outputs().stream()
                 .filter(analysis -> output != null && analysis.name().equals(output.name()))
-                .mapToDouble(field::of)
+                .mapToDouble(options.reader(field))
                 .findFirst()
                 .orElse(NONE);
     }
@@ -197,7 +199,7 @@ final class Session {
     /** Returns the largest over the outputs; a warm-up, as in the report, over the steady ones. */
     private double ofModel(NumberedField field) {
         boolean steadyOnly = switch (field) {
-            case MEAN, LOW, HIGH, RAW_MEAN ->
+            case MEAN, LOW, HIGH, RAW_MEAN, PERCENTILE, PERCENTILE_LOW, PERCENTILE_HIGH, SHARE, SHARE_LOW, SHARE_HIGH ->
                 throw new RefusedException(
                         Reply.ERROR_ARGUMENT,
                         "Field " + field.number() + " belongs to one output. Give its number in place of 0.");

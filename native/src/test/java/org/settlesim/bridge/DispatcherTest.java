@@ -134,7 +134,21 @@ class DispatcherTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 0", "2, -1", "3, 95", "4, 7", "4, 0.5", "5, NaN", "6, -1", "7, 0", "9, 0", "10, 1001", "13, 1"})
+    @CsvSource({
+        "1, 0",
+        "2, -1",
+        "3, 95",
+        "4, 7",
+        "4, 0.5",
+        "5, NaN",
+        "6, -1",
+        "7, 0",
+        "9, 0",
+        "10, 1001",
+        "13, 100",
+        "15, 2",
+        "16, 1"
+    })
     void aBadSettingIsRefused(int option, double value) {
         Reply reply = send(Operation.SET, option, 0, value, new byte[0]);
 

@@ -13,9 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Advice;
+import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Readiness;
+import org.settlesim.core.Results;
 import org.settlesim.core.Span;
 import org.settlesim.core.Status;
 import org.settlesim.core.methods.Methods;
@@ -23,6 +25,7 @@ import org.settlesim.core.methods.Methods;
 /**
  * Collects the runs of a parameter-variation or Monte Carlo experiment by scenario, and analyses each scenario's
  * replications together. Safe to use from parallel runs, and the answers do not depend on the order they finish in.
+ * It gives the percentiles and shares that every run's {@link Warmup} was asked for.
  *
  * <pre>{@code
  * replications.add("servers=" + root.servers, root.warmup);      // after each run
@@ -54,6 +57,12 @@ public final class Replications implements Serializable {
     /** Chooses the level of the intervals, such as 0.90. */
     public synchronized Replications useConfidence(double level) {
         analyzer = analyzer.withConfidence(level);
+        return this;
+    }
+
+    /** Takes the runs as terminating, as it does unasked if each had {@link Warmup#useTerminating}. */
+    public synchronized Replications useTerminating() {
+        analyzer = analyzer.asTerminating();
         return this;
     }
 
@@ -113,10 +122,16 @@ public final class Replications implements Serializable {
         return named(scenario).result(output, analyzer);
     }
 
-    /** Returns the warm-up for a scenario: the longest over its steady outputs, or nothing if none is steady. */
+    /**
+     * Returns the warm-up for a scenario: the longest over its steady outputs, 0 for terminating runs, or nothing if none
+     * is steady.
+     */
     public OptionalDouble warmupTime(String scenario) {
         Objects.requireNonNull(scenario, "scenario");
-        return report(scenario).results().warmup().map(Span::time).orElse(OptionalDouble.empty());
+        Results results = report(scenario).results();
+        return results.outputs().stream().anyMatch(Analysis::isTerminating)
+                ? OptionalDouble.of(0)
+                : results.warmup().map(Span::time).orElse(OptionalDouble.empty());
     }
 
     /**

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Series;
+import org.settlesim.core.Statistic;
 
 /** The replications of one scenario, in an order that does not depend on when they finished. Immutable. */
 final class Scenario implements Serializable {
@@ -95,7 +96,22 @@ final class Scenario implements Serializable {
                     "\"" + output
                             + "\" is the same in some replications that otherwise differ. If it is random, give its random stream a new seed in each.");
         }
-        return new WarmupResult(output, joined, Targets.analyzerFor(analyzer, absolutePrecision(parts)), warnings);
+        return new WarmupResult(
+                output, joined, Targets.analyzerFor(asRecorded(analyzer, parts), absolutePrecision(parts)), warnings);
+    }
+
+    /** Adds what every run was asked for in its model: percentiles, shares, and being terminating. */
+    private static Analyzer asRecorded(Analyzer common, List<WarmupResult> parts) {
+        if (parts.isEmpty()) {
+            return common;
+        }
+        Analyzer analyzer = common;
+        for (Statistic statistic : parts.get(0).analyzer().statistics()) {
+            if (parts.stream().allMatch(part -> part.analyzer().statistics().contains(statistic))) {
+                analyzer = analyzer.with(statistic);
+            }
+        }
+        return parts.stream().allMatch(part -> part.analyzer().isTerminating()) ? analyzer.asTerminating() : analyzer;
     }
 
     /** Runs that agree in every output are left out whole, since the analysis keeps those of an output that hardly varies. */

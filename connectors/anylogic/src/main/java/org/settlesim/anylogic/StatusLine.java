@@ -19,6 +19,9 @@ final class StatusLine {
         if (outputs.isEmpty()) {
             return "No outputs yet: make a tally or a level.";
         }
+        if (monitor.analyzer().isTerminating()) {
+            return "A terminating run is never reset or stopped. Collect whole runs in a Replications.";
+        }
         String silent = outputs.stream()
                 .filter(output -> output.observations() == 0)
                 .map(StatusLine::quoted)

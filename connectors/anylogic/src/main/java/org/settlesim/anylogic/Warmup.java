@@ -16,7 +16,9 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Monitor;
 import org.settlesim.core.Output;
 import org.settlesim.core.Precision;
+import org.settlesim.core.Statistic;
 import org.settlesim.core.methods.Methods;
+import org.settlesim.report.internal.AskedStatistics;
 
 /**
  * Watches one run of a model, and says when it has warmed up and when it can stop.
@@ -89,6 +91,45 @@ public final class Warmup implements Serializable {
     public Warmup useConfidence(double level) {
         requireNoValues("useConfidence");
         monitor.setAnalyzer(monitor.analyzer().withConfidence(level));
+        return this;
+    }
+
+    /**
+     * Also estimates this percentile, such as 95, of every output; of a level, by time. It may be called for several.
+     * {@code whenPrecise} then waits for them too. Read it with {@link WarmupResult#percentile}.
+     *
+     * @throws IllegalStateException if values have been recorded
+     */
+    public Warmup usePercentile(double percent) {
+        return use("usePercentile", AskedStatistics.percentile(percent));
+    }
+
+    /**
+     * Does the same as {@link #usePercentile} for the share of values, or of time, at or below a limit. Read it with
+     * {@link WarmupResult#shareWithin}.
+     */
+    public Warmup useShareWithin(double limit) {
+        return use("useShareWithin", Statistic.within(limit));
+    }
+
+    private Warmup use(String call, Statistic statistic) {
+        if (callbacks.recorded() > 0 && !monitor.analyzer().statistics().contains(statistic)) {
+            throw new IllegalStateException("Call " + call + " before the first value is recorded, such as in On"
+                    + " startup. The " + statistic + " cannot be worked out from what has been kept so far.");
+        }
+        monitor.setAnalyzer(AskedStatistics.including(monitor.analyzer(), statistic));
+        return this;
+    }
+
+    /**
+     * Says that the model really starts as this run does, like a shop that opens empty. Nothing is deleted, no callback
+     * ever runs, and intervals come from across the runs in a {@link Replications}.
+     *
+     * @throws IllegalStateException if values have been recorded
+     */
+    public Warmup useTerminating() {
+        requireNoValues("useTerminating");
+        monitor.setAnalyzer(monitor.analyzer().asTerminating());
         return this;
     }
 

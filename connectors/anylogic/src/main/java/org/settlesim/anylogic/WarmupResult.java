@@ -14,8 +14,10 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Interval;
 import org.settlesim.core.Series;
 import org.settlesim.core.Span;
+import org.settlesim.core.Statistic;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.methods.Methods;
+import org.settlesim.report.internal.AskedStatistics;
 
 /**
  * The answer for one output, as of the moment it was asked for. Immutable.
@@ -68,9 +70,9 @@ public final class WarmupResult implements Serializable {
         return hasValues() && analysis().isSteady();
     }
 
-    /** Returns {@code steady}, {@code run-longer} or {@code unsuitable} (such as a running average). */
+    /** Returns {@code steady}, {@code terminating}, {@code run-longer} or {@code unsuitable} (such as a running average). */
     public String verdict() {
-        return (hasValues() ? analysis().verdict() : Verdict.RUN_LONGER).label();
+        return hasValues() ? analysis().verdictLabel() : Verdict.RUN_LONGER.label();
     }
 
     /** Returns the reason for the verdict, in one sentence. */
@@ -101,6 +103,33 @@ public final class WarmupResult implements Serializable {
     /** Returns half the width of the confidence interval. */
     public double halfWidth() {
         return interval().halfWidth();
+    }
+
+    /**
+     * Returns a percentile after the warm-up, such as the 95th; of a level, by time.
+     *
+     * @throws IllegalArgumentException if the runs were recorded without {@link Warmup#usePercentile}
+     */
+    public Figure percentile(double percent) {
+        return figure(AskedStatistics.percentile(percent), "usePercentile");
+    }
+
+    /**
+     * Returns the share of the values, or of the time, at or below a limit after the warm-up. It runs from 0 to 1.
+     *
+     * @throws IllegalArgumentException if the runs were recorded without {@link Warmup#useShareWithin} for this limit
+     */
+    public Figure shareWithin(double limit) {
+        return figure(Statistic.within(limit), "useShareWithin");
+    }
+
+    private Figure figure(Statistic statistic, String call) {
+        if (series != null && !series.canServe(List.of(statistic))) {
+            throw new IllegalArgumentException("The " + statistic + " of \"" + name + "\" was not recorded. Call "
+                    + call + " on the Warmup before its first value, such as in On startup, and run again.");
+        }
+        WarmupResult asked = analyzer.statistics().contains(statistic) ? this : with(analyzer.with(statistic));
+        return new Figure(name, asked.analysis().estimate(statistic));
     }
 
     /** Returns the warm-up to use in further runs, in model time. It is a guess unless steady. */

@@ -9,6 +9,7 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Statistic;
 import org.settlesim.core.methods.Methods;
+import org.settlesim.report.internal.AskedStatistics;
 import picocli.CommandLine.Option;
 
 /** The options that say how to analyse, shared by every command that does. */
@@ -102,18 +103,12 @@ final class AnalysisArguments {
         return analyzer.asTerminating();
     }
 
-    /** Beside --confidence 0.95, a percentile of 0.95 is far more often a slip than meant. */
+    /** A percent sign says that a number below 1 is no slip. */
     private static Statistic percentile(String text) {
-        boolean marked = text.endsWith("%");
-        BigDecimal percent =
-                number(marked ? text.substring(0, text.length() - 1).strip() : text);
-        if (!marked && percent.doubleValue() >= 0.5 && percent.doubleValue() < 1) {
-            BigDecimal meant = percent.movePointRight(2).stripTrailingZeros();
-            throw new IllegalArgumentException("Percentiles run from 0 to 100. Write " + meant.toPlainString()
-                    + " for the " + Statistic.percentile(meant.doubleValue()) + ", or " + text
-                    + "% if you do mean the " + Statistic.percentile(percent.doubleValue()) + ".");
-        }
-        return Statistic.percentile(percent.doubleValue());
+        return text.endsWith("%")
+                ? Statistic.percentile(
+                        number(text.substring(0, text.length() - 1).strip()).doubleValue())
+                : AskedStatistics.percentile(number(text).doubleValue());
     }
 
     private static Analyzer apply(

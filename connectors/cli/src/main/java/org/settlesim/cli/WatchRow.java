@@ -2,11 +2,14 @@ package org.settlesim.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Estimate;
 import org.settlesim.core.Span;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.RunStyle;
 import org.settlesim.watch.Update;
 
 /** One output of a watched file in words, or the file alone while it has none. All its text is safe to print. */
@@ -47,8 +50,23 @@ record WatchRow(String file, String output, String status, String values, String
     private static String answer(Analysis output) {
         Digits digits = Digits.of(output);
         return output.interval()
-                .map(interval -> "mean " + digits.mean(output.mean()) + " (" + digits.range(interval) + ")")
-                .orElse(output.verdict().label().replace('-', ' '));
+                .map(interval -> "mean " + digits.mean(output.mean()) + " (" + digits.range(interval) + ")"
+                        + output.estimates().stream().map(WatchRow::figure).collect(Collectors.joining()))
+                .orElse(
+                        RunStyle.of(output) == RunStyle.TERMINATING
+                                ? "needs more replications"
+                                : output.verdict().label().replace('-', ' '));
+    }
+
+    private static String figure(Estimate estimate) {
+        Digits digits = Digits.of(estimate.interval());
+        return "; " + estimate.statistic() + " "
+                + estimate.interval()
+                        .map(interval -> estimate.statistic().isShare()
+                                ? Digits.share(estimate.value(), estimate.interval()) + " ("
+                                        + Digits.shareRange(interval) + ")"
+                                : digits.mean(estimate.value()) + " (" + digits.range(interval) + ")")
+                        .orElse("not known yet");
     }
 
     private static String length(Span span) {

@@ -7,12 +7,19 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.settlesim.core.Analyzer;
+import org.settlesim.core.Statistic;
+import org.settlesim.files.Dataset;
+import org.settlesim.files.Exports;
+import org.settlesim.files.ReadOptions;
+import org.settlesim.report.Report;
 
 class StatisticOptionsTest {
     private final StringWriter out = new StringWriter();
@@ -56,6 +63,18 @@ class StatisticOptionsTest {
                                 + ".*\"percent\":99.999,[^{]*\"interval\":null,\"reason\":\"[^\"]+too few times[^\"]+\","
                                 + "\"suggestedLength\":\\{")
                 .containsPattern("\"within\":\\[\\{\"limit\":1(\\.0)?,\"share\":0\\.6[23]\\d*,\"interval\":\\{");
+    }
+
+    @Test
+    void aSummaryGivesWhatEveryValueGives() throws IOException {
+        Path file = waits(2, 10_000);
+        analyze(file, "--json --percentile 95 --within 1");
+        Dataset data = Exports.read(List.of(file), ReadOptions.defaults());
+        Analyzer analyzer = Analyzer.defaults().with(Statistic.percentile(95)).with(Statistic.within(1));
+        assertThat(out.toString())
+                .isEqualToIgnoringNewLines(
+                        Report.of(analyzer.analyze(data.series()).withSources(data.sources()))
+                                .json());
     }
 
     @Test
@@ -107,7 +126,7 @@ class StatisticOptionsTest {
             value = {
                 "--percentile 101|--percentile: A percentile lies above 0 and below 100",
                 "--percentile=-1|--percentile: A percentile lies above 0 and below 100",
-                "--percentile 0.95|Write 95 for the 95th percentile, or 0.95% if",
+                "--percentile 0.95|Write 95 for the 95th percentile, not 0.95",
                 "--within 4h|--within: \"4h\" is not a number",
                 "--terminating --warmup 5|--terminating or --warmup, not both",
                 "--terminating --method mser-5|--terminating or --method, not both",

@@ -43,7 +43,9 @@ final class Answers implements AutoCloseable {
         this.joins = settings.joins();
         this.listener = listener;
         this.stage = !live ? Stage.ENDED : joins ? Stage.ANY_RUNNING : Stage.LAST_RUNNING;
-        this.output = folder == null ? null : new ResultFolder(folder, live, this::warn);
+        this.output = folder == null
+                ? null
+                : new ResultFolder(folder, live, new StatusRow(analyzer.statistics()), this::warn);
     }
 
     /** Takes the names of new files before any is read, since an answer or its name may depend on all of them. */
@@ -112,7 +114,7 @@ final class Answers implements AutoCloseable {
         if (status == Status.PRECISE
                 && !contents.isCertain()
                 && new Readiness().look(results, analyzer, stage) != status) {
-            return new Update(name, results, Status.WARMED_UP, false);
+            return new Update(name, results, analyzer.isTerminating() ? Status.COLLECTING : Status.WARMED_UP, false);
         }
         return new Update(name, results, status, enough);
     }

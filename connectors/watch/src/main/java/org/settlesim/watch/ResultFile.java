@@ -31,10 +31,10 @@ enum ResultFile {
     }
 
     /** Returns the file's text, or nothing if there should be no such file. */
-    Optional<String> text(Update update) {
+    Optional<String> text(Update update, StatusRow row) {
         return switch (this) {
             case JSON -> update.results().map(Report::of).map(Report::json);
-            case STATUS -> Optional.of(StatusRow.of(update));
+            case STATUS -> Optional.of(row.of(update));
             case PAGE -> update.results().map(Report::of).map(Report::html);
         };
     }

@@ -29,19 +29,19 @@ final class ResultFolder implements AutoCloseable {
     private final @Nullable StatusGuard guard;
 
     /** The statuses of a live watcher stand only while it runs. */
-    ResultFolder(Path folder, boolean live, Consumer<String> warnings) throws IOException {
+    ResultFolder(Path folder, boolean live, StatusRow row, Consumer<String> warnings) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         this.folder = folder;
         this.live = live;
         this.lock = lock(folder);
-        resetStatuses(folder, warnings);
+        resetStatuses(folder, row, warnings);
         this.guard = live ? guard(folder, warnings) : null;
         this.warnings = warnings;
         this.writers = List.of(
-                new ResultWriter(folder, List.of(ResultFile.JSON, ResultFile.STATUS), Duration.ZERO, warnings),
-                new ResultWriter(folder, List.of(ResultFile.PAGE), Duration.ofSeconds(1), warnings));
+                new ResultWriter(folder, List.of(ResultFile.JSON, ResultFile.STATUS), row, Duration.ZERO, warnings),
+                new ResultWriter(folder, List.of(ResultFile.PAGE), row, Duration.ofSeconds(1), warnings));
         writers.forEach(writer -> writer.start(this::wanted));
     }
 
@@ -67,8 +67,8 @@ final class ResultFolder implements AutoCloseable {
     }
 
     /** A status left by an earlier watcher may be about a run that is long gone. */
-    private static void resetStatuses(Path folder, Consumer<String> warnings) {
-        String collecting = StatusRow.of(new Update("", Update.State.REMOVED, ""));
+    private static void resetStatuses(Path folder, StatusRow row, Consumer<String> warnings) {
+        String collecting = row.of(new Update("", Update.State.REMOVED, ""));
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + StatusFiles.ENDING)) {
             for (Path file : files) {
                 try {

@@ -27,15 +27,17 @@ final class ResultWriter {
 
     private final Path folder;
     private final List<ResultFile> kinds;
+    private final StatusRow row;
     private final Duration pause;
     private final Consumer<String> warnings;
     private final Semaphore changes = new Semaphore(0);
     private final Map<String, List<Target>> targets = new HashMap<>();
     private volatile boolean finished;
 
-    ResultWriter(Path folder, List<ResultFile> kinds, Duration pause, Consumer<String> warnings) {
+    ResultWriter(Path folder, List<ResultFile> kinds, StatusRow row, Duration pause, Consumer<String> warnings) {
         this.folder = folder;
         this.kinds = kinds;
+        this.row = row;
         this.pause = pause;
         this.warnings = warnings;
     }
@@ -137,7 +139,7 @@ final class ResultWriter {
         }
 
         private boolean replace(Update update) throws IOException {
-            Optional<String> text = kind.text(update);
+            Optional<String> text = kind.text(update, row);
             if (text.isPresent()) {
                 removal = null;
                 if (!Files.isDirectory(folder) && update.isExport()) {

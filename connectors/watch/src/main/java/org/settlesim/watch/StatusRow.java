@@ -3,31 +3,46 @@ package org.settlesim.watch;
 import static org.settlesim.report.internal.NumberedField.NONE;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.settlesim.core.Results;
 import org.settlesim.core.Span;
+import org.settlesim.core.Statistic;
 import org.settlesim.report.internal.NumberedField;
 
 /** The row of numbers that a running model reads. Models count its columns, so new ones go at the end. */
 final class StatusRow {
     private static final int ERROR = -1;
 
-    private StatusRow() {}
+    /** More would make the row longer than {@link StatusFiles} reads. */
+    private static final int MOST_STATISTICS = 20;
 
-    static String of(Update update) {
+    private final List<Statistic> statistics;
+
+    /** Each statistic adds three columns, which are there even while nothing is known. */
+    StatusRow(List<Statistic> statistics) {
+        this.statistics = statistics.stream().limit(MOST_STATISTICS).toList();
+    }
+
+    String of(Update update) {
         double status = switch (update.status()) {
             case WARMED_UP -> 1;
             case PRECISE -> 2;
             case COLLECTING, AT_LIMIT -> update.state() == Update.State.BROKEN ? ERROR : 0;
         };
-        return NumberedField.ofStatusFile().stream()
+        Stream<Double> fields = NumberedField.ofStatusFile().stream()
                 .map(field -> field == NumberedField.STATUS
                         ? status
                         : update.results()
                                 .map(results -> figure(field, results))
-                                .orElse(NONE))
-                .map(StatusRow::number)
-                .collect(Collectors.joining(",", "", "\r\n"));
+                                .orElse(NONE));
+        Stream<Double> asked = statistics.stream()
+                .flatMap(statistic -> NumberedField.about(statistic).stream()
+                        .map(field -> update.results()
+                                .map(results -> field.of(results.outputs().get(0), statistic))
+                                .orElse(NONE)));
+        return Stream.concat(fields, asked).map(StatusRow::number).collect(Collectors.joining(",", "", "\r\n"));
     }
 
     /** The warm-up and the suggested length are the whole model's, and the rest are the first output's. */

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Estimate;
 import org.settlesim.core.Interval;
 import org.settlesim.core.Span;
+import org.settlesim.core.Statistic;
 import org.settlesim.core.Verdict;
 
 /**
@@ -29,6 +31,12 @@ public enum NumberedField {
     REPLICATIONS(11, 10),
     SUGGESTED_REPLICATIONS(12, 0),
     RECORDED(13, 0),
+    PERCENTILE(14, 0),
+    PERCENTILE_LOW(15, 0),
+    PERCENTILE_HIGH(16, 0),
+    SHARE(17, 0),
+    SHARE_LOW(18, 0),
+    SHARE_HIGH(19, 0),
     LENGTH(0, 9);
 
     /** Stands for a figure that does not exist, as {@code SETTLE_NONE} does in C. */
@@ -57,6 +65,13 @@ public enum NumberedField {
                 .filter(field -> place.applyAsInt(field) > 0)
                 .sorted(Comparator.comparingInt(place))
                 .collect(Collectors.toUnmodifiableList());
+    }
+
+    /** Returns the fields of a percentile or a share: its value, and the ends of its interval. */
+    public static List<NumberedField> about(Statistic statistic) {
+        return statistic.isPercentile()
+                ? List.of(PERCENTILE, PERCENTILE_LOW, PERCENTILE_HIGH)
+                : List.of(SHARE, SHARE_LOW, SHARE_HIGH);
     }
 
     public int number() {
@@ -96,6 +111,19 @@ public enum NumberedField {
             default:
                 throw new IllegalStateException(this + " is not a figure of an analysis");
         }
+    }
+
+    /** Returns one of the fields {@link #about} a statistic; none if the analysis was made before it was asked for. */
+    public double of(Analysis output, Statistic statistic) {
+        Optional<Estimate> estimate = output.estimates().stream()
+                .filter(one -> one.statistic().equals(statistic))
+                .findFirst();
+        if (this == PERCENTILE || this == SHARE) {
+            return estimate.map(Estimate::value).orElse(NONE);
+        }
+        return estimate.flatMap(Estimate::interval)
+                .map(interval -> this == PERCENTILE_LOW || this == SHARE_LOW ? interval.low() : interval.high())
+                .orElse(NONE);
     }
 
     /** Returns a warm-up or a length in this field's unit. A length is in time if there is a clock. */

@@ -46,6 +46,15 @@ final class Histogram {
         private short[] touched = new short[0];
         private int count;
 
+        /** Adds to a bin that has some weight already, and returns whether it had. It is small enough to inline. */
+        boolean addToTouched(int bin, double weight) {
+            if (bin >= 0 && bin < weights.length && weights[bin] > 0) {
+                weights[bin] += weight;
+                return true;
+            }
+            return false;
+        }
+
         /** The weight is above 0. */
         void add(int bin, double weight) {
             if (bin >= weights.length) {

@@ -6,7 +6,6 @@ import java.io.ObjectOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.settlesim.core.internal.quantile.EmpiricalDistribution;
 
 /**
@@ -36,6 +35,13 @@ public final class Sketch {
 
     /** Records a value that holds from one position, the end of the last, to another. */
     public void add(double value, double from, double to) {
+        if (!(to < openEnd && bins.count() < ValueBins.CAPACITY && open.addToTouched(bins.find(value), to - from))) {
+            addWithChanges(value, from, to);
+        }
+    }
+
+    /** The rare cases are apart, which keeps {@code add} small enough to inline. */
+    private void addWithChanges(double value, double from, double to) {
         if (bins.count() == ValueBins.CAPACITY) {
             coarsen();
         }
@@ -119,21 +125,13 @@ public final class Sketch {
         for (int i = (int) Math.rint(position / width); i <= blocks.size(); i++) {
             block(i).addTo(weights, width);
         }
-        double[] lows = IntStream.range(0, weights.length)
+        int[] used = Arrays.stream(bins.inRisingOrder())
                 .filter(bin -> weights[bin] > 0)
-                .mapToDouble(bin -> bins.low(bin) + 0.0)
-                .sorted()
                 .toArray();
-        double[] highs = new double[lows.length];
-        double[] sorted = new double[lows.length];
-        for (int bin = 0; bin < weights.length; bin++) {
-            if (weights[bin] > 0) {
-                int place = Arrays.binarySearch(lows, bins.low(bin) + 0.0);
-                highs[place] = bins.high(bin);
-                sorted[place] = weights[bin];
-            }
-        }
-        return new EmpiricalDistribution(lows, highs, sorted);
+        return new EmpiricalDistribution(
+                Arrays.stream(used).mapToDouble(bin -> bins.low(bin) + 0.0).toArray(),
+                Arrays.stream(used).mapToDouble(bins::high).toArray(),
+                Arrays.stream(used).mapToDouble(bin -> weights[bin]).toArray());
     }
 
     public void write(ObjectOutput out) throws IOException {

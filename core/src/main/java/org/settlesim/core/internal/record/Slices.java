@@ -70,6 +70,15 @@ public final class Slices {
 
     /** Records a value that holds from one position, the end of the last, to another. */
     public void hold(double value, double from, double to, double mark) {
+        if (to < openEnd()) {
+            openSum += value * (to - from);
+        } else {
+            holdAcross(value, from, to, mark);
+        }
+    }
+
+    /** Apart, which keeps {@code hold} small enough to inline. */
+    private void holdAcross(double value, double from, double to, double mark) {
         double at = from;
         while (to >= openEnd()) {
             openSum += value * (openEnd() - at);

@@ -23,7 +23,10 @@ final class ValueBins {
     private int droppedBits;
 
     /** Open addressing, of bin + 1. It is made when first needed, since most copies are only read. */
-    private short[] table = new short[0];
+    private short[] table = new short[2];
+
+    /** Kept, since sorting is most of the cost of reading a sketch. Threads that race make equal ones. */
+    private volatile int[] order = new int[0];
 
     ValueBins() {
         this(new double[0], 0);
@@ -45,6 +48,12 @@ final class ValueBins {
 
     double high(int bin) {
         return ranges[2 * bin + 1];
+    }
+
+    /** Returns the bin whose range already holds a value, if it is the first one tried, and otherwise -1. */
+    int find(double value) {
+        int bin = table[firstSlot(key(value))] - 1;
+        return bin >= 0 && value >= ranges[2 * bin] && value <= ranges[2 * bin + 1] ? bin : -1;
     }
 
     /** Returns the bin of a value, which is widened or made for it. There has to be room for one more. */
@@ -75,13 +84,29 @@ final class ValueBins {
         return count - 1;
     }
 
+    /** Returns the bins from the lowest to the highest. The array is shared. */
+    int[] inRisingOrder() {
+        int[] known = order;
+        if (known.length != count) {
+            double[] lows =
+                    IntStream.range(0, count).mapToDouble(this::low).sorted().toArray();
+            known = new int[count];
+            for (int bin = 0; bin < count; bin++) {
+                known[Arrays.binarySearch(lows, low(bin))] = bin;
+            }
+            order = known;
+        }
+        return known;
+    }
+
     /** Adding 0 turns -0 into 0. */
     private long key(double value) {
         return Double.doubleToRawLongBits(value + 0.0) >>> droppedBits;
     }
 
+    /** Fibonacci hashing: the top bits spread neighbouring keys with hardly a collision. */
     private int firstSlot(long key) {
-        return (int) ((key * MIXER) >>> 40) & (table.length - 1);
+        return (int) ((key * MIXER) >>> (Long.numberOfLeadingZeros(table.length) + 1));
     }
 
     private void rehash() {
@@ -111,7 +136,8 @@ final class ValueBins {
             droppedBits++;
         }
         count = 0;
-        table = new short[0];
+        order = new int[0];
+        table = new short[2];
         int[] moves = new int[keys.length];
         for (int bin = 0; bin < moves.length; bin++) {
             place(before[2 * bin]);
