@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analysis;
@@ -217,16 +217,20 @@ final class Session {
      * Returns the writing of a report on the values so far, which any thread may do later. It follows the outputs'
      * numbers, which need not be the order of their first values.
      */
-    private Supplier<String> report(String paths) {
-        List<Supplier<Analysis>> analyses = new ArrayList<>();
+    ReportQueue.Writing report(String paths) {
+        List<Function<Boolean, Analysis>> analyses = new ArrayList<>();
         for (Output output : outputs) {
             if (output != null) {
                 Analyzer analyzer = output.analyzer();
-                output.series(clock).ifPresent(series -> analyses.add(() -> analyzer.analyze(series)));
+                output.series(clock)
+                        .ifPresent(series -> analyses.add(interim ->
+                                analyzer.analyze(interim ? series.withNote(ReportQueue.INTERIM_NOTE) : series)));
             }
         }
         int number = options.reportNumber();
-        return () -> ReportFiles.write(
-                Results.of(analyses.stream().map(Supplier::get).toList()), List.of(paths.split("\0")), number);
+        return interim -> ReportFiles.write(
+                Results.of(analyses.stream().map(one -> one.apply(interim)).toList()),
+                List.of(paths.split("\0")),
+                number);
     }
 }

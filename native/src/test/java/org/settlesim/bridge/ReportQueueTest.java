@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 
 class ReportQueueTest {
     private final List<Integer> written = new CopyOnWriteArrayList<>();
+    private final List<Integer> finals = new CopyOnWriteArrayList<>();
     private ReportQueue queue = new ReportQueue(Duration.ofHours(1));
 
     @AfterEach
@@ -22,7 +23,14 @@ class ReportQueueTest {
     }
 
     private Optional<String> request(String files, int replications, boolean mayWait) {
-        return queue.request(files, () -> String.valueOf(written.add(replications)), replications, mayWait);
+        ReportQueue.Writing writing = interim -> {
+            written.add(replications);
+            if (!interim) {
+                finals.add(replications);
+            }
+            return "Wrote.";
+        };
+        return queue.request(files, writing, replications, mayWait);
     }
 
     private void replicate(int count) {
@@ -34,7 +42,22 @@ class ReportQueueTest {
         replicate(1000);
         queue.finish();
 
-        assertThat(written).hasSizeLessThan(65).startsWith(1, 2, 3).contains(20).endsWith(1000);
+        assertThat(written).hasSizeLessThan(130);
+        assertThat(finals).hasSize(101).startsWith(1, 2, 3).endsWith(100, 1000);
+    }
+
+    @Test
+    void wheneverTheHostExitsTheReportIsCurrentOrSaysThatItIsInterim() {
+        for (int replications = 1; replications <= 400; replications++) {
+            request("report", replications, true);
+            if (replications == 250) {
+                queue.finish();
+            }
+            int onDisk = written.get(written.size() - 1);
+            assertThat(onDisk == replications || !finals.contains(onDisk))
+                    .as("%d in the report, of %d", onDisk, replications)
+                    .isTrue();
+        }
     }
 
     @Test
@@ -42,11 +65,11 @@ class ReportQueueTest {
     void theLastIsWrittenWithoutAnotherCall() throws InterruptedException {
         queue = new ReportQueue(ReportQueue.PAUSE);
         replicate(1000);
-        while (!written.contains(1000)) {
+        while (!finals.contains(1000)) {
             Thread.sleep(10);
         }
 
-        assertThat(written).isSorted().doesNotHaveDuplicates();
+        assertThat(finals).isSorted().doesNotHaveDuplicates();
     }
 
     @Test
@@ -57,7 +80,7 @@ class ReportQueueTest {
         assertThat(request("report", 1002, true)).isEmpty();
         assertThat(request("another", 1003, true)).isPresent();
 
-        assertThat(written).endsWith(1000, 1001, 1002, 1003);
+        assertThat(finals).endsWith(1000, 1001, 1002, 1003);
     }
 
     @Test
@@ -65,13 +88,14 @@ class ReportQueueTest {
         replicate(1000);
         assertThatThrownBy(() -> queue.request(
                         "report",
-                        () -> {
+                        interim -> {
                             throw new RefusedException(Reply.ERROR_REPORT, "held");
                         },
                         1001,
                         false))
                 .hasMessage("held");
 
-        assertThat(request("report", 1002, true)).isPresent();
+        request("report", 1002, true);
+        assertThat(written).endsWith(1002);
     }
 }

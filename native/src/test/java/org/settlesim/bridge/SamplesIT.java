@@ -106,13 +106,16 @@ class SamplesIT {
     void theReportIsCompleteWhenTheHostEndsAfterManyQuickReplications(boolean child) throws Exception {
         try (Host host = new Host(child ? Route.LINUX_CHILD : Route.LINUX_IN_PROCESS, folder)) {
             List<String> calls = new ArrayList<>();
-            for (int seed = 0; seed < 45; seed++) {
+            for (int seed = 0; seed < 105; seed++) {
                 Arrays.stream(Run.of(seed, 20).values()).forEach(value -> calls.add(host.xLine("value", value)));
                 calls.addAll(List.of(host.xLine("end_replication", 0), host.xLine("report")));
             }
             assertThat(host.sendAll(calls)).allMatch(result -> result >= 0);
         }
-        assertThat(folder.resolve("settle-report.json")).content().contains("\"replications\": 45,");
+        assertThat(folder.resolve("settle-report.json"))
+                .content()
+                .contains("\"replications\": 105,")
+                .doesNotContain(ReportQueue.INTERIM_NOTE);
     }
 
     /** The run is long enough for Java to work on one block while the next fills. */
