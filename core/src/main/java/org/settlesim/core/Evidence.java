@@ -41,7 +41,7 @@ final class Evidence {
     /** Draws the conclusions from the analysis that was described. */
     void weigh(long mostValues, boolean allowed) {
         Analysis latest = Objects.requireNonNull(analysis);
-        boolean flat = latest.interval().map(one -> one.halfWidth() == 0).orElse(false);
+        boolean flat = isFlat(latest);
         boolean mayGain = allowed && !doubted && (!flat || mostValues >= FEWEST_VALUES_IF_FLAT);
         if (latest.isTerminating()) {
             settled = allowed && latest.replications() >= FEWEST_TERMINATING;
@@ -126,9 +126,18 @@ final class Evidence {
         return strain <= Math.sqrt(share);
     }
 
-    /** Returns whether this is a level that has never changed. At zero it could meet no relative precision. */
+    /**
+     * Returns whether this is a level that has never changed, or has left zero only for no time, as a queue does in which
+     * nobody waits. At zero it could meet no relative precision.
+     */
     boolean isIdle() {
-        return analysis != null && analysis.kind() == Kind.TIME_WEIGHTED && isConstant(analysis);
+        return analysis != null
+                && analysis.kind() == Kind.TIME_WEIGHTED
+                && (isConstant(analysis) || (isFlat(analysis) && analysis.rawMean() == 0));
+    }
+
+    private static boolean isFlat(Analysis analysis) {
+        return analysis.interval().map(one -> one.halfWidth() == 0).orElse(false);
     }
 
     private static boolean isConstant(Analysis analysis) {

@@ -46,6 +46,20 @@ class MisuseTest {
     }
 
     @Test
+    void aQueueInWhichNobodyWaitsHoldsNoCallbackUp() {
+        Plant plant = new Plant(1).withCallbacks(0.05);
+        Level queue = plant.warmup.level("never waited in");
+        queue.set(0);
+        for (int end = 10; end <= 20_000; end += 10) {
+            plant.runUntil(end);
+            queue.set(1);
+            queue.set(0);
+        }
+
+        assertThat(plant.events).hasSize(2);
+    }
+
+    @Test
     void aLevelThatStaysAtZeroHoldsNoCallbackUp() {
         Plant plant = new Plant(1).withCallbacks(0.05);
         plant.warmup.level("blocked").set(0);
