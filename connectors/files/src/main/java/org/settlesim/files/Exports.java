@@ -23,14 +23,15 @@ import org.settlesim.files.internal.context.ReadFailure.Problem;
 import org.settlesim.files.internal.scenario.FileNames;
 
 /**
- * Reads whole exports, recognised by their content. Files are only ever opened for reading.
+ * Reads whole exports, recognised by their content. Files are only ever opened for reading. A thread of the common
+ * fork-join pool helps with large text files if one is free, which never changes the result.
  *
  * <pre>{@code
  * Dataset data = Exports.read(List.of(Path.of("wip.dat")), ReadOptions.defaults());
  * }</pre>
  */
 public final class Exports {
-    private static final int PIECE_BYTES = 1 << 17;
+    private static final int PIECE_BYTES = 1 << 20;
 
     private Exports() {}
 

@@ -14,9 +14,23 @@ public final class CellReader {
     private static final int SLOTS = 1 << SLOT_BITS;
     private static final CellShape UNUSUAL = (digits, order) -> null;
 
-    private record Known(String mask, boolean startsWithZero, CellShape shape) {}
+    private static final class Known {
+        private final char[] mask;
+        private final boolean startsWithZero;
+        private final CellShape shape;
+
+        Known(char[] mask, boolean startsWithZero, CellShape shape) {
+            this.mask = mask;
+            this.startsWithZero = startsWithZero;
+            this.shape = shape;
+        }
+    }
 
     private final CellParser parser;
+
+    /** The last cell with 0 for each digit. */
+    private final char[] mask = new char[LONGEST_SHAPE];
+
     private final byte[] digits = new byte[LONGEST_SHAPE];
     private final @Nullable Known[] known = new Known[SLOTS];
     private int shapes;
@@ -27,18 +41,26 @@ public final class CellReader {
 
     /** Returns what {@link CellParser#read(Row, int)} does. */
     public CellValue read(Row row, int cell) {
-        CellValue value = row.isNumber(cell) ? null : byShape(row.text(cell), DateOrder.DAY_FIRST);
-        return value == null ? parser.read(row, cell) : value;
+        return row.isNumber(cell) ? parser.read(row, cell) : read(row.text(cell));
+    }
+
+    public CellValue read(String text) {
+        CellValue value = byShape(text, DateOrder.DAY_FIRST);
+        return value == null ? parser.read(text) : value;
     }
 
     /** Returns the same, except that a date is read in this order only, and is text if that is impossible. */
     public CellValue read(Row row, int cell, DateOrder order) {
-        CellValue value = row.isNumber(cell) ? null : byShape(row.text(cell), order);
+        return row.isNumber(cell) ? parser.read(row, cell) : read(row.text(cell), order);
+    }
+
+    public CellValue read(String text, DateOrder order) {
+        CellValue value = byShape(text, order);
         if (value != null) {
             return value;
         }
-        value = parser.read(row, cell);
-        return value.type() == CellValue.Type.DATE ? Timestamps.read(row.text(cell), order) : value;
+        value = parser.read(text);
+        return value.type() == CellValue.Type.DATE ? Timestamps.read(text, order) : value;
     }
 
     @Nullable
@@ -54,10 +76,13 @@ public final class CellReader {
     private CellShape shape(String text) {
         int count = 0;
         int hash = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (isDigit(c)) {
+        int length = text.length();
+        text.getChars(0, length, mask, 0);
+        for (int i = 0; i < length; i++) {
+            char c = mask[i];
+            if ((char) (c - '0') < 10) {
                 digits[count++] = (byte) (c - '0');
+                mask[i] = '0';
             } else {
                 hash = 31 * hash + c + (i << 8);
             }
@@ -66,29 +91,12 @@ public final class CellReader {
         boolean startsWithZero = count > 0 && digits[0] == 0;
         int slot = ((hash + count) * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
         for (Known one = known[slot]; one != null; one = known[slot]) {
-            if (one.startsWithZero() == startsWithZero && fits(text, one.mask())) {
-                return one.shape();
+            if (one.startsWithZero == startsWithZero && Arrays.equals(one.mask, 0, one.mask.length, mask, 0, length)) {
+                return one.shape;
             }
             slot = (slot + 1) % SLOTS;
         }
         return learn(text, count, startsWithZero, slot);
-    }
-
-    private static boolean isDigit(char c) {
-        return (char) (c - '0') < 10;
-    }
-
-    private static boolean fits(String text, String mask) {
-        if (text.length() != mask.length()) {
-            return false;
-        }
-        for (int i = 0; i < mask.length(); i++) {
-            char expected = mask.charAt(i);
-            if (expected == '0' ? !isDigit(text.charAt(i)) : text.charAt(i) != expected) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private CellShape learn(String text, int digitCount, boolean startsWithZero, int slot) {
@@ -107,7 +115,7 @@ public final class CellReader {
             Arrays.fill(known, null);
             shapes = 0;
         } else {
-            known[slot] = new Known(text.replaceAll("\\d", "0"), startsWithZero, shape);
+            known[slot] = new Known(Arrays.copyOf(mask, text.length()), startsWithZero, shape);
         }
         return shape;
     }

@@ -11,7 +11,6 @@ final class NumberShape implements CellShape {
     private final boolean negative;
     private final Field mantissa;
     private final int decimals;
-    private final boolean mayBeExact;
 
     /** The number as Java writes one, whose digits are replaced for each cell. */
     private final char[] literal;
@@ -21,7 +20,6 @@ final class NumberShape implements CellShape {
         this.negative = example.sign().equals("-");
         this.decimals = example.fraction().length();
         this.mantissa = new Field(0, example.whole().length() + decimals);
-        this.mayBeExact = example.exponent().isEmpty() && mantissa.length() <= PlainNumber.MOST_DIGITS;
         this.literal = example.literal().toCharArray();
     }
 
@@ -36,9 +34,9 @@ final class NumberShape implements CellShape {
 
     @Override
     public @Nullable CellValue read(byte[] digits, DateOrder order) {
-        long whole = mayBeExact ? mantissa.read(digits) : Long.MAX_VALUE;
+        long whole = mantissa.read(digits);
         double number;
-        if (whole <= PlainNumber.LARGEST_EXACT) {
+        if (example.exponent().isEmpty() && PlainNumber.isExact(whole, mantissa.length())) {
             double magnitude = PlainNumber.exact(whole, decimals);
             number = negative ? -magnitude : magnitude;
         } else {

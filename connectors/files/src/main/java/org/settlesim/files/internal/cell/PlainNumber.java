@@ -8,8 +8,8 @@ import org.settlesim.files.internal.context.ReadLimits;
 public final class PlainNumber {
     public static final int NONE = -1;
 
-    static final long LARGEST_EXACT = 1L << 53;
-    static final int MOST_DIGITS = 18;
+    private static final long LARGEST_EXACT = 1L << 53;
+    private static final int MOST_DIGITS = 18;
     private static final double[] EXACT_POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
@@ -53,7 +53,7 @@ public final class PlainNumber {
         if (count == 0) {
             return NONE;
         }
-        if (count > MOST_DIGITS || digits > LARGEST_EXACT || (bytes[at] | 0x20) == 'e') {
+        if (!isExact(digits, count) || (bytes[at] | 0x20) == 'e') {
             return readInexact(bytes, from, at);
         }
         double magnitude = exact(digits, decimals);
@@ -61,8 +61,13 @@ public final class PlainNumber {
         return at;
     }
 
-    /** Both operands are exact up to {@link #LARGEST_EXACT}, so the quotient is rounded correctly. */
-    static double exact(long digits, int decimals) {
+    /** Returns whether this many digits cannot have overflowed, and fit a double. */
+    public static boolean isExact(long digits, int count) {
+        return count <= MOST_DIGITS && digits <= LARGEST_EXACT;
+    }
+
+    /** Takes digits that pass {@link #isExact}. Both operands are then exact, so the quotient is rounded correctly. */
+    public static double exact(long digits, int decimals) {
         return (double) digits / EXACT_POWERS[decimals];
     }
 

@@ -17,12 +17,25 @@ public final class Row {
     private @Nullable String[] texts = new String[8];
 
     public void start(long lineNumber) {
-        for (int cell = 0; cell < size && textCells > 0; cell++) {
-            texts[cell] = null;
+        if (textCells > 0) {
+            Arrays.fill(texts, 0, size, null);
         }
         line = lineNumber;
         size = 0;
         textCells = 0;
+    }
+
+    /** Starts a row and gives it all its cells, which are these numbers. */
+    public void fill(long lineNumber, double[] cells, int from, int count) {
+        start(lineNumber);
+        if (count > numbers.length) {
+            numbers = new double[count];
+            texts = new String[count];
+        }
+        for (int cell = 0; cell < count; cell++) {
+            numbers[cell] = cells[from + cell];
+        }
+        size = count;
     }
 
     public void add(double number) {

@@ -3,7 +3,6 @@ package org.settlesim.files.internal.format;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
@@ -25,14 +24,12 @@ public final class TextReader implements ByteReader {
     private final Encodings encodings;
     private final LineSplitter splitter;
     private final RowReader reader;
-    private final Consumer<Row> toReader;
 
     private TextReader(@Nullable Charset charset, LineSplitter splitter, RowReader reader) {
         this.charset = charset;
         this.encodings = new Encodings(charset);
         this.splitter = splitter;
         this.reader = reader;
-        this.toReader = reader::add;
     }
 
     public static ByteReader open(byte[] head, Ending ending, ReadContext context) {
@@ -69,10 +66,10 @@ public final class TextReader implements ByteReader {
     @Override
     public void feed(byte[] bytes, int from, int to) {
         if (charset == null) {
-            splitter.feed(bytes, from, to, toReader);
+            splitter.feed(bytes, from, to, reader);
         } else {
             byte[] text = encodings.convert(bytes, from, to);
-            splitter.feed(text, 0, text.length, toReader);
+            splitter.feed(text, 0, text.length, reader);
         }
     }
 
@@ -81,7 +78,7 @@ public final class TextReader implements ByteReader {
         RowReader twin = reader.copy();
         LineSplitter done = splitter;
         if (ending == Ending.COMPLETE) {
-            done = splitter.finished(twin::add);
+            done = splitter.finished(twin);
             twin.end();
         }
         ReadResult data = twin.finish();

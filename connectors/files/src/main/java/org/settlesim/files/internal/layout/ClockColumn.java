@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
@@ -106,9 +107,10 @@ public final class ClockColumn {
     }
 
     private void chooseOrder(boolean mustBeShown) {
+        CellReader cells = new CellReader(CellParser.POINT);
         List<String> dates = column.labels().stream()
-                .filter(label -> YEAR_LAST.matcher(label).matches()
-                        && CellParser.POINT.read(label).isQuantity())
+                .filter(label ->
+                        YEAR_LAST.matcher(label).matches() && cells.read(label).isQuantity())
                 .toList();
         DateOrder told =
                 context.options().dateOrder() != null ? context.options().dateOrder() : context.hints().dateOrder;
@@ -117,8 +119,8 @@ public final class ClockColumn {
             order = Objects.requireNonNullElse(told, order);
             return;
         }
-        double dayFirst = span(dates, DateOrder.DAY_FIRST);
-        double monthFirst = span(dates, DateOrder.MONTH_FIRST);
+        double dayFirst = span(dates, cells, DateOrder.DAY_FIRST);
+        double monthFirst = span(dates, cells, DateOrder.MONTH_FIRST);
         boolean bothFit = !Double.isNaN(dayFirst) && !Double.isNaN(monthFirst);
         boolean dotted = dates.get(0).matches("\\D*\\d+\\..*");
         if (bothFit && !dotted && mustBeShown && dayFirst != monthFirst) {
@@ -133,9 +135,10 @@ public final class ClockColumn {
         orderInDoubt = bothFit && !dotted;
     }
 
-    private static double span(List<String> dates, DateOrder order) {
+    private static double span(List<String> dates, CellReader cells, DateOrder order) {
         ColumnProfile profile = new ColumnProfile(dates.stream()
-                .mapToDouble(date -> Timestamps.read(date, order).number())
+                .map(date -> cells.read(date, order))
+                .mapToDouble(value -> value.isNumber() ? Double.NaN : value.number())
                 .toArray());
         return profile.high() - profile.low();
     }

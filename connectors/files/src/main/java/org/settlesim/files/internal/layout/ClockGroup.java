@@ -54,7 +54,12 @@ public final class ClockGroup {
 
     /** Returns the reading of the clock or counter in a row, and 0 if there is neither. */
     public double order(double[] row) {
-        return orderCell < 0 ? 0 : row[orderCell];
+        return order(row, 0);
+    }
+
+    /** Returns the same for the row that starts at this index. */
+    public double order(double[] rows, int start) {
+        return orderCell < 0 ? 0 : rows[start + orderCell];
     }
 
     public int[] cells() {

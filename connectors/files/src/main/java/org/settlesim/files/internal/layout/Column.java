@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
@@ -35,13 +35,13 @@ public final class Column {
     private int distinctLabels = -1;
     private double rounding = Double.NaN;
 
-    Column(int index, String heading, List<Row> rows, CellParser parser) {
+    Column(int index, String heading, List<Row> rows, CellReader cells) {
         this.index = index;
         this.heading = heading;
         this.stem = ColumnNames.stem(heading);
         this.rows = rows;
         CellValue[] values = new CellValue[rows.size()];
-        Arrays.setAll(values, row -> parser.read(rows.get(row), index));
+        Arrays.setAll(values, row -> cells.read(rows.get(row), index));
         CellValue usual = mixesLabels(values) ? CellValue.TEXT : usual(values);
         this.type = usual.type();
         this.unit = usual.unit();

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
@@ -34,8 +35,9 @@ public record TableLayout(
                 .filter(row -> !header.isRepeatedBy(row) && !NonDataRows.isObvious(row))
                 .toList();
         List<Row> rows = body.isEmpty() ? header.data() : withoutFooter(body);
+        CellReader cells = new CellReader(headRows.parser());
         List<Column> columns = IntStream.range(0, header.names().size())
-                .mapToObj(i -> new Column(i, header.names().get(i), rows, headRows.parser()))
+                .mapToObj(i -> new Column(i, header.names().get(i), rows, cells))
                 .toList();
         boolean byWords = header.names().stream()
                         .filter(name -> name.chars().anyMatch(Character::isLetter))

@@ -60,6 +60,16 @@ final class NoValueMarks {
         }
     }
 
+    /** Returns whether {@link #clear} has nothing to do in the row that starts at this index. */
+    boolean leaves(double[] rows, int start) {
+        for (int cell : cells) {
+            if (rows[start + cell] < -NOISE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void negative(double[] numbers, int cell) {
         if (isMark(numbers[cell])) {
             marked.add(cell);

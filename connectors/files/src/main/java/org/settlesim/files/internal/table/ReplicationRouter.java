@@ -62,6 +62,12 @@ final class ReplicationRouter {
         current.add(order, numbers, row.line());
     }
 
+    /** Returns the replication of the last row that had a value and a clock reading. */
+    @Nullable
+    ReplicationRows current() {
+        return current;
+    }
+
     private ReplicationRows replication(String label) {
         ReplicationRows known = open.get(label);
         if (known != null) {

@@ -114,6 +114,25 @@ final class ReplicationRows {
         record(clock.timeAt(now, first), numbers);
     }
 
+    /** Returns whether rows go straight to the recorders for as long as the clock or counter does not fall. */
+    boolean isStreaming() {
+        return rows > CHECKED_ROWS && kept == null && census == null;
+    }
+
+    /** Does what {@link #add} does while {@link #isStreaming}, for rows in order that have every value. */
+    void addInOrder(double[] numbers, int from, int width, int count) {
+        ClockGroup clockGroup = spec.clockGroup();
+        for (int at = from; at < from + count * width; at += width) {
+            lastReading = clockGroup.order(numbers, at);
+            last = lastReading + daysPassed;
+            double time = clock == null ? 0 : clock.timeAt(last, first);
+            for (int i = 0; i < cells.length; i++) {
+                recorders[i].add(time, numbers[at + cells[i]]);
+            }
+        }
+        rows += count;
+    }
+
     private void followCounter(double count, long line) {
         if (count < last
                 && count <= first + 1

@@ -136,6 +136,20 @@ final class RowLabels {
         return changed;
     }
 
+    /** Returns whether the row of numbers at this index, if its clock has not fallen, only adds to the stretch. */
+    boolean continues(double[] rows, int start) {
+        return !eachRowIsRun
+                && keyCells.length + watchedCells.length == 0
+                && !sweep.isWatching()
+                && (!hasColumn() || rows[start + replicationCell] == replicationNumber)
+                && settings.leaves(rows, start);
+    }
+
+    /** Takes rows for which {@link #continues} holds. */
+    void extendStretch(int rows) {
+        stretch += rows;
+    }
+
     /** A blank cell continues the replication above, as under merged cells. Returns whether the label is new. */
     private boolean readReplication(Row row) {
         double number = row.numbers()[replicationCell];

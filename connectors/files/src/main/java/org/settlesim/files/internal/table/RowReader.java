@@ -1,14 +1,11 @@
 package org.settlesim.files.internal.table;
 
-import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.cell.RowSink;
 import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.context.RereadHints;
 
 /** Reads one format from the rows of a text file or a sheet. It may throw {@link RereadHints.Reread}. */
-public interface RowReader {
-    /** Takes the next row that is not blank. The row may be overwritten afterwards. */
-    void add(Row row);
-
+public interface RowReader extends RowSink {
     /** Returns a reader in the same state that shares nothing changeable with this one. */
     RowReader copy();
 

@@ -33,6 +33,16 @@ final class SettingColumns {
         return copy;
     }
 
+    /** Returns whether {@link #read} has nothing to do in the row that starts at this index. */
+    boolean leaves(double[] rows, int start) {
+        for (int i = 0; i < last.length; i++) {
+            if (!varies[i] && rows[start + columns.get(i).index()] != last[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /**
      * @param startsOver whether the clock, or the number of the replication, has gone back
      * @param numbered whether a column numbers the replications

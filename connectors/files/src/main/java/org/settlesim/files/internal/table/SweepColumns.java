@@ -87,8 +87,12 @@ final class SweepColumns {
         return hints.sweptColumns.contains(column.index()) || hints.perRunColumns.contains(column.index());
     }
 
+    boolean isWatching() {
+        return unchanged.length > 0;
+    }
+
     void read(Row row, String run) {
-        if (unchanged.length == 0) {
+        if (!isWatching()) {
             return;
         }
         if (current == null || !run.equals(label)) {

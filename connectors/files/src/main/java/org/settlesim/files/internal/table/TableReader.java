@@ -49,6 +49,9 @@ public final class TableReader implements RowReader {
     private double lastClock = Double.NaN;
     private long rows;
 
+    /** Whether the last row was all numbers, and went to a replication. */
+    private boolean recordedPlain;
+
     /** Text is a footer only if no data follow, so until then its error waits here. */
     private @Nullable ReadFailure unlessFooter;
 
@@ -136,6 +139,7 @@ public final class TableReader implements RowReader {
 
     @Override
     public void add(Row row) {
+        recordedPlain = false;
         if (row.line() < firstDataLine) {
             NonDataRows.banner(row).ifPresent(labels::startSection);
         } else if (takePlain(row) || (!skipNonData(row) && convert(row))) {
@@ -147,8 +151,34 @@ public final class TableReader implements RowReader {
             } else {
                 recordZeros();
                 record(row);
+                recordedPlain =
+                        converter.isPlain(row) && layout.clockGroups().get(0).hasValue(row.numbers());
             }
         }
+    }
+
+    /** Takes the rows that only carry on the replication of the row before. Anything else is left to {@link #add}. */
+    @Override
+    public int addNumbers(double[] cells, int from, int width, int offered) {
+        boolean simple = recordedPlain && routers.length == 1 && durations == null && events == null;
+        ReplicationRows replication = simple ? routers[0].current() : null;
+        if (replication == null || !replication.isStreaming()) {
+            return 0;
+        }
+        ClockGroup clockGroup = layout.clockGroups().get(0);
+        int taken = 0;
+        for (int at = from; taken < offered; at += width, taken++) {
+            double clock = clockGroup.order(cells, at);
+            boolean mayPad = clock == 0 && clockGroup.hasOrder();
+            if (clock < lastClock || mayPad || !labels.continues(cells, at) || !marks.leaves(cells, at)) {
+                break;
+            }
+            lastClock = clock;
+        }
+        replication.addInOrder(cells, from, width, taken);
+        labels.extendStretch(taken);
+        rows += taken;
+        return taken;
     }
 
     private boolean takePlain(Row row) {

@@ -58,11 +58,29 @@ final class CellTexts {
     }
 
     private String decodeAfresh(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') >= 0 && !Encodings.isUtf8(bytes, from, to)) {
+        // A file that has shown a code page would have most such cells decoded twice.
+        String text = sawCodePage && hasLoneHighByte(bytes, from, to)
+                ? null
+                : new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        if (text == null || (text.indexOf('\uFFFD') >= 0 && !Encodings.isUtf8(bytes, from, to))) {
             sawCodePage = true;
-            text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+            text = new String(bytes, from, to - from, CodePage.WESTERN);
         }
         return bytes[from] > ' ' && bytes[to - 1] > ' ' ? text : NormalForms.trim(text);
+    }
+
+    /** In UTF-8 the bytes beyond ASCII come two or more together. */
+    private static boolean hasLoneHighByte(byte[] bytes, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (bytes[i] < 0 && (i == from || bytes[i - 1] >= 0) && (i + 1 == to || bytes[i + 1] >= 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Is loaded only for the files that need it. */
+    private static final class CodePage {
+        private static final Charset WESTERN = Charset.forName("windows-1252");
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.settlesim.files.internal.cell.CellParser;
@@ -14,6 +13,7 @@ import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.DecimalMarks;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.cell.RowSink;
 import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
@@ -66,7 +66,7 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
 
     private static List<Row> split(byte[] text, int most, boolean ends, LineSplitter splitter) {
         List<Row> rows = new ArrayList<>();
-        Consumer<Row> keep = row -> rows.add(row.copy());
+        RowSink keep = row -> rows.add(row.copy());
         for (int at = 0; at < text.length && rows.size() < most; at += PIECE_BYTES) {
             splitter.feed(text, at, Math.min(text.length, at + PIECE_BYTES), keep);
         }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.cell.RowSink;
 import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
@@ -53,7 +52,7 @@ class LineSplitterTest {
 
     private static List<List<Object>> split(String text, Delimiter delimiter, Random random) {
         List<List<Object>> rows = new ArrayList<>();
-        Consumer<Row> keep = row -> rows.add(IntStream.range(0, row.size())
+        RowSink keep = row -> rows.add(IntStream.range(0, row.size())
                 .<Object>mapToObj(i -> row.isNumber(i) ? row.numbers()[i] : row.text(i))
                 .toList());
         LineSplitter splitter =
