@@ -1,26 +1,26 @@
 #!/usr/bin/env python3
 """Times `settle analyze` as a whole process, each figure beside its reference in the same run.
 
-Needs numpy, Linux or macOS, and 3 GB of temporary space. Usage: whole_process.py [SETTLE]
+Run it from the project's root, on Linux or macOS. It needs Rscript with data.table, and 1.5 GB of temporary space.
 """
+import argparse
 import os
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-import numpy as np
+import spellings
 
-TALL_ROWS = 10_000_000
-WIDE_ROWS, WIDE_COLUMNS = 32_000, 600
-CHUNK_ROWS = 1_000_000
-
-Result = TypeVar("Result")
+PLAIN_ROWS = 10_000_000
+FREAD = "invisible(data.table::fread(commandArgs(TRUE)[1], nThread = parallel::detectCores(), showProgress = FALSE))"
+IN_MEMORY = "mvn -q -Dquick -DskipTests -pl samples -am package -Dbench=AnalysisBenchmark"
+OPTIONS = ("report", "warmup", "compare")
+WORKS = ("cold", "plain", *OPTIONS, "wide", "dated", "huge", *spellings.SPELLINGS, "auto")
 
 
 class Cost(NamedTuple):
@@ -29,79 +29,98 @@ class Cost(NamedTuple):
 
 
 def once(command: list[str]) -> Cost:
-    start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    seconds = time.perf_counter() - start
-    if os.waitstatus_to_exitcode(status) not in (0, 3):
-        sys.exit(f"{' '.join(command)} failed")
+    with tempfile.TemporaryFile() as errors:
+        start = time.perf_counter()
+        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds = time.perf_counter() - start
+        if os.waitstatus_to_exitcode(status) not in (0, 3):
+            errors.seek(0)
+            sys.exit(f"{' '.join(command)} failed: {errors.read().decode(errors='replace')}")
     return Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def median(command: list[str], times: int) -> Cost:
-    costs = [once(command) for _ in range(times)]
+def side_by_side(command: list[str], reference: list[str], times: int) -> tuple[Cost, Cost]:
+    """Runs the two in turn, so that a slow spell of the machine falls on both."""
+    own, other = zip(*[(once(command), once(reference)) for _ in range(times)])
+    return typical(own), typical(other)
+
+
+def typical(costs: tuple[Cost, ...]) -> Cost:
     return Cost(statistics.median(c.seconds for c in costs), max(c.megabytes for c in costs))
 
 
-def write_tall(path: Path, rows: int) -> None:
-    """Writes a clock and a noisy value, such as 1234567.250,9.871234."""
-    rng = np.random.default_rng(1)
-    tails = [f".{part:03d},{value:.6f}\n" for part, value in zip(rng.integers(1000, size=65_536), rng.normal(10, 2, 65_536))]
-    with path.open("w") as out:
-        out.write("time,value\n")
-        for start in range(0, rows, CHUNK_ROWS):
-            picks = rng.integers(len(tails), size=min(CHUNK_ROWS, rows - start)).tolist()
-            out.write("".join([f"{start + i}{tails[pick]}" for i, pick in enumerate(picks)]))
+class Bench:
+    def __init__(self, settle: str, folder: Path, scale: float, times: int) -> None:
+        self.settle, self.folder, self.scale, self.times = settle, folder, scale, times
 
+    def write(self, file: str, spelling: str, rows: int) -> Path:
+        # In another process, because a child's peak memory starts from its parent's.
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(spellings.write, self.folder / file, spelling, rows).result()
+        return self.folder / file
 
-def write_wide(path: Path) -> None:
-    rng = np.random.default_rng(2)
-    with path.open("w") as out:
-        out.write(",".join(f"y{i}" for i in range(WIDE_COLUMNS)) + "\n")
-        for step in range(WIDE_ROWS):
-            np.savetxt(out, rng.normal(10 - 10 * np.exp(-step / 300), 2, (1, WIDE_COLUMNS)), fmt="%.6f", delimiter=",")
+    def scaled(self, rows: int) -> int:
+        return max(1000, round(rows * self.scale))
 
+    def plain(self) -> Path:
+        path = self.folder / "plain.csv"
+        return path if path.exists() else self.write(path.name, "plain", self.scaled(PLAIN_ROWS))
 
-def loadtxt_seconds(path: Path) -> float:
-    """Times the call alone, without starting Python."""
-    start = time.perf_counter()
-    np.loadtxt(path, delimiter=",", skiprows=1)
-    return time.perf_counter() - start
+    def analyze(self, path: Path, *options: str) -> list[str]:
+        return [self.settle, "analyze", str(path), *options]
 
+    def show(self, work: str, command: list[str], reference: list[str], name: str, size: float = 1) -> None:
+        """The size is that of the work, in multiples of the reference's."""
+        own, other = side_by_side(command, reference, self.times)
+        print(
+            f"{work:36} {own.seconds:6.2f} s {own.megabytes:5.0f} MB  {own.seconds / size / other.seconds:5.2f} times "
+            f"{name} ({other.seconds:.2f} s, {other.megabytes:.0f} MB)",
+            flush=True,
+        )
 
-def apart(work: Callable[..., Result], *arguments: object) -> Result:
-    """Works in another process, because a child's peak memory starts from its parent's."""
-    with ProcessPoolExecutor(1) as pool:
-        return pool.submit(work, *arguments).result()
+    def against_fread(self, work: str, path: Path) -> None:
+        self.show(work, self.analyze(path), ["Rscript", "-e", FREAD, str(path)], "fread")
 
-
-def show(work: str, cost: Cost, ratio: float, reference: str) -> None:
-    print(f"{work:22} {cost.seconds:6.2f} s {cost.megabytes:5.0f} MB  {ratio:5.2f} times {reference}", flush=True)
+    def run(self, work: str) -> None:
+        rows = self.scaled(PLAIN_ROWS)
+        if work == "cold":
+            self.show("1,000 rows", self.analyze(self.write("other.csv", "plain", 1000)), ["java", "-version"], "java -version")
+        elif work == "plain":
+            self.against_fread(f"{rows:,} rows", self.plain())
+        elif work == "huge":
+            self.against_fread(f"{5 * rows:,} rows", self.write("other.csv", "plain", 5 * rows))
+        elif work == "dated":
+            rows = self.scaled(3_000_000)
+            self.against_fread(f"{rows:,} rows, date and label", self.write("other.csv", "dated", rows))
+        elif work in OPTIONS:
+            values = {"report": [str(self.folder / "report.html")], "warmup": [str(rows // 100)], "compare": []}[work]
+            self.show(f"--{work}", self.analyze(self.plain(), f"--{work}", *values), self.analyze(self.plain()), "the plain run")
+        elif work == "auto":
+            subprocess.run(IN_MEMORY.split(), check=True)
+        else:
+            size = self.plain().stat().st_size
+            path = self.write("other.csv", work, spellings.rows_within(work, size))
+            self.show(work, self.analyze(path), self.analyze(self.plain()), "the plain run, for each byte", path.stat().st_size / size)
 
 
 def main() -> None:
-    analyze = [sys.argv[1] if len(sys.argv) > 1 else "./settle", "analyze"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("works", nargs="*", metavar="WORK", help=f"spellings (all of them), or any of: {', '.join(WORKS)}")
+    parser.add_argument("--scale", type=float, default=1, help="multiplies the number of rows")
+    parser.add_argument("--times", type=int, default=5, help="how many runs each median is taken from")
+    parser.add_argument("--settle", default="./settle", help="the launcher to time")
+    arguments = parser.parse_args()
+    works = [one for work in arguments.works or WORKS for one in (spellings.SPELLINGS if work == "spellings" else [work])]
+    if unknown := [work for work in works if work not in WORKS]:
+        parser.error(f"there is no work named {unknown[0]}")
+    if arguments.times < 1:
+        parser.error("--times must be 1 or more")
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "data.csv")
-        command = [*analyze, str(path)]
-
-        apart(write_tall, path, 1000)
-        once(command)  # The first run may build Settle or its class archive.
-        java, small = median(["java", "-version"], 21), median(command, 21)
-        show("1,000 rows", small, small.seconds / java.seconds, f"java -version ({java.seconds:.3f} s)")
-
-        apart(write_tall, path, TALL_ROWS)
-        numpy_seconds = statistics.median(apart(loadtxt_seconds, path) for _ in range(3))
-        tall = median(command, 5)
-        show("1e7 rows", tall, tall.seconds / numpy_seconds, f"numpy.loadtxt ({numpy_seconds:.2f} s)")
-
-        apart(write_wide, path)
-        wide = median(command, 3)
-        show("600 outputs of 32,000", wide, wide.seconds / (WIDE_ROWS * WIDE_COLUMNS) / (tall.seconds / TALL_ROWS), "1e7 rows, for each value")
-
-        apart(write_tall, path, 10 * TALL_ROWS)
-        huge = median(command, 1)
-        show("1e8 rows", huge, huge.seconds / tall.seconds, "1e7 rows")
+        bench = Bench(arguments.settle, Path(folder), arguments.scale, arguments.times)
+        once([arguments.settle, "--version"])  # The first run may build Settle or its class archive.
+        for work in works:
+            bench.run(work)
 
 
 if __name__ == "__main__":
