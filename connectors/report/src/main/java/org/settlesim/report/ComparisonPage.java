@@ -42,7 +42,7 @@ final class ComparisonPage {
             output(outputs.get(i), i == 0 || outputs.size() <= MOST_UNFOLDED);
         }
         if (!summary.reading().isEmpty()) {
-            page.raw("<details class=\"card ranking\"><summary><h2>How the data were read</h2></summary>\n");
+            page.raw("<details class=\"card ranking\"><summary><h2>Notes on the reading</h2></summary>\n");
             summary.reading()
                     .forEach((files, notes) -> page.element("h3", files).list("ul", notes));
             page.raw("</details>\n");

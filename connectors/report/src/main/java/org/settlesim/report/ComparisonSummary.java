@@ -117,6 +117,10 @@ final class ComparisonSummary {
                         .add(output.scenarios().get(i));
             }
         }
+        // The scenarios that settled show that the model has a steady state.
+        if (output.analyses().stream().anyMatch(Analysis::isSteady)) {
+            byNote.keySet().removeIf(note -> note.contains("--terminating"));
+        }
         byNote.forEach((note, names) -> sentences.add(Wording.quoted(names) + ": " + units.named(note)));
         return sentences;
     }
@@ -147,7 +151,7 @@ final class ComparisonSummary {
             List<String> files = List.copyOf(byFile.keySet());
             boolean alike = byFile.values().stream().distinct().count() == 1;
             sections.computeIfAbsent(
-                            "How " + Wording.quoted(files) + (files.size() == 1 ? " was" : " were") + " read",
+                            "How " + files.get(0) + (files.size() == 1 ? " was" : " and " + (files.size() - 1) + " more were") + " read",
                             any -> new ArrayList<>())
                     .add(byFile.values().iterator().next() + (alike ? "" : " (These figures are of the first.)"));
         }

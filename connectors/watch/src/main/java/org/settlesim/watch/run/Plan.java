@@ -126,7 +126,7 @@ final class Plan {
         return longer(done, wanted);
     }
 
-    private Runs longer(Runs done, double factor) {
+    Runs longer(Runs done, double factor) {
         BigDecimal growth = BigDecimal.valueOf(Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, Math.round(factor))));
         return new Runs(done.length().multiply(growth).min(budget.maxLength()), FIRST_RUNS);
     }

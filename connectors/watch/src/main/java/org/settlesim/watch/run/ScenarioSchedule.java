@@ -31,6 +31,9 @@ final class ScenarioSchedule {
     /** Among many scenarios, one fails a check by chance at any length. So all are lengthened for that only so often. */
     private static final int MOST_SETBACKS = 3;
 
+    /** The share of a run beyond which the common cut falls short of the warm-up. */
+    private static final double MOST_WARMUP = 0.5;
+
     private final List<ScenarioRuns> all;
     private final String baseline;
     private final Optional<Goal> goal;
@@ -41,6 +44,7 @@ final class ScenarioSchedule {
     private final Set<ScenarioRuns> doubted = new HashSet<>();
     private String firstOutput = "";
     private int setbacks;
+    private boolean madeRoom;
     private Optional<String> best = Optional.empty();
 
     ScenarioSchedule(
@@ -76,7 +80,8 @@ final class ScenarioSchedule {
             if (!unsteady.isEmpty()) {
                 step = reconsider(next, unsteady);
             } else if (goal.isPresent()) {
-                step = race(next, goal.get());
+                Optional<Runs> longer = roomForWarmup(next);
+                step = longer.isPresent() ? longer.get() : race(next, goal.get());
             } else {
                 step = new DifferencePlan(budget, analyzer.precision().orElseThrow(), analyzer.isTerminating())
                         .after(next, compare(active()));
@@ -150,6 +155,22 @@ final class ScenarioSchedule {
         return new Runs(length, Math.max(have, Math.min(FEWEST_RUNS, budget.maxReplications())));
     }
 
+    /** A race may take many runs, which shrink the noise but not what a cut that had too little room leaves of the bias. */
+    private Optional<Runs> roomForWarmup(Runs done) {
+        double share = active().stream()
+                .flatMap(one -> judged(one).outputs().stream())
+                .mapToDouble(output -> output.recommendedWarmup().map(Plan::extent).orElse(0.0)
+                        / Math.max(Double.MIN_NORMAL, Plan.extent(output.series().length())))
+                .max()
+                .orElse(0);
+        if (madeRoom || share <= MOST_WARMUP || done.length().compareTo(budget.maxLength()) >= 0) {
+            return Optional.empty();
+        }
+        madeRoom = true;
+        BigDecimal length = new Plan(budget).longer(done, 2 * share / MOST_WARMUP).length();
+        return Optional.of(new Runs(length, Math.min(FEWEST_RUNS, budget.maxReplications())));
+    }
+
     private Step race(Runs first, Goal wanted) throws IOException, InterruptedException, TimeoutException {
         Race race = new Race(active(), firstOutput, cutting(), wanted, budget, messages);
         Optional<ScenarioRuns> winner = race.run(first);
@@ -165,6 +186,10 @@ final class ScenarioSchedule {
         }
         if (!judged(winner.get()).allSteady()) {
             return setBack(List.of(winner.get()));
+        }
+        Optional<Runs> longer = roomForWarmup(first);
+        if (longer.isPresent()) {
+            return longer.get();
         }
         best = winner.map(ScenarioRuns::name);
         return new Stop(
