@@ -47,8 +47,11 @@ final class ModelReport {
     }
 
     Path write(String file) {
+        return write(file, Report.of(results).html());
+    }
+
+    static Path write(String file, String html) {
         Path path = Path.of(file).toAbsolutePath();
-        String html = Report.of(results).html();
         try {
             AtomicFile.writeWithFolders(path, html);
             return path;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Advice;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.Comparison;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Readiness;
 import org.settlesim.core.Results;
@@ -181,6 +182,35 @@ public final class Replications implements Serializable {
         Objects.requireNonNull(scenario, "scenario");
         Objects.requireNonNull(file, "file");
         return report(scenario).write(file);
+    }
+
+    /**
+     * Returns every scenario's difference from the baseline, and those that could be the best. Runs with the same number
+     * are paired if they share their random numbers.
+     *
+     * @throws IllegalArgumentException if there are fewer than two scenarios, or none of this name
+     */
+    public Comparison compare(String baseline) {
+        Objects.requireNonNull(baseline, "baseline");
+        return compared(baseline).comparison();
+    }
+
+    /** Returns what {@link #compare} finds as text, for {@code traceln}. */
+    public String comparisonSummary(String baseline) {
+        Objects.requireNonNull(baseline, "baseline");
+        return compared(baseline).report().text();
+    }
+
+    /** Writes the HTML report on what {@link #compare} finds, replacing the file, and returns its full path. */
+    public Path writeComparison(String baseline, String file) {
+        Objects.requireNonNull(baseline, "baseline");
+        Objects.requireNonNull(file, "file");
+        return ModelReport.write(file, compared(baseline).report().html());
+    }
+
+    private ScenarioReport compared(String baseline) {
+        return new ScenarioReport(
+                scenarios().stream().map(this::named).collect(Collectors.toList()), baseline, analyzer);
     }
 
     private ModelReport report(String scenario) {

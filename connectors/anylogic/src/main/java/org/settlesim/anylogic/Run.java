@@ -53,6 +53,13 @@ final class Run implements Serializable {
         return outputs.stream().filter(output -> output.name().equals(name)).findFirst();
     }
 
+    /** Returns an output's values under this run's number, by which scenarios are paired. */
+    Optional<Series> labelled(String name) {
+        return output(name)
+                .flatMap(WarmupResult::series)
+                .map(series -> number == null ? series : series.withReplicationLabels(List.of(number.toString())));
+    }
+
     /** Returns a text that is the same only for runs with the same data. */
     String fingerprint() {
         return fingerprint;

@@ -50,6 +50,14 @@ final class Scenario implements Serializable {
         }
     }
 
+    String name() {
+        return name;
+    }
+
+    boolean isNumbered() {
+        return runs.stream().allMatch(run -> run.number() != null);
+    }
+
     int size() {
         return runs.size();
     }
@@ -75,7 +83,7 @@ final class Scenario implements Serializable {
         List<WarmupResult> parts =
                 distinct.stream().flatMap(run -> run.output(output).stream()).collect(Collectors.toList());
         List<Series> series =
-                parts.stream().flatMap(part -> part.series().stream()).collect(Collectors.toList());
+                distinct.stream().flatMap(run -> run.labelled(output).stream()).collect(Collectors.toList());
         List<String> warnings = parts.stream()
                 .flatMap(part -> part.ownWarnings().stream())
                 .distinct()
@@ -101,7 +109,7 @@ final class Scenario implements Serializable {
     }
 
     /** Adds what every run was asked for in its model: percentiles, shares, and being terminating. */
-    private static Analyzer asRecorded(Analyzer common, List<WarmupResult> parts) {
+    static Analyzer asRecorded(Analyzer common, List<WarmupResult> parts) {
         if (parts.isEmpty()) {
             return common;
         }

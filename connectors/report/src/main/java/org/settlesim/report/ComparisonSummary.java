@@ -151,7 +151,9 @@ final class ComparisonSummary {
             List<String> files = List.copyOf(byFile.keySet());
             boolean alike = byFile.values().stream().distinct().count() == 1;
             sections.computeIfAbsent(
-                            "How " + files.get(0) + (files.size() == 1 ? " was" : " and " + (files.size() - 1) + " more were") + " read",
+                            "How " + files.get(0)
+                                    + (files.size() == 1 ? " was" : " and " + (files.size() - 1) + " more were")
+                                    + " read",
                             any -> new ArrayList<>())
                     .add(byFile.values().iterator().next() + (alike ? "" : " (These figures are of the first.)"));
         }

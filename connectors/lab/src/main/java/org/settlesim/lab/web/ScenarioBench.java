@@ -33,8 +33,8 @@ final class ScenarioBench {
             filesAre = apart ? FilesAre.SCENARIOS : FilesAre.REPLICATIONS;
             arguments.add("--files-are=" + (apart ? "scenarios" : "replications"));
         }
-        ScenarioSet set = ScenarioSet.of(
-                read(files, reading.withDetail(analyzer.detail()).withAnalyzer(analyzer)), filesAre);
+        ScenarioSet set =
+                ScenarioSet.of(read(files, reading.withDetail(analyzer.detail()).withAnalyzer(analyzer)), filesAre);
         this.scenarios = set.scenarios().stream().map(Scenario::name).toList();
         // A baseline that was chosen for other files may be gone.
         List<String> chosen =

@@ -159,15 +159,19 @@ final class ScenarioSchedule {
     private Optional<Runs> roomForWarmup(Runs done) {
         double share = active().stream()
                 .flatMap(one -> judged(one).outputs().stream())
-                .mapToDouble(output -> output.recommendedWarmup().map(Plan::extent).orElse(0.0)
-                        / Math.max(Double.MIN_NORMAL, Plan.extent(output.series().length())))
+                .mapToDouble(
+                        output -> output.recommendedWarmup().map(Plan::extent).orElse(0.0)
+                                / Math.max(
+                                        Double.MIN_NORMAL,
+                                        Plan.extent(output.series().length())))
                 .max()
                 .orElse(0);
         if (madeRoom || share <= MOST_WARMUP || done.length().compareTo(budget.maxLength()) >= 0) {
             return Optional.empty();
         }
         madeRoom = true;
-        BigDecimal length = new Plan(budget).longer(done, 2 * share / MOST_WARMUP).length();
+        BigDecimal length =
+                new Plan(budget).longer(done, 2 * share / MOST_WARMUP).length();
         return Optional.of(new Runs(length, Math.min(FEWEST_RUNS, budget.maxReplications())));
     }
 

@@ -1,0 +1,43 @@
+package org.settlesim.anylogic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.settlesim.core.Analyzer;
+import org.settlesim.core.Comparison;
+import org.settlesim.report.ComparisonReport;
+
+/** The comparison of an experiment's scenarios, with the warnings on their runs. */
+final class ScenarioReport {
+    private final Comparison comparison;
+    private final List<String> notes = new ArrayList<>();
+
+    ScenarioReport(List<Scenario> scenarios, String baseline, Analyzer analyzer) {
+        List<org.settlesim.core.Scenario> recorded = new ArrayList<>();
+        List<WarmupResult> all = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            List<WarmupResult> outputs = scenario.results(analyzer);
+            outputs.stream()
+                    .flatMap(output -> output.ownWarnings().stream())
+                    .distinct()
+                    .forEach(warning -> notes.add("In \"" + scenario.name() + "\": " + warning));
+            outputs.stream().filter(WarmupResult::hasValues).forEach(all::add);
+            recorded.add(org.settlesim.core.Scenario.of(
+                    scenario.name(),
+                    outputs.stream().flatMap(output -> output.series().stream()).collect(Collectors.toList())));
+        }
+        this.comparison = Scenario.asRecorded(analyzer, all).compare(recorded, baseline);
+        if (!scenarios.stream().allMatch(Scenario::isNumbered)) {
+            notes.add("Runs without numbers cannot be paired. If the scenarios share their seeds, pass the seed too,"
+                    + " as in add(scenario, seed, warmup).");
+        }
+    }
+
+    Comparison comparison() {
+        return comparison;
+    }
+
+    ComparisonReport report() {
+        return ComparisonReport.of(comparison).withNotes(notes);
+    }
+}
