@@ -17,6 +17,9 @@ final class Recommendation {
     /** The noise of a single run hides more of the transient than that of an average does. */
     private static final double TRANSIENTS_IN_ONE_RUN = 2.25;
 
+    /** A transient that is this likely by chance is covered, but not multiplied: that could exceed the run. */
+    private static final double DOUBTFUL = 0.01;
+
     private static final double FEWEST_MEMORIES = 2;
     private static final double MOST_MEMORIES = 12;
 
@@ -77,7 +80,7 @@ final class Recommendation {
     double length() {
         double allowance = Math.max(
                 FEWEST_MEMORIES * memory.length, Math.min(MOST_MEMORIES * memory.length, CHEAP * timeline.total()));
-        double transients = Math.max(FEWEST_TRANSIENTS, TRANSIENTS_IN_ONE_RUN / Math.sqrt(timeline.replications()));
+        double transients = visible.chance > DOUBTFUL ? 1 : Math.max(FEWEST_TRANSIENTS, TRANSIENTS_IN_ONE_RUN / Math.sqrt(timeline.replications()));
         return Math.max(least, transients * visible.length + allowance);
     }
 

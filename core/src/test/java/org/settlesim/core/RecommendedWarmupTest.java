@@ -7,6 +7,7 @@ import static org.settlesim.core.Samples.assertUsually;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +68,15 @@ class RecommendedWarmupTest {
         assertThat(noise.warmup().orElseThrow().observations()).isLessThanOrEqualTo(100);
         assertThat(mixed.warmup().orElseThrow().observations()).isBetween(300L, 800L);
         assertThat(mixed.warmup()).isEqualTo(mixed.outputs().get(200).recommendedWarmup());
+    }
+
+    @Test
+    void aDoubtfulCutIsCoveredButNotMultiplied() {
+        Random random = new Random(47);
+        Analysis noise = analyze(Samples.formula(3000, i -> random.nextGaussian()));
+
+        assertThat(noise.warmup().observations()).isGreaterThan(1000);
+        assertThat(observations(noise)).isBetween(noise.warmup().observations(), 1500L);
     }
 
     @Test

@@ -16,7 +16,7 @@ final class WriteUp {
 
     /** True of a given warm-up too, which stands only if it is no shorter than Settle's own. */
     private static final String COVERS =
-            "covers at least 1.5 times the initial transient and twice the correlation time of each steady output, as estimated with Settle";
+            "covers the initial transient and at least twice the correlation time of each steady output, as estimated with Settle";
 
     private WriteUp() {}
 
