@@ -80,7 +80,9 @@ final class Recommendation {
     double length() {
         double allowance = Math.max(
                 FEWEST_MEMORIES * memory.length, Math.min(MOST_MEMORIES * memory.length, CHEAP * timeline.total()));
-        double transients = visible.chance > DOUBTFUL ? 1 : Math.max(FEWEST_TRANSIENTS, TRANSIENTS_IN_ONE_RUN / Math.sqrt(timeline.replications()));
+        double transients = visible.chance > DOUBTFUL
+                ? 1
+                : Math.max(FEWEST_TRANSIENTS, TRANSIENTS_IN_ONE_RUN / Math.sqrt(timeline.replications()));
         return Math.max(least, transients * visible.length + allowance);
     }
 

@@ -124,9 +124,9 @@ final class TailEstimator {
                 this.p = value;
                 return;
             }
-            double[] cuts =
-                    distribution(series, given).isEmpty() ? new double[given.length] : betweenBlocks(series, given);
-            this.distribution = distribution(series, cuts);
+            PooledDistribution kept = distribution(series, given);
+            double[] cuts = kept.isEmpty() ? new double[given.length] : betweenBlocks(series, given);
+            this.distribution = kept.isEmpty() ? distribution(series, cuts) : kept;
             this.p = statistic.parameter() / 100;
             this.value = distribution.isEmpty() ? lastValue() : distribution.quantile(p);
             // With ties the shares at and below the value lie on either side of p; the nearer one that varies stands

@@ -2,6 +2,7 @@ package org.settlesim.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,6 +12,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -84,6 +86,44 @@ class SavedTest {
         try (InputStream in = SavedTest.class.getResourceAsStream("monitor-format-1.ser")) {
             assertResumes((Monitor) open(in.readAllBytes()));
         }
+    }
+
+    /** The file is {@link #withStatistics()} as format 2 wrote it. It is never written again. */
+    @Test
+    void format2StillOpens() throws Exception {
+        try (InputStream in = SavedTest.class.getResourceAsStream("monitor-format-2.ser")) {
+            Object[] restored = (Object[]) open(in.readAllBytes());
+            Monitor monitor = (Monitor) restored[0];
+            Monitor original = (Monitor) withStatistics()[0];
+
+            assertThat(play(monitor, SAVED_AT, 5000)).isEqualTo(play(original, SAVED_AT, 5000));
+            assertThat(monitor.output("wip").analyze().orElseThrow().estimates())
+                    .hasSize(2)
+                    .hasToString(original.output("wip")
+                            .analyze()
+                            .orElseThrow()
+                            .estimates()
+                            .toString());
+            Analysis marked = ((Analyzer) restored[1]).analyze((Series) restored[2]);
+            assertThat(marked.notes()).contains("A note.");
+            assertThat(marked.mean()).isCloseTo(Samples.mean(Samples.white(1, 5000), 333), within(1e-12));
+            assertThat(((Series) restored[2]).labelOf(0)).isEqualTo("seed 7");
+            assertThat(((Analyzer) restored[3]).isTerminating()).isTrue();
+        }
+    }
+
+    /** Returns objects that use every field which format 2 added. */
+    static Object[] withStatistics() {
+        Monitor monitor =
+                new Monitor(Analyzer.defaults().with(Statistic.percentile(90)).with(Statistic.within(21)));
+        monitor.tally("wait");
+        monitor.timeWeighted("wip");
+        play(monitor, 0, SAVED_AT);
+        Analyzer given = Analyzer.defaults().withWarmup(333);
+        Recorder recorder = given.recorder(Kind.TALLY, Detail.SUMMARY);
+        Arrays.stream(Samples.white(1, 5000)).forEach(recorder::add);
+        Series series = recorder.toSeries("y").withNote("A note.").withReplicationLabels(List.of("seed 7"));
+        return new Object[] {monitor, given, series, Analyzer.defaults().asTerminating()};
     }
 
     @Test
