@@ -90,6 +90,16 @@ public final class NonDataRows {
                 : Optional.empty();
     }
 
+    /** No heading, comment, total or rule starts with a digit, as dates and amounts do. A header may. */
+    public boolean startsAsData(Row row) {
+        int first = row.first();
+        if (row.isNumber(first)) {
+            return true;
+        }
+        char start = row.text(first).charAt(0);
+        return start >= '0' && start <= '9' && !layout.header().isRepeatedBy(row);
+    }
+
     public boolean mayBeBanner(Row row) {
         return (!isInTextColumn(row) || row.width() == row.first() + 1 || TableHeader.isComment(row))
                 && mayStartBanner(row.text(row.first()));
@@ -121,7 +131,6 @@ public final class NonDataRows {
     public boolean isSummary(Row row) {
         String label = row.text(row.first());
         if (label.length() > LONGEST_LABEL
-                || Character.isDigit(label.charAt(0))
                 || Character.isDigit(label.charAt(label.length() - 1))
                 || ordinaryLabels.contains(label)) {
             return false;

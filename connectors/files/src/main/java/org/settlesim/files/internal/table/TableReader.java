@@ -219,7 +219,7 @@ public final class TableReader implements RowReader {
             adjustments.add(AdjustmentCounts.Event.SUMMARY, row.line());
             return true;
         }
-        if (row.isNumber(row.first())) {
+        if (nonData.startsAsData(row)) {
             return false;
         }
         Optional<String> scenario = nonData.mayBeBanner(row) ? NonDataRows.banner(row) : Optional.empty();
