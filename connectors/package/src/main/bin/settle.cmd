@@ -41,6 +41,11 @@ exit /b 2
 set "_options=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=70"
 rem The optimising compiler is kept for loops that run long enough to repay it.
 set "_options=%_options% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000"
+rem Less inlining halves that compiler's work on a table with text. A Java without that compiler refuses the option.
+for %%f in ("%_java%") do set "_vms=%%~dpf"
+if exist "%_vms%server\jvm.dll" if not exist "%_vms%client\jvm.dll" set "_options=%_options% -XX:FreqInlineSize=100"
+rem Short-lived text would otherwise fill a third of the first heap, which grows with the machine's memory.
+set "_options=%_options% -XX:NewRatio=11"
 set "_sharing=-Xshare:auto"
 call :find_archive <nul >nul 2>nul
 "%_java%" "%_sharing%" %_options% %SETTLE_JAVA_OPTS% -cp "%_package%\lib\*" org.settlesim.cli.Main %*
