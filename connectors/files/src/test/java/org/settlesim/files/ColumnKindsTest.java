@@ -69,6 +69,15 @@ class ColumnKindsTest {
     }
 
     @Test
+    void keepsARareEventBesideAColumnThatAveragesZero() {
+        Random random = new Random(1);
+        String rows = lines(
+                4000, i -> Math.round(10 * random.nextGaussian()) / 10.0 + "," + (random.nextInt(25) == 0 ? 1 : 0));
+
+        assertThat(names(read("lateness,rejected\n" + rows))).containsExactly("lateness", "rejected");
+    }
+
+    @Test
     void keepsEveryColumnOfAWideTableAndASumOfOutputs() {
         Random random = new Random(5);
         MadeUpTable wide = new MadeUpTable(random);

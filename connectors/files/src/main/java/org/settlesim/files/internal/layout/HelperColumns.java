@@ -205,12 +205,23 @@ final class HelperColumns {
                         : (sums[row + window[1] + 1] - sums[row - window[0]]) / (window[0] + window[1] + 1);
                 int probe = window[0] + (source.length - window[0] - window[1]) / 3;
                 if (Math.abs(mean.applyAsDouble(probe) - column.numbers()[probe]) <= slack
-                        && agreement(column, mean, slack) >= 0.9) {
+                        && agreement(column, mean, slack) >= 0.9
+                        && followsItsMoves(column, mean, slack)) {
                     return Optional.of(MOVING);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** A column that is nearly always 0, such as a flag for a rare event, agrees in most rows with any flat average. */
+    private static boolean followsItsMoves(Column column, IntToDoubleFunction expected, double slack) {
+        double[] own = column.numbers();
+        return agreement(
+                        column,
+                        row -> row > 0 && own[row] != own[row - 1] ? expected.applyAsDouble(row) : Double.NaN,
+                        slack)
+                >= 0.75;
     }
 
     private static boolean differs(Column column, double[] other, double slack) {
