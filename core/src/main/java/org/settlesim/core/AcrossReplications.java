@@ -1,6 +1,9 @@
 package org.settlesim.core;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.StandardError;
 
 /**
@@ -10,6 +13,7 @@ import org.settlesim.core.internal.variance.StandardError;
  */
 final class AcrossReplications {
     private static final int FIRST_TRY = 10;
+    private static final double NOTABLE_SHARE = 0.01;
 
     private AcrossReplications() {}
 
@@ -23,6 +27,19 @@ final class AcrossReplications {
                 "Each replication counts whole, and the interval comes from their spread.",
                 sampling(whole),
                 confidence);
+    }
+
+    /** Busy days hold more entities and longer waits, so the mean of the days can lie well below that of the entities. */
+    static Optional<String> noteOnPooledMean(Truncation whole) {
+        if (whole.series().kind() != Kind.TALLY || whole.means().length < 2) {
+            return Optional.empty();
+        }
+        double pooled = new Truncation(whole.series(), whole.cuts(), true, OptionalDouble.empty()).mean();
+        double least = Math.max(NOTABLE_SHARE * Math.abs(pooled), whole.errorAcrossReplications() / 2);
+        return Math.abs(pooled - whole.mean()) > least
+                ? Optional.of("The mean counts each replication once, however many values it holds. Counting each value"
+                        + " once, as percentiles and shares do, gives " + Wording.number(pooled) + ".")
+                : Optional.empty();
     }
 
     static Sampling sampling(Truncation whole) {

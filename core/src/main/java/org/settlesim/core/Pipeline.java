@@ -30,7 +30,9 @@ final class Pipeline {
                     .map(Finding.cutAt(0)::withNote)
                     .orElse(Finding.cutAt(0));
             return finish(
-                    finding,
+                    AcrossReplications.noteOnPooledMean(whole)
+                            .map(finding::withNote)
+                            .orElse(finding),
                     whole,
                     AcrossReplications.terminating(whole, analyzer.confidence()),
                     TailEstimator.Mode.TERMINATING);

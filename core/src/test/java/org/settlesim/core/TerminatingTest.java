@@ -38,6 +38,25 @@ class TerminatingTest {
     }
 
     @Test
+    void saysWhenTheMeanOfTheEntitiesDiffersFromThatOfTheDays() {
+        double[][] busy = new double[20][];
+        double[][] even = new double[20][];
+        SplittableRandom random = new SplittableRandom(1);
+        for (int day = 0; day < busy.length; day++) {
+            double wait = day % 2 == 0 ? 2 : 6;
+            busy[day] = random.doubles(day % 2 == 0 ? 50 : 150, wait - 0.01, wait + 0.01)
+                    .toArray();
+            even[day] = Arrays.copyOf(busy[day], 50);
+        }
+        Analysis analysis = TERMINATING.analyze(Samples.replications(busy));
+
+        assertThat(analysis.mean()).isCloseTo(4, within(0.01));
+        assertThat(analysis.notes()).anyMatch(note -> note.matches(".*Counting each value once.* gives 5(\\.0+)?\\."));
+        assertThat(TERMINATING.analyze(Samples.replications(even)).notes())
+                .noneMatch(note -> note.contains("Counting each value"));
+    }
+
+    @Test
     void percentilesCountEveryEntityOnceAndHoldTheirLevel() {
         double[] all = Arrays.stream(days(99, 20_000))
                 .flatMapToDouble(Arrays::stream)
