@@ -74,6 +74,20 @@ class CompareCommandTest {
     }
 
     @Test
+    void saysThatOneValuePerRunCannotShowAWarmup() throws IOException {
+        StringBuilder table = new StringBuilder("scenario,replication,cost\n");
+        Random random = new Random(1);
+        for (int row = 0; row < 20; row++) {
+            table.append((row < 10 ? "A," : "B,") + (row % 10 + 1) + "," + (50 + random.nextGaussian()) + "\n");
+        }
+        compare(Files.writeString(folder.resolve("runs.csv"), table));
+
+        assertThat(out.toString())
+                .contains("cannot be seen in one value per run", "\"cost\" holds only if", "--terminating")
+                .doesNotContain("not found yet");
+    }
+
+    @Test
     void givesOneAnswerForPatternsFoldersAndWhatAShellMakesOfThem() throws IOException {
         Object[] expanded = new Object[6];
         for (int r = 1; r <= 3; r++) {

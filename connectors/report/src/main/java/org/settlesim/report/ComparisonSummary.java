@@ -14,6 +14,7 @@ import org.settlesim.core.Source;
 import org.settlesim.core.Span;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
 /** A whole comparison in words, shared by the text and the page. */
@@ -76,13 +77,28 @@ final class ComparisonSummary {
             return List.of("The runs are taken as terminating, so nothing is deleted.");
         }
         List<String> sentences = new ArrayList<>();
+        List<String> endOfRun = outputs().stream()
+                .flatMap(output -> output.analyses().stream()
+                        .filter(one -> RunStyle.of(one) == RunStyle.END_OF_RUN)
+                        .map(one -> output.name()))
+                .collect(Collectors.toList());
         Optional<Span> warmup = comparison.warmup();
         sentences.add("Warm-up: "
                 + warmup.map(span -> (Units.isZero(span)
                                         ? "none needed in any"
                                         : units.length(span) + ", safe for every")
                                 + (comparison.results().allSteady() ? " scenario." : " scenario that has settled."))
-                        .orElse("not found yet."));
+                        .orElse(
+                                endOfRun.size() == all.size()
+                                        ? "cannot be seen in one value per run."
+                                        : "not found yet."));
+        if (!endOfRun.isEmpty()) {
+            sentences.add(
+                    "The comparison of "
+                            + Wording.quoted(endOfRun.stream().distinct().collect(Collectors.toList()))
+                            + " holds only if the runs had enough warm-up or need none."
+                            + " If the model really starts as its runs do, like a shop that opens empty, say so with --terminating.");
+        }
         all.stream()
                 .filter(one -> one.interval().isEmpty())
                 .flatMap(one -> one.suggestedLength().stream())
