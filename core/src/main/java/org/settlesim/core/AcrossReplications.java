@@ -23,8 +23,12 @@ final class AcrossReplications {
                     "A terminating study needs several independent replications, and there is only one; make about "
                             + FIRST_TRY + ".");
         }
+        double[] means = whole.means();
         return Judgement.terminating(
-                "Each replication counts whole, and the interval comes from their spread.",
+                Arrays.stream(means).allMatch(mean -> mean == means[0])
+                        ? "Every replication gave the same mean, so the interval has no width and cannot allow for an event"
+                                + " that none of them met; if one can happen, make more."
+                        : "Each replication counts whole, and the interval comes from their spread.",
                 sampling(whole),
                 confidence);
     }

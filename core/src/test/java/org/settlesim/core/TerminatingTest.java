@@ -57,6 +57,14 @@ class TerminatingTest {
     }
 
     @Test
+    void warnsThatEqualReplicationsCannotShowARareEvent() {
+        assertThat(TERMINATING.analyze(Samples.replications(new double[10][1])).reason())
+                .contains("none of them met");
+        assertThat(TERMINATING.analyze(Samples.replications(days(1, 10))).reason())
+                .contains("their spread");
+    }
+
+    @Test
     void percentilesCountEveryEntityOnceAndHoldTheirLevel() {
         double[] all = Arrays.stream(days(99, 20_000))
                 .flatMapToDouble(Arrays::stream)
