@@ -88,6 +88,26 @@ class CompareCommandTest {
     }
 
     @Test
+    void equalPercentilesCastNoDoubtOnAChangeThatMovesTheMean() throws IOException {
+        Random random = new Random(1);
+        StringBuilder before = new StringBuilder("wait\n");
+        StringBuilder after = new StringBuilder("wait\n");
+        for (int row = 0; row < 2000; row++) {
+            before.append(Math.max(0, random.nextDouble() - 0.7) + "\n");
+            after.append(Math.max(0, random.nextDouble() - 0.8) + "\n");
+        }
+        compare(
+                Files.writeString(folder.resolve("before.csv"), before),
+                Files.writeString(folder.resolve("after.csv"), after),
+                "--percentile",
+                50);
+
+        assertThat(out.toString())
+                .contains("is lower than", "gave equal figures")
+                .doesNotContain("takes effect");
+    }
+
+    @Test
     void givesOneAnswerForPatternsFoldersAndWhatAShellMakesOfThem() throws IOException {
         Object[] expanded = new Object[6];
         for (int r = 1; r <= 3; r++) {

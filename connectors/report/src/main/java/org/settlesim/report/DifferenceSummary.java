@@ -52,8 +52,9 @@ final class DifferenceSummary {
                     + ".";
         }
         if (interval.halfWidth() == 0) {
-            return scenario + " and " + baseline
-                    + " gave equal figures in these runs. Check that the change takes effect.";
+            // Percentiles of whole numbers, or of waits that are mostly 0, are often equal where the means differ.
+            return scenario + " and " + baseline + " gave equal figures in these runs."
+                    + (ofBaseline.statistic().isPercentile() ? "" : " Check that the change takes effect.");
         }
         return scenario + " and " + baseline + " cannot be told apart" + outlook(interval) + ".";
     }
