@@ -18,11 +18,23 @@ public final class Difference {
     private final String baseline;
     private final double value;
     private final Estimate ofBaseline;
+
+    /** Whether both are shown not to be negative, so that neither can be over 100% lower. */
+    private final boolean positive;
+
     private final @Nullable Contrast contrast;
     private final @Nullable Interval interval;
     private final @Nullable String reason;
 
-    Difference(String scenario, String baseline, Estimate ofBaseline, Contrast contrast, Interval interval) {
+    Difference(
+            String scenario,
+            String baseline,
+            Estimate ofBaseline,
+            Estimate ofScenario,
+            Contrast contrast,
+            Interval interval) {
+        this.positive =
+                ofBaseline.value() > 0 && ofScenario.interval().orElseThrow().low() >= 0;
         this.scenario = scenario;
         this.baseline = baseline;
         this.value = contrast.value();
@@ -33,6 +45,7 @@ public final class Difference {
     }
 
     Difference(String scenario, String baseline, Estimate ofBaseline, double value, String reason) {
+        this.positive = false;
         this.scenario = scenario;
         this.baseline = baseline;
         this.value = value;
@@ -94,13 +107,17 @@ public final class Difference {
         }
         double size = Math.abs(ofBaseline.value());
         if (!isClear()) {
-            return Optional.of(new Interval(interval.level(), interval.low() / size, interval.high() / size));
+            return Optional.of(possible(interval.level(), interval.low() / size, interval.high() / size));
         }
         Interval own = ofBaseline.interval().orElseThrow();
         double ratio = value / size;
         double near = ratio / spread(nearEnd(interval) / value, farEnd(own) / ofBaseline.value());
         double far = ratio * spread(farEnd(interval) / value, nearEnd(own) / ofBaseline.value());
-        return Optional.of(new Interval(interval.level(), Math.min(near, far), Math.max(near, far)));
+        return Optional.of(possible(interval.level(), Math.min(near, far), Math.max(near, far)));
+    }
+
+    private Interval possible(double level, double low, double high) {
+        return new Interval(level, positive ? Math.max(-1, low) : low, high);
     }
 
     private static double nearEnd(Interval oneSided) {

@@ -99,6 +99,7 @@ final class Ranker {
                     names.get(one),
                     names.get(baseline),
                     base,
+                    estimates.get(one),
                     contrast,
                     new Interval(confidence, own.low(), own.high()));
         }

@@ -84,6 +84,13 @@ class ComparisonTest {
     }
 
     @Test
+    void aPositiveOutputIsNeverOverAHundredPercentLower() {
+        Difference difference = difference(queue(0.9, 1, 10, 2000), queue(0.5, 1, 10, 2000));
+
+        assertThat(difference.relativeInterval().orElseThrow().low()).isEqualTo(-1);
+    }
+
+    @Test
     void aCycleThatAllShareIsNotTakenForSharedRandomNumbers() {
         PilotModel desk = PilotModel.HELP_DESK;
         for (int replications : new int[] {1, 5}) {
