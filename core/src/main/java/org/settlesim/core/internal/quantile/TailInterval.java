@@ -22,11 +22,12 @@ public final class TailInterval {
     private static final double MOST_SKEW = 1.4;
     private static final double SHARE_STRETCH = 0.2;
     private static final double RANK_STRETCH = 0.6;
-    private static final double INNER_SHRINK = 0.15;
+    private static final double INNER_SHRINK = 0.28;
     private static final double MIRROR = 0.85;
     private static final double MIRROR_PER_SKEW = 1.25;
 
-    private static final double ORDINARY_SKEW = 0.55;
+    private static final double ORDINARY_SKEW = 0.85;
+    private static final double MIRROR_PER_LONG_TAIL = 1.5;
 
     private final double p;
     private final double effectiveSize;
@@ -65,7 +66,7 @@ public final class TailInterval {
             double estimate = distribution.quantile(p);
             double inner = estimate - distribution.quantile(shareAt(-side * reach(level)));
             double longTail = Math.max(0, Math.min(MOST_SKEW, side * skewOfMean) - ORDINARY_SKEW);
-            double mirrored = estimate + inner * outwards * (MIRROR + (MIRROR_PER_SKEW + longTail) * skew);
+            double mirrored = estimate + inner * outwards * (MIRROR + (MIRROR_PER_SKEW + MIRROR_PER_LONG_TAIL * longTail) * skew);
             mirrored = distribution.hasOnlyWholeNumbers() ? side * Math.floor(side * mirrored) : mirrored;
             limit = side * mirrored > side * limit ? mirrored : limit;
         }
