@@ -18,10 +18,7 @@ public final class Difference {
     private final String baseline;
     private final double value;
     private final Estimate ofBaseline;
-
-    /** Whether both are shown not to be negative, so that neither can be over 100% lower. */
-    private final boolean positive;
-
+    private final @Nullable Interval relativeInterval;
     private final @Nullable Contrast contrast;
     private final @Nullable Interval interval;
     private final @Nullable String reason;
@@ -30,11 +27,10 @@ public final class Difference {
             String scenario,
             String baseline,
             Estimate ofBaseline,
-            Estimate ofScenario,
             Contrast contrast,
-            Interval interval) {
-        this.positive =
-                ofBaseline.value() > 0 && ofScenario.interval().orElseThrow().low() >= 0;
+            Interval interval,
+            Interval relativeInterval) {
+        this.relativeInterval = relativeInterval;
         this.scenario = scenario;
         this.baseline = baseline;
         this.value = contrast.value();
@@ -45,7 +41,7 @@ public final class Difference {
     }
 
     Difference(String scenario, String baseline, Estimate ofBaseline, double value, String reason) {
-        this.positive = false;
+        this.relativeInterval = null;
         this.scenario = scenario;
         this.baseline = baseline;
         this.value = value;
@@ -97,39 +93,9 @@ public final class Difference {
                 : OptionalDouble.empty();
     }
 
-    /**
-     * Returns the interval of {@link #relative()}. The baseline's own error is added in quadrature on a logarithmic
-     * scale, so this holds 0 exactly when {@link #interval()} does.
-     */
+    /** Returns the interval of {@link #relative()}, which allows for the baseline's own error. It holds 0 if {@link #interval()} does. */
     public Optional<Interval> relativeInterval() {
-        if (interval == null || relative().isEmpty()) {
-            return Optional.empty();
-        }
-        double size = Math.abs(ofBaseline.value());
-        if (!isClear()) {
-            return Optional.of(possible(interval.level(), interval.low() / size, interval.high() / size));
-        }
-        Interval own = ofBaseline.interval().orElseThrow();
-        double ratio = value / size;
-        double near = ratio / spread(nearEnd(interval) / value, farEnd(own) / ofBaseline.value());
-        double far = ratio * spread(farEnd(interval) / value, nearEnd(own) / ofBaseline.value());
-        return Optional.of(possible(interval.level(), Math.min(near, far), Math.max(near, far)));
-    }
-
-    private Interval possible(double level, double low, double high) {
-        return new Interval(level, positive ? Math.max(-1, low) : low, high);
-    }
-
-    private static double nearEnd(Interval oneSided) {
-        return oneSided.low() > 0 ? oneSided.low() : oneSided.high();
-    }
-
-    private static double farEnd(Interval oneSided) {
-        return oneSided.low() > 0 ? oneSided.high() : oneSided.low();
-    }
-
-    private static double spread(double factor, double other) {
-        return Math.exp(Math.hypot(Math.log(factor), Math.log(other)));
+        return relative().isEmpty() ? Optional.empty() : Optional.ofNullable(relativeInterval);
     }
 
     /**

@@ -95,13 +95,14 @@ final class Ranker {
             }
             Contrast contrast = contrast(one, baseline);
             Interval own = contrast.intervalAt(1 - each);
+            Interval relative = RelativeDifference.interval(estimates.get(one), base, contrast.value(), own);
             return new Difference(
                     names.get(one),
                     names.get(baseline),
                     base,
-                    estimates.get(one),
                     contrast,
-                    new Interval(confidence, own.low(), own.high()));
+                    new Interval(confidence, own.low(), own.high()),
+                    new Interval(confidence, relative.low(), relative.high()));
         }
 
         private Contrast contrast(int one, int other) {

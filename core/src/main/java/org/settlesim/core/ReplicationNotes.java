@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.TailProbabilities;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.ReplicationLevels;
 import org.settlesim.core.internal.variance.RetainedStretch;
@@ -48,7 +49,19 @@ final class ReplicationNotes {
     }
 
     private boolean shareAShape() {
-        return summary.length() < Auto.FEWEST_STEPS || RetainedStretch.shareAPattern(summary.standardizedFrom(0));
+        return summary.length() < Auto.FEWEST_STEPS
+                || startAlike()
+                || RetainedStretch.shareAPattern(summary.standardizedFrom(0));
+    }
+
+    /** A paired t test of each replication's first tenth against the rest of it. */
+    private boolean startAlike() {
+        int head = summary.length() / 10;
+        double[] gaps = Arrays.stream(summary.standardizedFrom(0).damped().rows())
+                .mapToDouble(row -> Moments.mean(row, 0, head) - Moments.mean(row, head, row.length))
+                .toArray();
+        return TailProbabilities.student(Moments.mean(gaps), Moments.variance(gaps) / gaps.length, gaps.length - 1)
+                < 0.05;
     }
 
     private String apart(int[] rows) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -84,10 +85,22 @@ class ComparisonTest {
     }
 
     @Test
-    void aPositiveOutputIsNeverOverAHundredPercentLower() {
-        Difference difference = difference(queue(0.9, 1, 10, 2000), queue(0.5, 1, 10, 2000));
+    void percentagesHoldTheirLevelForLargeRisesAndFalls() {
+        for (double ratio : new double[] {4, 0.1}) {
+            SplittableRandom random = new SplittableRandom(1);
+            DoubleFunction<Series> runs = mean -> Samples.replications(IntStream.range(0, 30)
+                    .mapToObj(r -> new double[] {mean * (1 + 0.4 * random.nextGaussian())})
+                    .toArray(double[][]::new));
+            List<Interval> intervals = IntStream.range(0, 1000)
+                    .mapToObj(trial -> difference(runs.apply(1), runs.apply(ratio))
+                            .relativeInterval()
+                            .orElseThrow())
+                    .toList();
 
-        assertThat(difference.relativeInterval().orElseThrow().low()).isEqualTo(-1);
+            assertThat(intervals.stream().filter(one -> one.contains(ratio - 1)).count())
+                    .isBetween(935L, 980L);
+            assertThat(intervals).allMatch(one -> one.low() > -1);
+        }
     }
 
     @Test

@@ -124,7 +124,10 @@ class TerminatingTest {
 
     @Test
     void isMentionedWhenShortReplicationsShareAShape() {
-        assertThat(Samples.analyze(days(1, 20)).notes()).anyMatch(note -> note.contains("--terminating"));
+        assertUsually(seed -> {
+            Analysis analysis = Samples.analyze(days(seed, 12));
+            return analysis.notes().stream().anyMatch(note -> note.contains("--terminating"));
+        });
         assertThat(Samples.analyze(days(1, 1)).notes()).isEmpty();
     }
 

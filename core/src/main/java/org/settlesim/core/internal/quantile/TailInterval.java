@@ -66,7 +66,8 @@ public final class TailInterval {
             double estimate = distribution.quantile(p);
             double inner = estimate - distribution.quantile(shareAt(-side * reach(level)));
             double longTail = Math.max(0, Math.min(MOST_SKEW, side * skewOfMean) - ORDINARY_SKEW);
-            double mirrored = estimate + inner * outwards * (MIRROR + (MIRROR_PER_SKEW + MIRROR_PER_LONG_TAIL * longTail) * skew);
+            double mirrored =
+                    estimate + inner * outwards * (MIRROR + (MIRROR_PER_SKEW + MIRROR_PER_LONG_TAIL * longTail) * skew);
             mirrored = distribution.hasOnlyWholeNumbers() ? side * Math.floor(side * mirrored) : mirrored;
             limit = side * mirrored > side * limit ? mirrored : limit;
         }
