@@ -79,9 +79,8 @@ class SameFiguresTest {
                         : Series.timeWeighted("x", times[r], values[r]))
                 .toList())));
 
-        Series read = Exports.read(exports, reading.withStatistics(analyzer.statistics()))
-                .series()
-                .get(0);
+        Series read =
+                Exports.read(exports, reading.withAnalyzer(analyzer)).series().get(0);
         assertThat(figures(analyzer.analyze(read))).as("analyze").isEqualTo(expected);
         assertThat(byMonitor(analyzer, kind)).as("monitor").isEqualTo(expected);
         assertThat(byDll(kind, terminating)).as("DLL").isEqualTo(expected);

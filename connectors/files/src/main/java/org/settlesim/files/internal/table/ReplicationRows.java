@@ -13,6 +13,8 @@ import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.ClockGroup;
+import org.settlesim.files.internal.order.SortBuffer;
+import org.settlesim.files.internal.order.TimeOrder;
 
 /**
  * The rows that carry one replication's label. They go straight to recorders while the clock only rises or plainly

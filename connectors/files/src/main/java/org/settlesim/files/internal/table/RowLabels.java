@@ -16,6 +16,8 @@ import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnRoles;
 import org.settlesim.files.internal.layout.TableLayout;
+import org.settlesim.files.internal.sweep.SettingColumns;
+import org.settlesim.files.internal.sweep.SweepColumns;
 
 /** Follows which output and which replication the rows of a table belong to. */
 final class RowLabels {

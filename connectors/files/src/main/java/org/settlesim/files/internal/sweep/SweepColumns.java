@@ -1,4 +1,4 @@
-package org.settlesim.files.internal.table;
+package org.settlesim.files.internal.sweep;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ import org.settlesim.files.internal.layout.TableLayout;
  * Watches the columns that stay the same within each numbered run. One that differs between runs holds a setting,
  * unless its values look like seeds or results, and runs with different settings must not be pooled.
  */
-final class SweepColumns {
+public final class SweepColumns {
     /** What the watched columns hold in one run: a number, or else a text. */
     private static final class Cells {
         private final double[] numbers;
@@ -45,7 +45,7 @@ final class SweepColumns {
     private String label = "";
     private @Nullable Cells current;
 
-    SweepColumns(TableLayout layout, ReadContext context) {
+    public SweepColumns(TableLayout layout, ReadContext context) {
         this.layout = layout;
         this.hints = context.hints();
         ColumnRoles roles = layout.roles();
@@ -79,7 +79,7 @@ final class SweepColumns {
         other.runs.forEach((run, cells) -> runs.put(run, new Cells(cells.numbers, cells.texts, cells.levels.copy())));
     }
 
-    SweepColumns copy() {
+    public SweepColumns copy() {
         return new SweepColumns(this);
     }
 
@@ -87,11 +87,11 @@ final class SweepColumns {
         return hints.sweptColumns.contains(column.index()) || hints.perRunColumns.contains(column.index());
     }
 
-    boolean isWatching() {
+    public boolean isWatching() {
         return unchanged.length > 0;
     }
 
-    void read(Row row, String run) {
+    public void read(Row row, String run) {
         if (!isWatching()) {
             return;
         }
@@ -174,7 +174,7 @@ final class SweepColumns {
     }
 
     /** Two runs are little to go by, so this looks again at each column's numbers in all of them. */
-    void finish() {
+    public void finish() {
         int[] differing = Arrays.stream(unchanged)
                 .filter(i -> runs.values().stream()
                                 .map(run -> run.texts[i])

@@ -1,4 +1,4 @@
-package org.settlesim.files.internal.table;
+package org.settlesim.files.internal.order;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.settlesim.files.internal.table;
+package org.settlesim.files.internal.order;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -10,7 +10,7 @@ import org.settlesim.files.internal.cell.ColumnProfile;
  * Tells replications from disorder, given the clock of every row. A position counts rows in the file's order, or from
  * its end if the newest rows come first.
  */
-final class TimeOrder {
+public final class TimeOrder {
     private static final int NEIGHBOURS = 5;
 
     private final double[] clock;
@@ -18,7 +18,7 @@ final class TimeOrder {
     private final boolean backwards;
 
     /** Takes the array over. */
-    TimeOrder(double[] readings) {
+    public TimeOrder(double[] readings) {
         this.profile = new ColumnProfile(readings);
         this.backwards = profile.runsBackwards();
         this.clock = backwards ? new double[readings.length] : readings;
@@ -27,12 +27,12 @@ final class TimeOrder {
         }
     }
 
-    int rowAt(int position) {
+    public int rowAt(int position) {
         return backwards ? clock.length - 1 - position : position;
     }
 
     /** Returns the positions at which the clock leaves its upper half for its start, and stays low afterwards. */
-    int[] replicationStarts() {
+    public int[] replicationStarts() {
         if (profile.isShuffled()) {
             return new int[] {0};
         }
@@ -74,7 +74,7 @@ final class TimeOrder {
     }
 
     /** Returns the first row between these positions whose clock is earlier than that of the row before. */
-    OptionalInt firstMisplaced(int from, int to) {
+    public OptionalInt firstMisplaced(int from, int to) {
         return IntStream.range(from + 1, to)
                 .filter(i -> backwards || clock[i] < clock[i - 1])
                 .map(i -> backwards ? rowAt(to - 1) + 1 : i)
@@ -82,7 +82,7 @@ final class TimeOrder {
     }
 
     /** Returns the rows between these positions in the order of the clock. Equal readings keep their order. */
-    int[] sorted(int from, int to) {
+    public int[] sorted(int from, int to) {
         int[] rows = ClockSort.positions(clock, from, to);
         for (int i = 0; i < rows.length && backwards; i++) {
             rows[i] = rowAt(rows[i]);

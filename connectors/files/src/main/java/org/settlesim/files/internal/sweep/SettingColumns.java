@@ -1,4 +1,4 @@
-package org.settlesim.files.internal.table;
+package org.settlesim.files.internal.sweep;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +12,13 @@ import org.settlesim.files.internal.layout.SettingValues;
  * Watches numeric columns that have hardly varied. One that changes only where a run starts over holds a setting, such
  * as the number of servers, and runs with different settings must not be pooled.
  */
-final class SettingColumns {
+public final class SettingColumns {
     private final List<Column> columns;
     private final ReadContext context;
     private final double[] last;
     private final boolean[] varies;
 
-    SettingColumns(List<Column> columns, ReadContext context) {
+    public SettingColumns(List<Column> columns, ReadContext context) {
         this.columns = columns;
         this.context = context;
         this.last = new double[columns.size()];
@@ -26,7 +26,7 @@ final class SettingColumns {
         Arrays.fill(last, Double.NaN);
     }
 
-    SettingColumns copy() {
+    public SettingColumns copy() {
         SettingColumns copy = new SettingColumns(columns, context);
         System.arraycopy(last, 0, copy.last, 0, last.length);
         System.arraycopy(varies, 0, copy.varies, 0, varies.length);
@@ -34,7 +34,7 @@ final class SettingColumns {
     }
 
     /** Returns whether {@link #read} has nothing to do in the row that starts at this index. */
-    boolean leaves(double[] rows, int start) {
+    public boolean leaves(double[] rows, int start) {
         for (int i = 0; i < last.length; i++) {
             if (!varies[i] && rows[start + columns.get(i).index()] != last[i]) {
                 return false;
@@ -47,7 +47,7 @@ final class SettingColumns {
      * @param startsOver whether the clock, or the number of the replication, has gone back
      * @param numbered whether a column numbers the replications
      */
-    void read(Row row, boolean startsOver, boolean numbered) {
+    public void read(Row row, boolean startsOver, boolean numbered) {
         for (int i = 0; i < last.length; i++) {
             Column column = columns.get(i);
             double now = row.numbers()[column.index()];

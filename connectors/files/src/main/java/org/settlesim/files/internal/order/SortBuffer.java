@@ -1,4 +1,4 @@
-package org.settlesim.files.internal.table;
+package org.settlesim.files.internal.order;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 
 /** Rows that are held until they can be sorted. They lie in blocks, so that growing and copying need no second set. */
-final class SortBuffer {
+public final class SortBuffer {
     private static final int BLOCK_ROWS = 1 << 10;
     private static final int FETCHED_ROWS = 128;
     private static final int LEADING = 2;
@@ -17,12 +17,12 @@ final class SortBuffer {
     private final List<double[]> blocks = new ArrayList<>();
     private int size;
 
-    SortBuffer(int[] cells) {
+    public SortBuffer(int[] cells) {
         this.cells = cells;
         this.width = LEADING + cells.length;
     }
 
-    SortBuffer copy() {
+    public SortBuffer copy() {
         SortBuffer copy = new SortBuffer(cells);
         copy.blocks.addAll(blocks);
         copy.size = size;
@@ -32,7 +32,7 @@ final class SortBuffer {
         return copy;
     }
 
-    void add(double clock, long line, double[] numbers, ReadContext context) {
+    public void add(double clock, long line, double[] numbers, ReadContext context) {
         if ((long) size * width > ReadLimits.SORTED_CELLS) {
             throw context.broken(
                     line,
@@ -60,15 +60,15 @@ final class SortBuffer {
         return row % BLOCK_ROWS * width;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    double clockAt(int row) {
+    public double clockAt(int row) {
         return block(row)[offset(row)];
     }
 
-    double[] readings() {
+    public double[] readings() {
         double[] readings = new double[size];
         for (int row = 0; row < size; row++) {
             readings[row] = clockAt(row);
@@ -76,17 +76,17 @@ final class SortBuffer {
         return readings;
     }
 
-    long line(int row) {
+    public long line(int row) {
         return (long) block(row)[offset(row) + 1];
     }
 
     /** Takes a row's clock reading, and its values in the cells they came from. */
-    interface Visitor {
+    public interface Visitor {
         void visit(double clock, double[] numbers);
     }
 
     /** Visits these rows in turn. They are fetched many at a time, so that the waits for memory overlap. */
-    void replay(int[] rows, Visitor visitor) {
+    public void replay(int[] rows, Visitor visitor) {
         double[] numbers = new double[Arrays.stream(cells).max().orElse(0) + 1];
         double[] fetched = new double[Math.min(FETCHED_ROWS, rows.length) * width];
         for (int from = 0; from < rows.length; from += FETCHED_ROWS) {

@@ -1,4 +1,4 @@
-package org.settlesim.files.internal.table;
+package org.settlesim.files.internal.sweep;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
