@@ -14,7 +14,7 @@ import org.settlesim.core.internal.variance.StandardError;
 /** Estimates percentiles and shares after a cut. A tail can warm up later than the mean, so each is checked again. */
 final class TailEstimator {
     /** What the data must be worth beyond a percentile or a limit: independent visits, and plain values. */
-    private static final double FEWEST_VISITS = 1.5;
+    private static final double FEWEST_VISITS = 1.3;
 
     private static final double FEWEST_VALUES = 5;
 

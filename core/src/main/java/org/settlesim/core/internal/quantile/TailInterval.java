@@ -23,6 +23,7 @@ public final class TailInterval {
     private static final double SHARE_STRETCH = 0.2;
     private static final double RANK_STRETCH = 0.6;
     private static final double INNER_SHRINK = 0.28;
+    private static final double FULL_TAIL = 0.98;
     private static final double MIRROR = 0.85;
     private static final double MIRROR_PER_SKEW = 1.25;
 
@@ -66,8 +67,10 @@ public final class TailInterval {
             double estimate = distribution.quantile(p);
             double inner = estimate - distribution.quantile(shareAt(-side * reach(level)));
             double longTail = Math.max(0, Math.min(MOST_SKEW, side * skewOfMean) - ORDINARY_SKEW);
-            double mirrored =
-                    estimate + inner * outwards * (MIRROR + (MIRROR_PER_SKEW + MIRROR_PER_LONG_TAIL * longTail) * skew);
+            double mirrored = estimate
+                    + inner
+                            * Math.min(FULL_TAIL, MARGIN * outwards)
+                            * (MIRROR + (MIRROR_PER_SKEW + MIRROR_PER_LONG_TAIL * longTail) * skew);
             mirrored = distribution.hasOnlyWholeNumbers() ? side * Math.floor(side * mirrored) : mirrored;
             limit = side * mirrored > side * limit ? mirrored : limit;
         }

@@ -44,6 +44,8 @@ public final class SettingColumns {
     }
 
     /**
+     * Takes in one row.
+     *
      * @param startsOver whether the clock, or the number of the replication, has gone back
      * @param numbered whether a column numbers the replications
      */
