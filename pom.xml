@@ -5,7 +5,7 @@
 
   <groupId>org.settlesim</groupId>
   <artifactId>settle</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Settle</name>
   <description>Finds the warm-up period of a steady-state simulation and gives a mean that can be trusted.</description>
