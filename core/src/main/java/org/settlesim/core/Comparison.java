@@ -1,6 +1,8 @@
 package org.settlesim.core;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Several scenarios side by side: one warm-up for all, and for each output their differences and the best of them. */
@@ -9,6 +11,7 @@ public final class Comparison {
     public static final int MOST_SCENARIOS = 1000;
 
     private final List<String> scenarios;
+    private final Map<String, List<Setting>> settings;
     private final String baseline;
     private final List<OutputComparison> outputs;
     private final Results results;
@@ -16,11 +19,13 @@ public final class Comparison {
 
     Comparison(
             List<String> scenarios,
+            Map<String, List<Setting>> settings,
             String baseline,
             List<OutputComparison> outputs,
             Results results,
             List<String> notes) {
         this.scenarios = List.copyOf(scenarios);
+        this.settings = Map.copyOf(settings);
         this.baseline = baseline;
         this.outputs = List.copyOf(outputs);
         this.results = results;
@@ -30,6 +35,21 @@ public final class Comparison {
     /** Returns the names of the scenarios, in their order. */
     public List<String> scenarios() {
         return scenarios;
+    }
+
+    /**
+     * Returns the settings of a scenario. Where a setting spells one number in two ways, as 1.1 and 1.10, its values
+     * are words.
+     *
+     * @throws IllegalArgumentException if there is no such scenario
+     */
+    public List<Setting> settings(String scenario) {
+        Objects.requireNonNull(scenario, "scenario");
+        List<Setting> own = settings.get(scenario);
+        if (own == null) {
+            throw new IllegalArgumentException("There is no scenario \"" + scenario + "\".");
+        }
+        return own;
     }
 
     /** Returns the name of the scenario that differences are taken from. */

@@ -2,10 +2,12 @@ package org.settlesim.core;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,7 +75,25 @@ final class ScenarioComparer {
             notes.add("Not compared, since the baseline and another scenario do not both have them: "
                     + Wording.quoted(others) + ".");
         }
-        return new Comparison(scenarioNames, baseline.name(), outputs, results, notes);
+        return new Comparison(scenarioNames, settings(), baseline.name(), outputs, results, notes);
+    }
+
+    private Map<String, List<Setting>> settings() {
+        Map<List<Object>, String> spellings = new HashMap<>();
+        Set<String> labels = scenarios.stream()
+                .flatMap(one -> one.settings().stream())
+                .filter(one -> one.number().isPresent())
+                .filter(one -> !spellings
+                        .computeIfAbsent(List.of(one.name(), one.number()), any -> one.text())
+                        .equals(one.text()))
+                .map(Setting::name)
+                .collect(Collectors.toSet());
+        return scenarios.stream()
+                .collect(Collectors.toMap(
+                        Scenario::name,
+                        scenario -> scenario.settings().stream()
+                                .map(one -> labels.contains(one.name()) ? one.asWord() : one)
+                                .collect(Collectors.toUnmodifiableList())));
     }
 
     /** Returns, for each output, its series by scenario. */

@@ -17,7 +17,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 
 /** The values of one output in one or more replications, which may differ in length. Immutable. */
 public final class Series implements Serializable {
@@ -30,7 +32,7 @@ public final class Series implements Serializable {
 
     private final String name;
     private final List<Replication> replications;
-    private final List<String> notes;
+    private final List<Note> notes;
 
     /** What each replication is called, or none. */
     private final List<String> labels;
@@ -45,7 +47,7 @@ public final class Series implements Serializable {
         this(name, replications, List.of(), List.of());
     }
 
-    private Series(String name, List<Replication> replications, List<String> notes, List<String> labels) {
+    private Series(String name, List<Replication> replications, List<Note> notes, List<String> labels) {
         this.labels = List.copyOf(labels);
         this.notes = List.copyOf(new LinkedHashSet<>(notes));
         int share = Math.max(FEWEST_SLICES, SLICE_BUDGET / replications.size());
@@ -133,7 +135,7 @@ public final class Series implements Serializable {
         }
         Series first = parts.get(0);
         List<Replication> all = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         List<String> labels = new ArrayList<>();
         for (Series part : parts) {
             if (part.kind() != first.kind() || part.hasClock() != first.hasClock()) {
@@ -160,8 +162,14 @@ public final class Series implements Serializable {
     /** Returns a copy with one more sentence that belongs beside its answer, such as what the data leave out. */
     public Series withNote(String sentence) {
         Objects.requireNonNull(sentence, "sentence");
-        List<String> more = new ArrayList<>(notes);
-        more.add(sentence);
+        return withCodedNote(Notes.verbatim(sentence));
+    }
+
+    /** Returns a copy with one more note that belongs beside its answer. */
+    public Series withCodedNote(Note note) {
+        Objects.requireNonNull(note, "note");
+        List<Note> more = new ArrayList<>(notes);
+        more.add(note);
         return new Series(name, replications, more, labels);
     }
 
@@ -186,6 +194,11 @@ public final class Series implements Serializable {
 
     /** Returns the sentences that {@link Analysis#notes()} will start with. Joining keeps each different one. */
     public List<String> notes() {
+        return Notes.texts(notes);
+    }
+
+    /** Returns the {@link #notes()} as values. Serialising keeps only their words. */
+    public List<Note> codedNotes() {
         return notes;
     }
 
@@ -314,7 +327,7 @@ public final class Series implements Serializable {
         for (Replication replication : replications) {
             replication.record().write(out);
         }
-        out.writeObject(notes.toArray(new String[0]));
+        out.writeObject(notes().toArray(new String[0]));
         out.writeObject(labels.toArray(new String[0]));
     }
 
@@ -325,8 +338,8 @@ public final class Series implements Serializable {
             replications.add(new Replication(Recorder.read(in, format)));
         }
         return format > 1
-                ? new Series(
-                        name, replications, List.of((String[]) in.readObject()), List.of((String[]) in.readObject()))
+                ? new Series(name, replications, Notes.verbatim(List.of((String[]) in.readObject())), List.of((String[])
+                        in.readObject()))
                 : new Series(name, replications);
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** Where data came from and how they were read, for a report to pass on. */
 public final class Source {
@@ -20,9 +22,9 @@ public final class Source {
     private final String name;
     private final Tool tool;
     private final @Nullable String timeUnit;
-    private final List<String> notes;
+    private final List<Note> notes;
 
-    private Source(String name, Tool tool, @Nullable String timeUnit, List<String> notes) {
+    private Source(String name, Tool tool, @Nullable String timeUnit, List<Note> notes) {
         this.name = name;
         this.tool = tool;
         this.timeUnit = timeUnit;
@@ -50,7 +52,13 @@ public final class Source {
     /** Returns a copy with sentences on how the data were read: format, columns, kind, cells skipped. */
     public Source withNotes(List<String> sentences) {
         Objects.requireNonNull(sentences, "sentences");
-        return new Source(name, tool, timeUnit, sentences);
+        return withCodedNotes(Notes.verbatim(sentences));
+    }
+
+    /** Returns a copy with these notes on how the data were read, in place of its own. */
+    public Source withCodedNotes(List<Note> replacements) {
+        Objects.requireNonNull(replacements, "replacements");
+        return new Source(name, tool, timeUnit, replacements);
     }
 
     /** Returns what the user calls the source, such as the name of a file. */
@@ -70,6 +78,11 @@ public final class Source {
 
     /** Returns sentences on how the data were read. */
     public List<String> notes() {
+        return Notes.texts(notes);
+    }
+
+    /** Returns the {@link #notes()} as values. */
+    public List<Note> codedNotes() {
         return notes;
     }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.core.note.NoteException;
 import org.settlesim.files.ExportException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -109,6 +110,11 @@ public final class Main {
     }
 
     private static int failed(Exception problem, PrintWriter err) {
+        if (problem instanceof NoteException refusal) {
+            err.println(
+                    "settle: " + ControlCharacters.escapedLines(refusal.note().text(Flags.TERMS)));
+            return ExitStatus.BAD_INPUT;
+        }
         if (problem instanceof ExportException || problem instanceof Refusal) {
             err.println("settle: " + ControlCharacters.escapedLines(String.valueOf(problem.getMessage())));
             return ExitStatus.BAD_INPUT;

@@ -2,11 +2,15 @@ package org.settlesim.core.internal.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Numbers inside sentences, the same in every locale. */
 public final class Wording {
     private static final int NAMES_LISTED = 3;
+    private static final int LONGEST_EXCERPT = 60;
+    private static final int LONGEST_LIST = 8;
 
     private Wording() {}
 
@@ -28,6 +32,38 @@ public final class Wording {
             text.append('"').append(names.get(i)).append('"');
         }
         return listed == names.size() ? text.toString() : text + " and " + (names.size() - listed) + " more";
+    }
+
+    /** Quotes text from a file, shortened, with its control characters and invisible ones spelled out. */
+    public static String excerpt(String text) {
+        boolean tooLong = text.codePointCount(0, text.length()) > LONGEST_EXCERPT;
+        String start = tooLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_EXCERPT)) : text;
+        StringBuilder shown = new StringBuilder("\"");
+        ControlCharacters.escaped(start).codePoints().forEach(point -> appendVisibly(point, shown));
+        return shown.append(tooLong ? "...\"" : "\"").toString();
+    }
+
+    /** A zero-width space harms no terminal, but may be the very reason that a cell is no number. */
+    private static void appendVisibly(int point, StringBuilder shown) {
+        if (Character.getType(point) != Character.FORMAT) {
+            shown.appendCodePoint(point);
+            return;
+        }
+        for (char unit : Character.toChars(point)) {
+            shown.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+        }
+    }
+
+    /** Returns "a, b and c", or the first few and how many more there are. */
+    public static String listed(List<String> items) {
+        List<String> shown = new ArrayList<>(items.subList(0, Math.min(items.size(), LONGEST_LIST)));
+        if (items.size() > shown.size()) {
+            shown.add((items.size() - shown.size()) + " more");
+        }
+        int last = shown.size() - 1;
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
     public static String count(long count, String noun) {

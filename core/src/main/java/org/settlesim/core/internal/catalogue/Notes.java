@@ -1,0 +1,123 @@
+package org.settlesim.core.internal.catalogue;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.note.Note;
+import org.settlesim.core.note.Note.Severity;
+import org.settlesim.core.note.Terms;
+
+/** Makes notes. Each entry of the catalogue reads {@code severity.code = template}; see {@link Template}. */
+public final class Notes {
+    private static final List<String> SECTIONS = List.of("analysis", "methods", "reading", "grouping", "running");
+
+    private Notes() {}
+
+    /** Returns the note of this code. A collection among the figures is copied. */
+    public static Note of(String code, Object... figures) {
+        Object[] fixed = figures.clone();
+        for (int i = 0; i < fixed.length; i++) {
+            fixed[i] = fixed[i] instanceof Collection<?> ? List.copyOf((Collection<?>) fixed[i]) : fixed[i];
+        }
+        return new Coded(code, List.of(fixed));
+    }
+
+    /** Returns a sentence that comes from outside Settle, or from a stored form, as a note. */
+    public static Note verbatim(String sentence) {
+        return of("verbatim", sentence);
+    }
+
+    public static List<Note> verbatim(List<String> sentences) {
+        return sentences.stream().map(Notes::verbatim).collect(Collectors.toUnmodifiableList());
+    }
+
+    public static List<String> texts(Collection<Note> notes, Terms terms) {
+        return notes.stream().map(note -> note.text(terms)).collect(Collectors.toUnmodifiableList());
+    }
+
+    public static List<String> texts(Collection<Note> notes) {
+        return texts(notes, Terms.java());
+    }
+
+    /** Returns whether a note has this code, which must be in the catalogue. */
+    public static boolean is(Note note, String code) {
+        entry(code);
+        return note.code().equals(code);
+    }
+
+    private static Map.Entry<Severity, String> entry(String code) {
+        return Objects.requireNonNull(Entries.BY_CODE.get(code), code);
+    }
+
+    /** Loaded when the first note is worded, which a model that only records never does. */
+    private static final class Entries {
+        static final Map<String, Map.Entry<Severity, String>> BY_CODE = load();
+
+        private static Map<String, Map.Entry<Severity, String>> load() {
+            Map<String, Map.Entry<Severity, String>> entries = new HashMap<>();
+            for (String section : SECTIONS) {
+                ResourceBundle bundle =
+                        ResourceBundle.getBundle(Notes.class.getPackageName() + "." + section, Locale.ROOT);
+                for (String key : bundle.keySet()) {
+                    int dot = key.indexOf('.');
+                    Severity severity = Severity.valueOf(key.substring(0, dot).toUpperCase(Locale.ROOT));
+                    entries.put(key.substring(dot + 1), Map.entry(severity, bundle.getString(key)));
+                }
+            }
+            return Map.copyOf(entries);
+        }
+    }
+
+    private static final class Coded implements Note {
+        private final String code;
+        private final List<Object> figures;
+
+        Coded(String code, List<Object> figures) {
+            this.code = code;
+            this.figures = figures;
+        }
+
+        @Override
+        public String code() {
+            return code;
+        }
+
+        @Override
+        public Severity severity() {
+            return entry(code).getKey();
+        }
+
+        @Override
+        public List<Object> figures() {
+            return figures;
+        }
+
+        @Override
+        public String text(Terms terms) {
+            return new Template(entry(code).getValue(), figures, terms).fill();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Coded
+                    && code.equals(((Coded) other).code)
+                    && figures.equals(((Coded) other).figures);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * code.hashCode() + figures.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return text();
+        }
+    }
+}
