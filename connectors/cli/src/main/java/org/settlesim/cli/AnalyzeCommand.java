@@ -77,7 +77,8 @@ final class AnalyzeCommand implements Callable<Integer> {
         Detail detail = trimmed != null || compare ? Detail.EVERY_VALUE : KeptDetail.of(analyzer, page != null, files);
         Dataset data = read(reading.options().withDetail(detail).withAnalyzer(analyzer), line.getErr());
         Results results = analyzer.analyze(data.series()).withSources(data.sources());
-        Report report = compare ? Report.of(results).withComparison(Methods.forComparison()) : Report.of(results);
+        Report report =
+                Report.of(results).withTerms(Flags.TERMS).withComparison(compare ? Methods.forComparison() : List.of());
         ResultArguments.Forms forms =
                 new ResultArguments.Forms(report::text, report::json, report::csv, report::csvNotes);
         result.print(line, forms);

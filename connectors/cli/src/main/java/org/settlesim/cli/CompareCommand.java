@@ -73,7 +73,8 @@ final class CompareCommand implements Callable<Integer> {
         OutputFile table = result.table(inputs, null);
         ScenarioSet set = read(reading.options().withDetail(analyzer.detail()).withAnalyzer(analyzer), line.getErr());
         Comparison comparison = compare(analyzer, set);
-        ComparisonReport report = ComparisonReport.of(comparison).withNotes(set.notes());
+        ComparisonReport report =
+                ComparisonReport.of(comparison).withTerms(Flags.TERMS).withNotes(set.notes());
         report = analyzer.precision().map(report::withPrecision).orElse(report);
         ResultArguments.Forms forms =
                 new ResultArguments.Forms(report::text, report::json, report::csv, report::csvNotes);

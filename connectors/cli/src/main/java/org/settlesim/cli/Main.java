@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.note.NoteException;
 import org.settlesim.files.ExportException;
+import org.settlesim.report.internal.Assets;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -127,8 +128,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"settle " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"settle " + Assets.version()};
         }
     }
 }

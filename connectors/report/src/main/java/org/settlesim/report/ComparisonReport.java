@@ -1,15 +1,12 @@
 package org.settlesim.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.settlesim.core.Comparison;
 import org.settlesim.core.Precision;
-import org.settlesim.report.internal.ComparisonCsv;
-import org.settlesim.report.internal.ComparisonJson;
-import org.settlesim.report.internal.CsvCells;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Terms;
+import org.settlesim.report.internal.answer.Answer;
 
 /**
  * A comparison of scenarios as text, JSON, CSV or HTML. Immutable, and the same in every locale, like a {@link Report}.
@@ -19,44 +16,40 @@ import org.settlesim.report.internal.CsvCells;
  * }</pre>
  */
 public final class ComparisonReport {
-    private final Comparison comparison;
-    private final List<String> notes;
-    private final Optional<Precision> precision;
+    private final Answer answer;
 
-    private ComparisonReport(Comparison comparison, List<String> notes, Optional<Precision> precision) {
-        this.comparison = comparison;
-        this.notes = List.copyOf(notes);
-        this.precision = precision;
+    private ComparisonReport(Answer answer) {
+        this.answer = answer;
     }
 
     /** Returns the report on this comparison. Nothing is rendered until a form is asked for. */
     public static ComparisonReport of(Comparison comparison) {
-        Objects.requireNonNull(comparison, "comparison");
-        return new ComparisonReport(comparison, comparison.notes(), Optional.empty());
+        return new ComparisonReport(Answer.of(Objects.requireNonNull(comparison, "comparison")));
     }
 
     /** Returns a copy that shows these sentences first, such as how files were sorted into scenarios. */
     public ComparisonReport withNotes(List<String> sentences) {
-        Objects.requireNonNull(sentences, "sentences");
-        List<String> all = new ArrayList<>(sentences);
-        all.addAll(notes);
-        return new ComparisonReport(comparison, all, precision);
+        return new ComparisonReport(answer.withNotes(Notes.verbatim(Objects.requireNonNull(sentences, "sentences"))));
     }
 
     /** Returns a copy that says what it takes to show a difference of this size, rather than one of 5%. */
     public ComparisonReport withPrecision(Precision size) {
-        Objects.requireNonNull(size, "size");
-        return new ComparisonReport(comparison, notes, Optional.of(size));
+        return new ComparisonReport(answer.withPrecision(Objects.requireNonNull(size, "size")));
+    }
+
+    /** Returns a copy whose remedies are in these terms, rather than those of a Java program. */
+    public ComparisonReport withTerms(Terms terms) {
+        return new ComparisonReport(answer.withTerms(Objects.requireNonNull(terms, "terms")));
     }
 
     /** Returns the answer for a person to read. It is safe to print: control characters in names are spelled out. */
     public String text() {
-        return new ComparisonText(summary()).write();
+        return answer.text();
     }
 
     /** Returns the answer for a program to read, in ASCII and at full precision. */
     public String json() {
-        return new ComparisonJson(comparison, notes).write(Map.of(), Map.of());
+        return answer.json();
     }
 
     /**
@@ -67,25 +60,21 @@ public final class ComparisonReport {
      * @throws IllegalArgumentException for any other mark
      */
     public String csv(char decimalMark) {
-        return ComparisonCsv.write(Optional.of(comparison), Optional.empty(), CsvCells.of(decimalMark));
+        return answer.csv(decimalMark);
     }
 
     /** Returns what has no cell in {@link #csv}: what was left out, and how the data were read. Safe to print. */
     public List<String> csvNotes() {
-        return TableNotes.of(summary(), comparison.results());
+        return answer.csvNotes();
     }
 
     /** Returns one page with the answer and its charts, which needs no other file, no network and no script. */
     public String html() {
-        return new ComparisonPage(summary()).whole();
+        return answer.html();
     }
 
     /** Returns the sections of {@link #html()}, for a page of your own that uses {@link ChartAssets#stylesheet()}. */
     public String htmlSections() {
-        return new ComparisonPage(summary()).sections();
-    }
-
-    private ComparisonSummary summary() {
-        return new ComparisonSummary(comparison, notes, precision);
+        return answer.htmlSections();
     }
 }

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.settlesim.core.Results;
 import org.settlesim.core.WarmupMethod;
-import org.settlesim.report.internal.CsvCells;
-import org.settlesim.report.internal.JsonReport;
-import org.settlesim.report.internal.MethodComparison;
-import org.settlesim.report.internal.ResultsCsv;
+import org.settlesim.core.note.Terms;
+import org.settlesim.report.internal.answer.Answer;
 
 /**
  * Results as text, JSON, CSV or HTML. Immutable. Every form is the same in every locale and on every run, and ends its lines
@@ -19,34 +17,35 @@ import org.settlesim.report.internal.ResultsCsv;
  * }</pre>
  */
 public final class Report {
-    private final Results results;
-    private final MethodComparison comparison;
+    private final Answer answer;
 
-    private Report(Results results, MethodComparison comparison) {
-        this.results = results;
-        this.comparison = comparison;
+    private Report(Answer answer) {
+        this.answer = answer;
     }
 
     /** Returns the report on these results. Nothing is rendered until a form is asked for. */
     public static Report of(Results results) {
-        Objects.requireNonNull(results, "results");
-        return new Report(results, MethodComparison.of(results, List.of()));
+        return new Report(Answer.of(Objects.requireNonNull(results, "results")));
     }
 
     /** Runs these methods on every output, here and now, and returns a copy that shows them side by side. */
     public Report withComparison(List<WarmupMethod> methods) {
-        Objects.requireNonNull(methods, "methods");
-        return new Report(results, MethodComparison.of(results, methods));
+        return new Report(answer.withMethods(Objects.requireNonNull(methods, "methods")));
+    }
+
+    /** Returns a copy whose remedies are in these terms, rather than those of a Java program. */
+    public Report withTerms(Terms terms) {
+        return new Report(answer.withTerms(Objects.requireNonNull(terms, "terms")));
     }
 
     /** Returns the answer for a person to read. It is safe to print: control characters in names are spelled out. */
     public String text() {
-        return new TextReport(results, comparison).write();
+        return answer.text();
     }
 
     /** Returns the answer for a program to read, in ASCII and at full precision. */
     public String json() {
-        return new JsonReport(results, comparison).write();
+        return answer.json();
     }
 
     /**
@@ -59,17 +58,17 @@ public final class Report {
      * @throws IllegalArgumentException for any other mark
      */
     public String csv(char decimalMark) {
-        return ResultsCsv.write(results, CsvCells.of(decimalMark));
+        return answer.csv(decimalMark);
     }
 
     /** Returns what has no cell in {@link #csv}: doubts about the whole model, and how the data were read. Safe to print. */
     public List<String> csvNotes() {
-        return TableNotes.of(results);
+        return answer.csvNotes();
     }
 
     /** Returns one page with the answer and its charts, which needs no other file and no network. */
     public String html() {
-        return new HtmlReport(results, comparison).write();
+        return answer.html();
     }
 
     /**
@@ -78,7 +77,7 @@ public final class Report {
      * @param output the index of the output in the results, from 0
      */
     public String chartsJson(int output) {
-        return new OutputCharts(results, comparison, output, OutputCharts.MOST_POINTS).json();
+        return answer.chartsJson(output);
     }
 
     /**
@@ -88,7 +87,7 @@ public final class Report {
      * @param output the index of the output in the results, from 0
      */
     public String wordsJson(int output) {
-        return new SummaryJson(results, comparison).json(output);
+        return answer.wordsJson(output);
     }
 
     /**
@@ -99,7 +98,6 @@ public final class Report {
      * @throws IllegalStateException before anything is written, if some output did not keep every value
      */
     public void writeTrimmed(Appendable out) throws IOException {
-        Objects.requireNonNull(out, "out");
-        new TrimmedCsv(results, out).write();
+        answer.writeTrimmed(Objects.requireNonNull(out, "out"));
     }
 }

@@ -15,7 +15,8 @@ import org.settlesim.core.note.Terms;
 
 /** Makes notes. Each entry of the catalogue reads {@code severity.code = template}; see {@link Template}. */
 public final class Notes {
-    private static final List<String> SECTIONS = List.of("analysis", "methods", "reading", "grouping", "running");
+    private static final List<String> SECTIONS =
+            List.of("analysis", "methods", "reading", "grouping", "running", "answer");
 
     private Notes() {}
 

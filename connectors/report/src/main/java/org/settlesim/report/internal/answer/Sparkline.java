@@ -1,4 +1,4 @@
-package org.settlesim.report;
+package org.settlesim.report.internal.answer;
 
 import java.util.Arrays;
 import java.util.Locale;

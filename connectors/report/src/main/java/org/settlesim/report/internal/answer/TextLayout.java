@@ -1,4 +1,4 @@
-package org.settlesim.report;
+package org.settlesim.report.internal.answer;
 
 import java.util.List;
 import org.settlesim.core.internal.text.ControlCharacters;

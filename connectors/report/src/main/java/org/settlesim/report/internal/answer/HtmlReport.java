@@ -1,4 +1,4 @@
-package org.settlesim.report;
+package org.settlesim.report.internal.answer;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
+import org.settlesim.report.internal.Assets;
 import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.MethodComparison;
 import org.settlesim.report.internal.Units;
@@ -36,8 +37,8 @@ final class HtmlReport {
     }
 
     String write() {
-        String script = ChartAssets.script() + ChartAssets.resource("report.js");
-        page.head(subject(), script, ChartAssets.stylesheet() + ChartAssets.resource("report.css"));
+        String script = Assets.script() + Assets.read("report.js");
+        page.head(subject(), script, Assets.stylesheet() + Assets.read("report.css"));
         page.raw("<header class=\"masthead\"><strong>Settle</strong>").element("span", subject());
         page.raw(results.sources().isEmpty() ? "" : "<a href=\"#sources\">How the data were read</a>");
         page.raw("</header>\n<main>\n");

@@ -1,9 +1,10 @@
-package org.settlesim.report;
+package org.settlesim.report.internal.answer;
 
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.OutputComparison;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.report.internal.Assets;
 
 /** Lays out a comparison as HTML. It needs no script, and the lab shows the same sections. */
 final class ComparisonPage {
@@ -21,7 +22,7 @@ final class ComparisonPage {
     }
 
     String whole() {
-        page.head("Scenarios compared", "", ChartAssets.resource("page.css") + ChartAssets.resource("comparison.css"));
+        page.head("Scenarios compared", "", Assets.read("page.css") + Assets.read("comparison.css"));
         page.raw(
                 "<header class=\"masthead\"><strong>Settle</strong><span>Scenarios compared</span></header>\n<main>\n");
         sections();
