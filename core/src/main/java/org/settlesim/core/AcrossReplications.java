@@ -3,8 +3,9 @@ package org.settlesim.core;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.variance.StandardError;
+import org.settlesim.core.note.Note;
 
 /**
  * The method of independent replications, for runs that are meant to start as they do: nothing is cut, and the interval
@@ -19,30 +20,26 @@ final class AcrossReplications {
 
     static Judgement terminating(Truncation whole, double confidence) {
         if (whole.means().length < 2) {
-            return Judgement.inconclusive(
-                    "A terminating study needs several independent replications, and there is only one; make about "
-                            + FIRST_TRY + ".");
+            return Judgement.inconclusive(Notes.of("one-terminating-run", FIRST_TRY));
         }
         double[] means = whole.means();
         return Judgement.terminating(
                 Arrays.stream(means).allMatch(mean -> mean == means[0])
-                        ? "Every replication gave the same mean, so the interval has no width and cannot allow for an event"
-                                + " that none of them met; if one can happen, make more."
-                        : "Each replication counts whole, and the interval comes from their spread.",
+                        ? Notes.of("equal-replications")
+                        : Notes.of("terminating"),
                 sampling(whole),
                 confidence);
     }
 
     /** Busy days hold more entities and longer waits, so the mean of the days can lie well below that of the entities. */
-    static Optional<String> noteOnPooledMean(Truncation whole) {
+    static Optional<Note> noteOnPooledMean(Truncation whole) {
         if (whole.series().kind() != Kind.TALLY || whole.means().length < 2) {
             return Optional.empty();
         }
         double pooled = new Truncation(whole.series(), whole.cuts(), true, OptionalDouble.empty()).mean();
         double least = Math.max(NOTABLE_SHARE * Math.abs(pooled), whole.errorAcrossReplications() / 2);
         return Math.abs(pooled - whole.mean()) > least
-                ? Optional.of("The mean counts each replication once, however many values it holds. Counting each value"
-                        + " once, as percentiles and shares do, gives " + Wording.number(pooled) + ".")
+                ? Optional.of(Notes.of("pooled-mean", pooled))
                 : Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package org.settlesim.core;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.note.Note;
 
 /** Whether an output is as precise as was asked, and what it would take otherwise. */
 public final class Advice {
@@ -16,9 +17,9 @@ public final class Advice {
     private final Progress progress;
     private final @Nullable Span runLength;
     private final OptionalInt replications;
-    private final String text;
+    private final Note text;
 
-    Advice(Precision target, Progress progress, @Nullable Span runLength, OptionalInt replications, String text) {
+    Advice(Precision target, Progress progress, @Nullable Span runLength, OptionalInt replications, Note text) {
         this.target = target;
         this.progress = progress;
         this.runLength = runLength;
@@ -66,11 +67,16 @@ public final class Advice {
 
     /** Returns the advice in plain words. */
     public String text() {
+        return codedText().text();
+    }
+
+    /** Returns the {@link #text()} as a value. */
+    public Note codedText() {
         return text;
     }
 
     @Override
     public String toString() {
-        return text;
+        return text();
     }
 }

@@ -7,9 +7,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** The answer for one output: a warm-up, a mean and whether to trust it. */
 public final class Analysis {
+    /** How the runs were judged, which decides whether advice speaks of a warm-up or of replications alone. */
+    public enum RunStyle {
+        STEADY_STATE,
+        /** Taken as terminating, whether or not there are enough replications for an interval. */
+        TERMINATING,
+        /** One value for each run: no warm-up can be seen, but there is an interval across them. */
+        END_OF_RUN
+    }
+
     private final Analyzer analyzer;
     private final Series series;
     private final Finding finding;
@@ -80,6 +91,14 @@ public final class Analysis {
         return analyzer.isTerminating() && isSteady();
     }
 
+    /** Returns how the runs were judged. */
+    public RunStyle runStyle() {
+        if (analyzer.isTerminating()) {
+            return RunStyle.TERMINATING;
+        }
+        return verdict() == Verdict.UNSUITABLE && interval().isPresent() ? RunStyle.END_OF_RUN : RunStyle.STEADY_STATE;
+    }
+
     /** Returns the verdict as JSON names it: its {@link Verdict#label()}, or "terminating". */
     public String verdictLabel() {
         return isTerminating() ? "terminating" : verdict().label();
@@ -87,6 +106,11 @@ public final class Analysis {
 
     /** Returns the reason for the verdict, in one plain sentence. */
     public String reason() {
+        return codedReason().text();
+    }
+
+    /** Returns the {@link #reason()} as a value. */
+    public Note codedReason() {
         return judgement.reason();
     }
 
@@ -164,8 +188,8 @@ public final class Analysis {
         if (revised.outlook().map(Outlook::warmup).equals(recommendedWarmup())) {
             return this;
         }
-        Finding noted = finding.withNote("By itself this output would get a warm-up of "
-                + recommendedWarmup().orElseThrow() + ", but among so many outputs chance alone gives signs as weak.");
+        Finding noted = finding.withCodedNote(
+                Notes.of("chance-warmup", recommendedWarmup().orElseThrow().inWords()));
         return new Analysis(analyzer, noted, truncation, revised, estimates, advice);
     }
 
@@ -179,7 +203,12 @@ public final class Analysis {
 
     /** Returns why the method itself gave no cut that it stands by, or nothing if it gave one. */
     public Optional<String> refusal() {
-        return finding.refusal();
+        return codedRefusal().map(Note::text);
+    }
+
+    /** Returns the {@link #refusal()} as a value. */
+    public Optional<Note> codedRefusal() {
+        return finding.codedRefusal();
     }
 
     /** Returns the p-value for "no bias is left after the warm-up", where the method is a test. */
@@ -202,6 +231,11 @@ public final class Analysis {
         return judgement.interval();
     }
 
+    /** Returns the {@linkplain Estimate#standardError() standard error} of the mean, where it has an interval. */
+    public OptionalDouble standardError() {
+        return estimate(Statistic.mean()).standardError();
+    }
+
     /** Returns the percentiles and shares that the analyzer was asked for, in their order. */
     public List<Estimate> estimates() {
         return estimates;
@@ -217,8 +251,8 @@ public final class Analysis {
         if (statistic.equals(Statistic.mean())) {
             return judgement
                     .mean()
-                    .orElseGet(
-                            () -> Estimate.withoutInterval(statistic, mean(), reason(), judgement.suggestedLength()));
+                    .orElseGet(() ->
+                            Estimate.withoutInterval(statistic, mean(), codedReason(), judgement.suggestedLength()));
         }
         return estimates.stream()
                 .filter(estimate -> estimate.statistic().equals(statistic))
@@ -281,8 +315,13 @@ public final class Analysis {
 
     /** Returns sentences that the user should read beside the answer. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(series.notes());
-        notes.addAll(finding.notes());
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the {@link #notes()} as values. */
+    public List<Note> codedNotes() {
+        List<Note> notes = new ArrayList<>(series.codedNotes());
+        notes.addAll(finding.codedNotes());
         judgement.outlook().map(Outlook::notes).ifPresent(notes::addAll);
         notes.addAll(truncation.notes());
         return List.copyOf(notes);

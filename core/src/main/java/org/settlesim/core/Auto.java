@@ -1,13 +1,16 @@
 package org.settlesim.core;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.cycle.HarmonicRegression;
 import org.settlesim.core.internal.transients.NoiselessTail;
 import org.settlesim.core.internal.transients.TransientSearch;
 import org.settlesim.core.internal.variance.CosineCoefficients;
 import org.settlesim.core.internal.variance.SpectralVarianceModel;
 import org.settlesim.core.internal.variance.StandardizedReplications;
+import org.settlesim.core.note.Note;
 
 /**
  * The default method. It sets cycles aside, finds the {@link TransientSearch} in what is left, and leaves whole cycles.
@@ -16,7 +19,7 @@ final class Auto implements WarmupMethod {
     /** Fewer steps than this say nothing about the noise. */
     static final int FEWEST_STEPS = 20;
 
-    static final String STILL_CHANGING = "The output is still rising or falling in the second half of the run.";
+    static final Note STILL_CHANGING = Notes.of("still-changing");
 
     /** An unfinished cycle may move the mean by this many standard errors, which adds 3% to its error. */
     private static final double CYCLE_TOLERANCE = 0.25;
@@ -52,7 +55,7 @@ final class Auto implements WarmupMethod {
         TransientSearch search = new TransientSearch(acyclic.damped());
         OptionalInt end = search.end(half);
         if (end.isEmpty()) {
-            return new Fit(Finding.cutAt(from + half).withRefusal(STILL_CHANGING), from + half, 0);
+            return new Fit(Finding.cutAt(from + half).withCodedRefusal(STILL_CHANGING), from + half, 0);
         }
         int cut = end.getAsInt();
         double chance = from > 0 ? 0 : cut == 0 ? 1 : search.chance();
@@ -66,9 +69,8 @@ final class Auto implements WarmupMethod {
         int balanced = cycles.balancedCut(cut, half, CYCLE_TOLERANCE * error);
         Optional<Cycle> cycle = Cycle.of(cycles, data);
         Finding finding = Finding.cutAt(from + balanced)
-                .withNote("The output repeats in a cycle"
-                        + cycle.map(one -> " of about " + one).orElse("")
-                        + (balanced > cut ? "; more is deleted so that whole cycles remain." : "."));
+                .withCodedNote(Notes.of(
+                        "cycle", cycle.map(one -> List.of(one.inWords())).orElse(List.of()), balanced > cut));
         return new Fit(finding, from + cut, chance, cycle);
     }
 

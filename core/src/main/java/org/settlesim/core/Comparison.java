@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** Several scenarios side by side: one warm-up for all, and for each output their differences and the best of them. */
 public final class Comparison {
@@ -15,7 +17,7 @@ public final class Comparison {
     private final String baseline;
     private final List<OutputComparison> outputs;
     private final Results results;
-    private final List<String> notes;
+    private final List<Note> notes;
 
     Comparison(
             List<String> scenarios,
@@ -23,7 +25,7 @@ public final class Comparison {
             String baseline,
             List<OutputComparison> outputs,
             Results results,
-            List<String> notes) {
+            List<Note> notes) {
         this.scenarios = List.copyOf(scenarios);
         this.settings = Map.copyOf(settings);
         this.baseline = baseline;
@@ -74,6 +76,11 @@ public final class Comparison {
 
     /** Returns sentences on what was left out. */
     public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the {@link #notes()} as values. */
+    public List<Note> codedNotes() {
         return notes;
     }
 }

@@ -8,9 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.cycle.HarmonicRegression;
 import org.settlesim.core.internal.record.Slices;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 
 /** The length after which an output's pattern repeats: in clock units, or in observations where there is no clock. */
 final class Cycle {
@@ -76,8 +77,7 @@ final class Cycle {
         return length;
     }
 
-    @Override
-    public String toString() {
-        return Wording.number(length) + (onClock ? " time units" : " observations");
+    Note inWords() {
+        return Notes.of("cycle-length", length, onClock);
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.math.CriticalValues;
 import org.settlesim.core.internal.math.RoundNumbers;
+import org.settlesim.core.note.Note;
 
 /** One scenario less the baseline. */
 public final class Difference {
@@ -21,7 +22,7 @@ public final class Difference {
     private final @Nullable Interval relativeInterval;
     private final @Nullable Contrast contrast;
     private final @Nullable Interval interval;
-    private final @Nullable String reason;
+    private final @Nullable Note reason;
 
     Difference(
             String scenario,
@@ -40,7 +41,7 @@ public final class Difference {
         this.reason = null;
     }
 
-    Difference(String scenario, String baseline, Estimate ofBaseline, double value, String reason) {
+    Difference(String scenario, String baseline, Estimate ofBaseline, double value, Note reason) {
         this.relativeInterval = null;
         this.scenario = scenario;
         this.baseline = baseline;
@@ -73,6 +74,11 @@ public final class Difference {
 
     /** Returns why there is no interval, in one plain sentence; nothing if there is one. */
     public Optional<String> reason() {
+        return codedReason().map(Note::text);
+    }
+
+    /** Returns the {@link #reason()} as a value. */
+    public Optional<Note> codedReason() {
         return Optional.ofNullable(reason);
     }
 

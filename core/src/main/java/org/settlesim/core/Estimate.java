@@ -1,7 +1,9 @@
 package org.settlesim.core;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.note.Note;
 
 /** One {@link Statistic} of one output, with an interval where the data can support one. */
 public final class Estimate {
@@ -9,7 +11,7 @@ public final class Estimate {
     private final double value;
     private final @Nullable Sampling sampling;
     private final @Nullable Interval interval;
-    private final @Nullable String reason;
+    private final @Nullable Note reason;
     private final @Nullable Span suggestedLength;
 
     private Estimate(
@@ -17,7 +19,7 @@ public final class Estimate {
             double value,
             @Nullable Sampling sampling,
             @Nullable Interval interval,
-            @Nullable String reason,
+            @Nullable Note reason,
             @Nullable Span suggestedLength) {
         this.statistic = statistic;
         this.value = value;
@@ -31,7 +33,7 @@ public final class Estimate {
         return new Estimate(statistic, value, sampling, sampling.intervalAt(level), null, null);
     }
 
-    static Estimate withoutInterval(Statistic statistic, double value, String reason, Optional<Span> suggestedLength) {
+    static Estimate withoutInterval(Statistic statistic, double value, Note reason, Optional<Span> suggestedLength) {
         return new Estimate(statistic, value, null, null, reason, suggestedLength.orElse(null));
     }
 
@@ -50,8 +52,23 @@ public final class Estimate {
         return Optional.ofNullable(interval);
     }
 
+    /**
+     * Returns the standard error of a mean or a share that has an interval, with autocorrelation allowed for. A percentile has none. The
+     * interval also allows for skewness and for few degrees of freedom, so it is wider than two of these.
+     */
+    public OptionalDouble standardError() {
+        return sampling == null || statistic.isPercentile()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(sampling.error.error());
+    }
+
     /** Returns why there is no interval, in one plain sentence; nothing if there is one. */
     public Optional<String> reason() {
+        return codedReason().map(Note::text);
+    }
+
+    /** Returns the {@link #reason()} as a value. */
+    public Optional<Note> codedReason() {
         return Optional.ofNullable(reason);
     }
 

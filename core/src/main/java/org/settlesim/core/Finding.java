@@ -7,15 +7,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** What a {@link WarmupMethod} found. Cuts count steps of the {@link Ensemble} that it was given. */
 public final class Finding {
     private final int[] cuts;
-    private final @Nullable String refusal;
+    private final @Nullable Note refusal;
     private final OptionalDouble pValue;
-    private final List<String> notes;
+    private final List<Note> notes;
 
-    private Finding(int[] cuts, @Nullable String refusal, OptionalDouble pValue, List<String> notes) {
+    private Finding(int[] cuts, @Nullable Note refusal, OptionalDouble pValue, List<Note> notes) {
         if (cuts.length == 0 || Arrays.stream(cuts).anyMatch(cut -> cut < 0)) {
             throw new IllegalArgumentException("A finding needs cuts of 0 or more, but has " + Arrays.toString(cuts));
         }
@@ -45,6 +47,12 @@ public final class Finding {
     /** Returns a copy whose cut is only a best guess, for a reason of one plain sentence. */
     public Finding withRefusal(String reason) {
         Objects.requireNonNull(reason, "reason");
+        return withCodedRefusal(Notes.verbatim(reason));
+    }
+
+    /** Returns a copy whose cut is only a best guess, for this reason. */
+    public Finding withCodedRefusal(Note reason) {
+        Objects.requireNonNull(reason, "reason");
         return new Finding(cuts, reason, pValue, notes);
     }
 
@@ -59,8 +67,14 @@ public final class Finding {
     /** Returns a copy with one more sentence for the user. */
     public Finding withNote(String sentence) {
         Objects.requireNonNull(sentence, "sentence");
-        List<String> longer = new ArrayList<>(notes);
-        longer.add(sentence);
+        return withCodedNote(Notes.verbatim(sentence));
+    }
+
+    /** Returns a copy with one more note for the user. */
+    public Finding withCodedNote(Note note) {
+        Objects.requireNonNull(note, "note");
+        List<Note> longer = new ArrayList<>(notes);
+        longer.add(note);
         return new Finding(cuts, refusal, pValue, List.copyOf(longer));
     }
 
@@ -71,6 +85,11 @@ public final class Finding {
 
     /** Returns why the method does not stand by its cut, if it does not. */
     public Optional<String> refusal() {
+        return codedRefusal().map(Note::text);
+    }
+
+    /** Returns the {@link #refusal()} as a value. */
+    public Optional<Note> codedRefusal() {
         return Optional.ofNullable(refusal);
     }
 
@@ -81,6 +100,11 @@ public final class Finding {
 
     /** Returns the sentences for the user, in the order they were added. */
     public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the {@link #notes()} as values. */
+    public List<Note> codedNotes() {
         return notes;
     }
 

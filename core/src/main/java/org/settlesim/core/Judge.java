@@ -5,12 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.transients.NoiselessTail;
 import org.settlesim.core.internal.variance.MeanVariance;
 import org.settlesim.core.internal.variance.RetainedStretch;
 import org.settlesim.core.internal.variance.StandardError;
 import org.settlesim.core.internal.variance.StationarityCheck;
 import org.settlesim.core.internal.variance.VarianceComponents;
+import org.settlesim.core.note.Note;
 
 /** Decides whether what is left after a cut can be trusted. Every method is held to these same checks. */
 final class Judge {
@@ -51,44 +53,42 @@ final class Judge {
         return withoutStatistics(finding).orElseGet(this::ofRetained);
     }
 
-    /** Judges any other cut, called by this name in the reason. */
-    Judgement ofOther(Finding finding, String called) {
+    /** Judges any other cut, which the user gave or a named method made. */
+    Judgement ofOther(Finding finding, boolean given) {
         // What was cut may be what kept auto from finding the end of the transient.
-        Judge judge = auto.finding.refusal().isPresent()
+        Judge judge = auto.finding.codedRefusal().isPresent()
                         && from > 0
-                        && finding.refusal().isEmpty()
+                        && finding.codedRefusal().isEmpty()
                 ? new Judge(series, summary, Auto.fitFrom(summary, from), truncation, confidence)
                 : this;
         return judge.withoutStatistics(finding)
-                .or(() -> judge.objectionToCut(called))
+                .or(() -> judge.objectionToCut(given))
                 .orElseGet(judge::ofRetained);
     }
 
     /** Returns the judgement of a series that is constant, refused by its method, or too short to test. */
     private Optional<Judgement> withoutStatistics(Finding finding) {
         if (isConstant()) {
-            return Optional.of(flat("The output never changes; if it should, check the model or run it for longer."));
+            return Optional.of(flat(Notes.of("constant")));
         }
-        if (finding.refusal().isPresent()) {
-            return finding.refusal().map(this::runLonger);
+        if (finding.codedRefusal().isPresent()) {
+            return finding.codedRefusal().map(this::runLonger);
         }
         if (summary.length() - from < Auto.FEWEST_STEPS) {
-            return Optional.of(runLonger("There are too few values to judge."));
+            return Optional.of(runLonger(Notes.of("too-short-to-judge")));
         }
         if (summary.noiselessTailFrom(from).filter(NoiselessTail::lasts).isPresent()) {
-            return Optional.of(
-                    flat(
-                            "The output stops changing after the warm-up; if it should not, check that the model is not stuck."));
+            return Optional.of(flat(Notes.of("stops-changing")));
         }
         if (valuesKept() < Auto.FEWEST_STEPS) {
-            return Optional.of(runLonger("The output changes too few times to judge."));
+            return Optional.of(runLonger(Notes.of("too-few-changes")));
         }
         return Optional.empty();
     }
 
     private Judgement ofRetained() {
         RetainedStretch retained = summary.retainedFrom(from, auto.cycle);
-        Optional<String> objection = StationarityCheck.objection(retained).or(this::objectionToLongerReplications);
+        Optional<Note> objection = StationarityCheck.objection(retained).or(this::objectionToLongerReplications);
         if (objection.isPresent()) {
             return runLonger(objection.get());
         }
@@ -97,9 +97,7 @@ final class Judge {
         Outlook outlook = new Outlook(recommendation, components(retained, recommendation), truncation.given());
         boolean fromTheStart = from == 0 && recommendation.length() == 0;
         return Judgement.steady(
-                fromTheStart
-                        ? "The output holds a steady level from the start."
-                        : "The output settles to a steady level.",
+                fromTheStart ? Notes.of("steady-from-start") : Notes.of("settles"),
                 sampling(standardError(retained, truncation), 0),
                 confidence,
                 outlook);
@@ -135,7 +133,7 @@ final class Judge {
     }
 
     /** What the replications share is judged together, but the mean also rests on what only the longest have. */
-    private Optional<String> objectionToLongerReplications() {
+    private Optional<Note> objectionToLongerReplications() {
         double least = series.longest().extent() / MUCH_LONGER;
         if (summary.members().stream().allMatch(one -> one.extent() >= least)) {
             return Optional.empty();
@@ -172,9 +170,9 @@ final class Judge {
     }
 
     /** A cut is too short if {@link Auto} cuts more and that moves the mean by enough to matter. */
-    private Optional<Judgement> objectionToCut(String called) {
-        if (auto.finding.refusal().isPresent()) {
-            return auto.finding.refusal().map(this::runLonger);
+    private Optional<Judgement> objectionToCut(boolean given) {
+        if (auto.finding.codedRefusal().isPresent()) {
+            return auto.finding.codedRefusal().map(this::runLonger);
         }
         int cut = auto.finding.cut();
         Optional<RetainedStretch> retained = cut <= from ? Optional.empty() : afterAutosCut();
@@ -191,10 +189,8 @@ final class Judge {
         }
         Span recommended = Recommender.of(series, summary, auto, retained).span();
         Span length = truncation.lengthAfter(recommended);
-        return Optional.of(Judgement.cutTooShort(
-                called + " is too short and leaves the mean biased; use about " + recommended + ".",
-                length,
-                recommended));
+        return Optional.of(
+                Judgement.cutTooShort(Notes.of("cut-too-short", given, recommended.inWords()), length, recommended));
     }
 
     private boolean isConstant() {
@@ -210,7 +206,7 @@ final class Judge {
                 .sum();
     }
 
-    private Judgement flat(String reason) {
+    private Judgement flat(Note reason) {
         int replications = truncation.means().length;
         double across = Math.pow(truncation.errorAcrossReplications(), 2) * replications;
         VarianceComponents variance = new VarianceComponents(across, 0, Math.max(1, replications - 1), 0);
@@ -228,7 +224,7 @@ final class Judge {
         return sampling(new StandardError(truncation.errorAcrossReplications(), others, 0, 0), approach);
     }
 
-    private Judgement runLonger(String reason) {
+    private Judgement runLonger(Note reason) {
         Replication longest = series.longest();
         double factor = Math.max(LONGER, (double) WORTH_TRYING / (double) longest.observations());
         double position = Math.max(factor * longest.extent(), 2 * truncation.cut());

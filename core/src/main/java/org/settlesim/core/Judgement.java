@@ -3,11 +3,12 @@ package org.settlesim.core;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.note.Note;
 
 /** A verdict with its reason, and what goes with it: an interval and an outlook, or a longer run. */
 final class Judgement {
     private final Verdict verdict;
-    private final String reason;
+    private final Note reason;
     private final @Nullable Estimate mean;
     private final @Nullable Span suggestedLength;
     private final @Nullable Outlook outlook;
@@ -15,7 +16,7 @@ final class Judgement {
 
     private Judgement(
             Verdict verdict,
-            String reason,
+            Note reason,
             @Nullable Estimate mean,
             @Nullable Span suggestedLength,
             @Nullable Outlook outlook,
@@ -28,28 +29,28 @@ final class Judgement {
         this.outlook = outlook;
     }
 
-    static Judgement steady(String reason, Sampling sampling, double level, Outlook outlook) {
+    static Judgement steady(Note reason, Sampling sampling, double level, Outlook outlook) {
         return new Judgement(Verdict.STEADY, reason, null, null, outlook, null).with(sampling, level);
     }
 
-    static Judgement terminating(String reason, Sampling sampling, double level) {
+    static Judgement terminating(Note reason, Sampling sampling, double level) {
         return new Judgement(Verdict.STEADY, reason, null, null, null, null).with(sampling, level);
     }
 
-    static Judgement runLonger(String reason, Span suggestedLength) {
+    static Judgement runLonger(Note reason, Span suggestedLength) {
         return new Judgement(Verdict.RUN_LONGER, reason, null, suggestedLength, null, null);
     }
 
-    static Judgement cutTooShort(String reason, Span suggestedLength, Span suggestedWarmup) {
+    static Judgement cutTooShort(Note reason, Span suggestedLength, Span suggestedWarmup) {
         return new Judgement(Verdict.RUN_LONGER, reason, null, suggestedLength, null, suggestedWarmup);
     }
 
     /** More data would help, but not a longer run. */
-    static Judgement inconclusive(String reason) {
+    static Judgement inconclusive(Note reason) {
         return new Judgement(Verdict.RUN_LONGER, reason, null, null, null, null);
     }
 
-    static Judgement unsuitable(String reason) {
+    static Judgement unsuitable(Note reason) {
         return new Judgement(Verdict.UNSUITABLE, reason, null, null, null, null);
     }
 
@@ -63,7 +64,7 @@ final class Judgement {
         return verdict;
     }
 
-    String reason() {
+    Note reason() {
         return reason;
     }
 

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.transients.MserStatistic;
 
 /**
@@ -114,9 +114,9 @@ public final class Mser implements WarmupMethod, Serializable {
                 .collect(Collectors.toList());
         Finding all = Finding.cutEachAt(each.stream().mapToInt(Finding::cut).toArray());
         return each.stream()
-                .flatMap(one -> one.refusal().stream())
+                .flatMap(one -> one.codedRefusal().stream())
                 .findFirst()
-                .map(all::withRefusal)
+                .map(all::withCodedRefusal)
                 .orElse(all);
     }
 
@@ -130,19 +130,14 @@ public final class Mser implements WarmupMethod, Serializable {
         }
         if (last < 1) {
             return Finding.cutAt(count == 0 ? 0 : stride() * least(statistic, 0, limit))
-                    .withRefusal("There are too few values for MSER, which needs more than " + MserStatistic.FEWEST_KEPT
-                            + " batches of " + batchSize + ".");
+                    .withCodedRefusal(Notes.of("mser-too-few", MserStatistic.FEWEST_KEPT, batchSize));
         }
         int cut = minimum == Minimum.GLOBAL
                 ? least(statistic, 0, limit)
                 : leftmostLocal(statistic, Math.max(limit, last));
         boolean late = minimum == Minimum.GLOBAL ? least(statistic, cut, last) > limit : cut > limit;
         Finding found = Finding.cutAt(stride() * Math.min(cut, limit));
-        return late
-                ? found.withRefusal(
-                        "The output is still changing late in the run: MSER's best cut lies beyond the first "
-                                + Wording.number(100 * searchLimit) + "% of it.")
-                : found;
+        return late ? found.withCodedRefusal(Notes.of("mser-late-minimum", 100 * searchLimit)) : found;
     }
 
     @Override

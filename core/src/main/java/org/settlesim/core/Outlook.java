@@ -3,9 +3,10 @@ package org.settlesim.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
-import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.VarianceComponents;
+import org.settlesim.core.note.Note;
 
 /** What a steady output says about the runs to come: their warm-up, and how much their means will vary. Immutable. */
 final class Outlook {
@@ -53,26 +54,20 @@ final class Outlook {
         return recommendation.timeline().total() / recommendation.timeline().replications();
     }
 
-    List<String> notes() {
+    List<Note> notes() {
         Span own = recommendation.span();
         Timeline timeline = recommendation.timeline();
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         given.filter(span -> lengthOf(span) < WELL_SHORT * recommendation.length())
-                .ifPresent(span -> notes.add(
-                        "The warm-up that was given, " + span + ", does for these data but is well short of the " + own
-                                + " that further runs need: more replications shrink the noise and leave the bias."));
+                .ifPresent(span -> notes.add(Notes.of("given-warmup-short", span.inWords(), own.inWords())));
         if (hasShortRuns()) {
-            notes.add("These runs are short for an output that changes so slowly, so the start may still bias the mean"
-                    + " by more than the interval allows, and the warm-up may be too short. Confirm both with runs at"
-                    + " least four times as long.");
+            notes.add(Notes.of("short-runs"));
         }
         timeline.lateStart().stream()
                 .filter(start -> recommendation.visible().length == 0
                         && recommendation.length() > 0
                         && recommendation.length() <= start)
-                .forEach(start ->
-                        notes.add("The warm-up allows for a model that starts empty at time " + Wording.number(start)
-                                + ". If it had been running since time 0, the warm-up that it had is enough."));
+                .forEach(start -> notes.add(Notes.of("assumes-empty-start", start)));
         return notes;
     }
 

@@ -1,6 +1,8 @@
 package org.settlesim.core;
 
 import java.util.List;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** One output across the scenarios that have it. */
 public final class OutputComparison {
@@ -8,10 +10,10 @@ public final class OutputComparison {
     private final List<String> scenarios;
     private final List<Analysis> analyses;
     private final List<Ranking> rankings;
-    private final List<String> notes;
+    private final List<Note> notes;
 
     OutputComparison(
-            String name, List<String> scenarios, List<Analysis> analyses, List<Ranking> rankings, List<String> notes) {
+            String name, List<String> scenarios, List<Analysis> analyses, List<Ranking> rankings, List<Note> notes) {
         this.name = name;
         this.scenarios = List.copyOf(scenarios);
         this.analyses = List.copyOf(analyses);
@@ -46,6 +48,11 @@ public final class OutputComparison {
 
     /** Returns sentences to read beside the answer: which scenarios are left out and why, and what pairing did or would do. */
     public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the {@link #notes()} as values. */
+    public List<Note> codedNotes() {
         return notes;
     }
 }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** The steps from one series to its {@link Analysis}: a cut, a judgement, the other statistics, and advice. */
 final class Pipeline {
@@ -27,22 +29,22 @@ final class Pipeline {
         if (analyzer.isTerminating()) {
             Truncation whole = Truncation.whole(series);
             Finding finding = Suitability.warningIfTerminating(series, summary)
-                    .map(Finding.cutAt(0)::withNote)
+                    .map(Finding.cutAt(0)::withCodedNote)
                     .orElse(Finding.cutAt(0));
             return finish(
                     AcrossReplications.noteOnPooledMean(whole)
-                            .map(finding::withNote)
+                            .map(finding::withCodedNote)
                             .orElse(finding),
                     whole,
                     AcrossReplications.terminating(whole, analyzer.confidence()),
                     TailEstimator.Mode.TERMINATING);
         }
-        Optional<String> unsuitable = Suitability.objection(series, summary);
+        Optional<Note> unsuitable = Suitability.objection(series, summary);
         return unsuitable.isPresent() ? ofUnsuitable(unsuitable.get()) : ofSteadyState(summary);
     }
 
     /** One value for each run shows no warm-up, but the values are independent and have an interval all the same. */
-    private Analysis ofUnsuitable(String reason) {
+    private Analysis ofUnsuitable(Note reason) {
         Judgement judgement = Judgement.unsuitable(reason);
         if (Suitability.hasOneValuePerReplication(series)) {
             Truncation whole = Truncation.whole(series);
@@ -72,20 +74,19 @@ final class Pipeline {
                         && IntStream.range(0, series.replications())
                                 .anyMatch(i -> !series.all().get(i).isExactAt(truncation.cutOf(i)));
         if (inexact) {
-            finding = finding.withNote("Not every value was kept, so the cut rests on the means of " + summary.length()
-                    + " slices of the run.");
+            finding = finding.withCodedNote(Notes.of("cut-on-slices", summary.length()));
         }
         Judge judge = new Judge(series, aligned, auto, truncation, analyzer.confidence());
         Judgement judgement;
         if (automatic) {
             judgement = judge.ofAuto(finding);
         } else if (warmup.isPresent()) {
-            judgement = judge.ofOther(finding, "This warm-up");
+            judgement = judge.ofOther(finding, true);
         } else {
-            judgement = judge.ofOther(finding, "This method's warm-up").covering(truncation.warmup());
+            judgement = judge.ofOther(finding, false).covering(truncation.warmup());
         }
-        for (String note : new ReplicationNotes(summary, truncation).of(judgement.verdict())) {
-            finding = finding.withNote(note);
+        for (Note note : new ReplicationNotes(summary, truncation).of(judgement.verdict())) {
+            finding = finding.withCodedNote(note);
         }
         return finish(
                 finding, truncation, judgement, automatic ? TailEstimator.Mode.AUTOMATIC : TailEstimator.Mode.FIXED);
@@ -116,7 +117,7 @@ final class Pipeline {
         if (warmup.isEmpty()) {
             Finding finding = method.find(data);
             boolean leavesNothing = !finding.cutsEachReplication() && finding.cut() >= data.length();
-            return leavesNothing ? Finding.refused("The method would delete the whole run.") : finding;
+            return leavesNothing ? Finding.cutAt(0).withCodedRefusal(Notes.of("deletes-whole-run")) : finding;
         }
         double latest = data.members().stream()
                 .mapToDouble(one -> one.positionOf(warmup.getAsDouble()))
@@ -125,7 +126,7 @@ final class Pipeline {
         double steps = Math.ceil(latest / data.step());
         return steps < data.length() - 1
                 ? method.check(data, (int) steps)
-                : Finding.refused("The run hardly outlasts this warm-up, so nothing is left to judge.");
+                : Finding.cutAt(0).withCodedRefusal(Notes.of("warmup-outlasts-run"));
     }
 
     private double[] cuts(Ensemble data, Finding finding) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /**
  * Ranks the scenarios of one output. With k of them, each difference from the baseline has the level 1 - a / (k - 1),
@@ -84,8 +86,10 @@ final class Ranker {
             Estimate base = estimates.get(baseline);
             if (!ranked.contains(one) || !ranked.contains(baseline)) {
                 int lacking = ranked.contains(one) ? baseline : one;
-                String reason = "\"" + names.get(lacking) + "\" has no interval. "
-                        + estimates.get(lacking).reason().orElseThrow();
+                Note reason = Notes.of(
+                        "scenario-without-interval",
+                        names.get(lacking),
+                        estimates.get(lacking).codedReason().orElseThrow());
                 return new Difference(
                         names.get(one),
                         names.get(baseline),

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
-import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.ReplicationLevels;
 import org.settlesim.core.internal.variance.RetainedStretch;
+import org.settlesim.core.note.Note;
 
 /** Sentences on what the replications show side by side: levels that differ, or a shape that they share. */
 final class ReplicationNotes {
@@ -28,22 +29,18 @@ final class ReplicationNotes {
         this.series = truncation.series();
     }
 
-    List<String> of(Verdict verdict) {
-        List<String> notes = new ArrayList<>();
+    List<Note> of(Verdict verdict) {
+        List<Note> notes = new ArrayList<>();
         ReplicationLevels levels = summary.levelsFrom(summary.stepsIn(truncation));
         int[] group = levels.oneOfTwoGroups();
         int[] outlying = levels.outlying();
         if (group.length > 0) {
-            notes.add("The replications fall into two groups: " + apart(group)
-                    + ". The mean mixes them. If they are different scenarios, compare them instead (settle compare).");
+            notes.add(Notes.of("two-groups", apart(group)));
         } else if (outlying.length > 0) {
-            notes.add("Not all replications settle at the same level: " + apart(outlying)
-                    + ". The mean mixes them. Check for a different setting, or a state that the model cannot leave.");
+            notes.add(Notes.of("outlying-replications", apart(outlying)));
         }
         if (verdict == Verdict.RUN_LONGER && summary.replications() >= SEVERAL && shareAShape()) {
-            notes.add(
-                    "If each replication is a whole period that really starts this way, such as a day at a shop, there is no"
-                            + " steady state to find: analyse the runs as terminating (--terminating).");
+            notes.add(Notes.of("may-be-terminating"));
         }
         return notes;
     }
@@ -64,7 +61,7 @@ final class ReplicationNotes {
                 < 0.05;
     }
 
-    private String apart(int[] rows) {
+    private Note apart(int[] rows) {
         Set<Replication> chosen =
                 Arrays.stream(rows).mapToObj(summary.members()::get).collect(Collectors.toSet());
         Map<Boolean, List<Integer>> places = IntStream.range(0, series.replications())
@@ -72,18 +69,19 @@ final class ReplicationNotes {
                 .collect(Collectors.partitioningBy(
                         i -> chosen.contains(series.all().get(i))));
         List<Integer> apart = places.getOrDefault(true, List.of());
-        String names = apart.stream().limit(MOST_NAMED).map(series::labelOf).collect(Collectors.joining(", "));
-        return (apart.size() == 1
-                        ? "replication " + names + " lies"
-                        : "replications " + names
-                                + (apart.size() > MOST_NAMED ? " and " + (apart.size() - MOST_NAMED) + " more" : "")
-                                + " lie")
-                + " near " + level(apart) + " and the rest near " + level(places.getOrDefault(false, List.of()));
+        List<String> names =
+                apart.stream().limit(MOST_NAMED).map(series::labelOf).collect(Collectors.toList());
+        return Notes.of(
+                "replications-apart",
+                names,
+                apart.size() - names.size(),
+                level(apart),
+                level(places.getOrDefault(false, List.of())));
     }
 
-    private String level(List<Integer> places) {
-        return Wording.number(Moments.median(places.stream()
+    private double level(List<Integer> places) {
+        return Moments.median(places.stream()
                 .mapToDouble(i -> truncation.perReplication().get(i).mean())
-                .toArray()));
+                .toArray());
     }
 }

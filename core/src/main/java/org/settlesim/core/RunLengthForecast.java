@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
-import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.MeanVariance;
+import org.settlesim.core.note.Note;
 
 /**
  * How much longer a run, or how many more replications, a precision should take. A half-width falls as the root of the
@@ -37,11 +38,9 @@ final class RunLengthForecast {
     Advice advise(List<Estimate> others) {
         if (judgement.mean().isEmpty()) {
             Span length = judgement.suggestedLength().orElse(null);
-            String text = length != null
-                    ? "Precision can be judged once the output is steady; try a run of " + length + "."
-                    : judgement.verdict() == Verdict.UNSUITABLE
-                            ? "No run length gives this output a precision."
-                            : judgement.reason();
+            Note text = length != null
+                    ? Notes.of("precision-once-steady", length.inWords())
+                    : judgement.verdict() == Verdict.UNSUITABLE ? Notes.of("no-precision") : judgement.reason();
             return new Advice(target, Advice.Progress.SHORT, length, OptionalInt.empty(), text);
         }
         return Stream.concat(judgement.mean().stream(), others.stream())
@@ -72,8 +71,7 @@ final class RunLengthForecast {
                 Advice.Progress.SHORT,
                 estimate.suggestedLength().orElse(null),
                 OptionalInt.empty(),
-                "The " + statistic + " has no interval yet. "
-                        + estimate.reason().orElseThrow()));
+                Notes.of("no-interval-yet", statistic, estimate.codedReason().orElseThrow())));
     }
 
     private Advice advise(Estimate estimate, Interval interval) {
@@ -81,31 +79,29 @@ final class RunLengthForecast {
         boolean isMean = statistic.equals(Statistic.mean());
         double allowed = target.halfWidthAt(estimate.value());
         if (isMean && allowed == 0 && interval.halfWidth() == 0) {
-            return noForecast("The output has not left zero, so " + target
-                    + " of it means nothing; ask for an absolute precision, or leave it out.");
+            return noForecast(Notes.of("precision-of-zero", target.toString()));
         }
         if (interval.halfWidth() <= allowed) {
             return reached(interval, allowed, isMean ? truncation.means() : pseudoValues(estimate, interval));
         }
         double factor = Math.pow(interval.halfWidth() / allowed, 2);
         if (target.isRelative() && (isMean ? interval.contains(0) : allowed == 0)) {
-            return noForecast("The " + statistic + " cannot be told from zero, so " + target
-                    + " of it may never be reached; ask for an absolute precision instead.");
+            return noForecast(Notes.of("precision-near-zero", statistic, target.toString()));
         }
-        String goal = target + (isMean ? "" : " for the " + statistic);
+        Note goal = Notes.of("precision-goal", target.toString(), isMean ? "" : statistic);
         if (factor > HOPELESS) {
-            return noForecast("Reaching " + goal + " would take over a million times as much data; ask for less.");
+            return noForecast(Notes.of("precision-hopeless", goal));
         }
         int have = truncation.means().length;
         int needed = Math.max(have + 1, replicationsFor(factor, have, interval.level()));
-        String more = "make about " + Wording.count(needed - have, "more replication");
+
         if (judgement.outlook().isEmpty()) {
             return new Advice(
                     target,
                     Advice.Progress.SHORT,
                     null,
                     OptionalInt.of(needed),
-                    "To reach " + goal + ", " + more + ", " + needed + " in all.");
+                    Notes.of("more-replications", goal, needed - have, needed));
         }
         Span length = truncation.lengthKeeping(factor);
         return new Advice(
@@ -113,8 +109,7 @@ final class RunLengthForecast {
                 Advice.Progress.SHORT,
                 length,
                 OptionalInt.of(needed),
-                "To reach " + goal + ", run " + (have == 1 ? "" : "each replication ") + "for about " + length + ", or "
-                        + more + " of this length.");
+                Notes.of("longer-or-more", goal, have, length.inWords(), needed - have));
     }
 
     /** Returns a value for each replication, such that their t interval is as wide as this one. */
@@ -131,7 +126,7 @@ final class RunLengthForecast {
                 .toArray();
     }
 
-    private Advice noForecast(String text) {
+    private Advice noForecast(Note text) {
         return new Advice(target, Advice.Progress.SHORT, null, OptionalInt.empty(), text);
     }
 
@@ -139,8 +134,7 @@ final class RunLengthForecast {
         int confirming = means.length == 1 || interval.halfWidth() <= CLEAR_MARGIN * allowed
                 ? 0
                 : new ReplicationRule(target, interval.level(), ReplicationRule.LOOK_AHEAD).stillToRun(means);
-        String text = "The precision of " + target + " is reached"
-                + (confirming == 0 ? "." : "; " + Wording.count(confirming, "more replication") + " would confirm it.");
+        Note text = Notes.of("precision-reached", target.toString(), confirming);
         return new Advice(
                 target,
                 confirming == 0 ? Advice.Progress.CONFIRMED : Advice.Progress.REACHED,

@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.StretchMeans;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 
 /**
  * The steps from scenarios to their {@link Comparison}. Each is judged by itself first. The steady ones are then cut
@@ -66,14 +67,12 @@ final class ScenarioComparer {
                 .distinct()
                 .filter(name -> !shared.containsKey(name))
                 .collect(Collectors.toList());
-        List<String> notes = new ArrayList<>(ScenarioNames.notesOnSpelling(scenarioNames));
+        List<Note> notes = new ArrayList<>(ScenarioNames.notesOnSpelling(scenarioNames));
         if (!typedBaseline.equals(baseline.name())) {
-            notes.add("No scenario is spelled \"" + typedBaseline + "\", so \"" + baseline.name()
-                    + "\" was taken as the baseline.");
+            notes.add(Notes.of("baseline-respelled", typedBaseline, baseline.name()));
         }
         if (!others.isEmpty()) {
-            notes.add("Not compared, since the baseline and another scenario do not both have them: "
-                    + Wording.quoted(others) + ".");
+            notes.add(Notes.of("outputs-not-compared", others));
         }
         return new Comparison(scenarioNames, settings(), baseline.name(), outputs, results, notes);
     }
@@ -169,7 +168,7 @@ final class ScenarioComparer {
         List<Ranking> rankings = Stream.concat(Stream.of(Statistic.mean()), analyzer.statistics().stream())
                 .map(ranker::by)
                 .collect(Collectors.toList());
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             if (analyses.get(i).interval().isEmpty()) {
                 notes.add(leftOut(names.get(i), analyses.get(i)));
@@ -178,18 +177,18 @@ final class ScenarioComparer {
         List<String> lacking =
                 scenarioNames.stream().filter(name -> !names.contains(name)).collect(Collectors.toList());
         if (!lacking.isEmpty()) {
-            notes.add("This output is missing from " + Wording.quoted(lacking) + ".");
+            notes.add(Notes.of("output-missing-from", lacking));
         }
         notes.addAll(onPairing(rankings.get(0), ranker.partlyPaired(rankings.get(0))));
         return new OutputComparison(output, names, analyses, rankings, notes);
     }
 
-    private static String leftOut(String scenario, Analysis analysis) {
-        return "\"" + scenario + "\" is left out of the ranking. "
-                + (analysis.verdict() == Verdict.RUN_LONGER && keepsRising(analysis.series())
-                        ? "There \"" + analysis.name()
-                                + "\" keeps rising to the end of the run, as it does when a resource is overloaded."
-                        : analysis.reason());
+    private static Note leftOut(String scenario, Analysis analysis) {
+        boolean overloaded = analysis.verdict() == Verdict.RUN_LONGER && keepsRising(analysis.series());
+        return Notes.of(
+                "left-out-of-ranking",
+                scenario,
+                overloaded ? Notes.of("keeps-rising", analysis.name()) : analysis.codedReason());
     }
 
     /** Returns whether each quarter of the run lies above the one before, and the last far above the first. */
@@ -203,7 +202,7 @@ final class ScenarioComparer {
                 && quarters[3] - quarters[2] > (quarters[3] - quarters[0]) / 8;
     }
 
-    private static List<String> onPairing(Ranking byMean, List<String> partly) {
+    private static List<Note> onPairing(Ranking byMean, List<String> partly) {
         List<Difference> given = byMean.differences().stream()
                 .filter(one -> one.interval().isPresent())
                 .collect(Collectors.toList());
@@ -211,20 +210,15 @@ final class ScenarioComparer {
                 .filter(one -> !one.isPaired())
                 .map(Difference::scenario)
                 .collect(Collectors.toList());
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         if (unpaired.size() < given.size()) {
-            notes.add("Replications that share their random numbers were paired, which narrows the intervals.");
+            notes.add(Notes.of("paired"));
         }
         if (!partly.isEmpty()) {
-            notes.add("For " + Wording.quoted(partly)
-                    + " the difference rests only on the replications that the baseline has too.");
+            notes.add(Notes.of("partly-paired", partly));
         }
         if (!unpaired.isEmpty()) {
-            notes.add((unpaired.size() == given.size()
-                            ? "The scenarios show"
-                            : Wording.quoted(unpaired) + (unpaired.size() == 1 ? " shows" : " show"))
-                    + " no sign of sharing random numbers with the baseline. With the same seeds in each, a correlation of 0.5 would"
-                    + " save half the replications, and one of 0.9, which is common, nine in ten.");
+            notes.add(Notes.of("unpaired", unpaired, unpaired.size() == given.size()));
         }
         return notes;
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** Names whose numbers are spelled in several ways. They stay apart, since 1.10 may be the tenth after 1.1. */
 final class ScenarioNames {
@@ -30,14 +31,13 @@ final class ScenarioNames {
         return typed;
     }
 
-    static List<String> notesOnSpelling(List<String> names) {
+    static List<Note> notesOnSpelling(List<String> names) {
         return names.stream()
                 .collect(Collectors.groupingBy(ScenarioNames::shortest, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)
-                .map(alike -> Wording.quoted(alike)
-                        + " were kept apart. If they are one scenario, spell its name in one way and compare again.")
+                .map(alike -> Notes.of("spellings-kept-apart", alike))
                 .collect(Collectors.toList());
     }
 

@@ -3,8 +3,9 @@ package org.settlesim.core;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.RoundNumbers;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 
 /** A stretch from the start of one replication: a warm-up, or a run length. */
 public final class Span {
@@ -53,10 +54,14 @@ public final class Span {
         return Objects.hash(observations, time);
     }
 
+    Note inWords() {
+        return time.isPresent()
+                ? Notes.of("span-of-time", time.getAsDouble())
+                : Notes.of("span-of-values", observations);
+    }
+
     @Override
     public String toString() {
-        return time.isPresent()
-                ? Wording.roundedUp(time.getAsDouble()) + " time units"
-                : Wording.count(observations, "observation");
+        return inWords().text();
     }
 }

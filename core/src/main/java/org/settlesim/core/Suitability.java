@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.note.Note;
 
 /**
  * Recognises series that no warm-up can help: totals, which only rise, and running averages, whose step-to-step changes
@@ -33,21 +35,18 @@ final class Suitability {
 
     private Suitability() {}
 
-    static Optional<String> objection(Series series, Ensemble summary) {
+    static Optional<Note> objection(Series series, Ensemble summary) {
         if (hasOneValuePerReplication(series)) {
-            return Optional.of(
-                    "There is one value per replication, which cannot show a warm-up, so the interval holds only if the runs had enough of one or are terminating; to find it, record the output throughout the run.");
+            return Optional.of(Notes.of("one-value-per-run"));
         }
         if (summary.length() < FEWEST_STEPS || series.longest().observations() < FEWEST_STEPS) {
             return Optional.empty();
         }
         if (isTotal(series, summary.sharedAverage())) {
-            return Optional.of(
-                    "The values only ever rise, like a running total; record the amount added in each period instead.");
+            return Optional.of(Notes.of("running-total"));
         }
         if (isRunningAverage(summary)) {
-            return Optional.of(
-                    "The values behave like a running average, which never forgets the start; record each value, or the average of each period, instead.");
+            return Optional.of(Notes.of("running-average"));
         }
         return Optional.empty();
     }
@@ -57,12 +56,10 @@ final class Suitability {
     }
 
     /** The mean of a running figure is seldom what is wanted, whether or not the run terminates. */
-    static Optional<String> warningIfTerminating(Series series, Ensemble summary) {
+    static Optional<Note> warningIfTerminating(Series series, Ensemble summary) {
         return objection(series, summary)
                 .filter(reason -> !hasOneValuePerReplication(series))
-                .map(
-                        reason ->
-                                "The values look like a running total or average, and this is their mean over the run; if the final figure is what matters, record only that.");
+                .map(reason -> Notes.of("terminating-running-figure"));
     }
 
     private static boolean isTotal(Series series, double[] average) {

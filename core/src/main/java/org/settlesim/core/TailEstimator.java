@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.internal.quantile.PooledDistribution;
 import org.settlesim.core.internal.quantile.TailInterval;
 import org.settlesim.core.internal.record.Sketch;
-import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.internal.variance.StandardError;
+import org.settlesim.core.note.Note;
 
 /** Estimates percentiles and shares after a cut. A tail can warm up later than the mean, so each is checked again. */
 final class TailEstimator {
@@ -66,7 +67,7 @@ final class TailEstimator {
         if (judgement.interval().isEmpty()) {
             return tail.without(
                     judgement.verdict() == Verdict.RUN_LONGER && mode != Mode.TERMINATING
-                            ? "The output is not steady."
+                            ? Notes.of("not-steady")
                             : judgement.reason(),
                     judgement.suggestedLength());
         }
@@ -77,10 +78,7 @@ final class TailEstimator {
         }
         latestWarmup = Math.max(latestWarmup, later.get().cut());
         if (mode == Mode.FIXED) {
-            return tail.without(
-                    "The " + statistic
-                            + " warms up later than the mean, and this cut is too short for it; use the recommended warm-up.",
-                    Optional.empty());
+            return tail.without(Notes.of("tail-warms-later", statistic), Optional.empty());
         }
         return new Tail(statistic, later.get().cuts()).withInterval();
     }
@@ -141,7 +139,7 @@ final class TailEstimator {
             return series.longest().record().lastValue();
         }
 
-        Estimate without(String reason, Optional<Span> length) {
+        Estimate without(Note reason, Optional<Span> length) {
             return Estimate.withoutInterval(statistic, value, reason, length);
         }
 
@@ -159,9 +157,7 @@ final class TailEstimator {
                             .outlook()
                             .flatMap(outlook -> outlook.recommendation().cycle()));
             if (error.isEmpty()) {
-                return without(
-                        "The " + statistic + " has not been shown to settle, though the mean has.",
-                        Optional.of(truncation.lengthKeeping(TO_SPARE)));
+                return without(Notes.of("tail-unsettled", statistic), Optional.of(truncation.lengthKeeping(TO_SPARE)));
             }
             TailInterval limits = new TailInterval(p, share, error.get());
             double shortfall = shortfall(limits);
@@ -219,21 +215,14 @@ final class TailEstimator {
         }
 
         private Estimate tooFewVisits(double factor) {
-            String beyond = (p < 0.5 ? "below" : "above") + (statistic.isShare() ? " this limit" : " this percentile");
-            String seen = p == 0 || p == 1
-                    ? "No value lies " + beyond + ", which cannot show how rare one is"
-                    : "The output goes " + beyond + " too few times for an interval";
+            Note seen = Notes.of(p == 0 || p == 1 ? "tail-unseen" : "tail-seldom-seen", p < 0.5, statistic.isShare());
             if (mode == Mode.TERMINATING) {
                 long replications = (long) RoundNumbers.twoDigits(factor * series.replications());
-                return without(
-                        seen + "; make about " + Wording.count(replications, "replication") + " in all.",
-                        Optional.empty());
+                return without(Notes.of("tail-needs-replications", seen, replications), Optional.empty());
             }
             Span length = truncation.lengthKeeping(factor);
             return without(
-                    seen + "; run " + (series.replications() > 1 ? "each replication " : "") + "for about " + length
-                            + ".",
-                    Optional.of(length));
+                    Notes.of("tail-needs-length", seen, series.replications(), length.inWords()), Optional.of(length));
         }
     }
 }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 
 /** A series with a cut applied to each replication: what was deleted, and the mean of what is left. */
 final class Truncation {
@@ -195,31 +196,27 @@ final class Truncation {
         return timeline.closeSpan(timeline.lengthOf(other) + kept);
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
         long repeats = IntStream.range(0, cuts.length)
                 .filter(i -> series.duplicateOf(i).isPresent())
                 .count();
         if (repeats > 0) {
-            notes.add(
-                    "Of the " + cuts.length + " replications, " + repeats
-                            + " only repeat another value for value and are left out; check that each has its own random numbers.");
+            notes.add(Notes.of("duplicate-replications", cuts.length, repeats));
         }
         long lost = cuts.length - weights().length - repeats;
         if (lost > 0) {
-            notes.add(Wording.count(lost, "replication")
-                    + " ended inside the warm-up, and the mean leaves that data out.");
+            notes.add(Notes.of("ended-in-warmup", lost));
         }
         if (weighted) {
-            notes.add("The replications differ in length after the warm-up, so each is weighted by its length.");
+            notes.add(Notes.of("weighted-by-length"));
         }
         if (series.all().stream().anyMatch(Replication::isShifted)) {
-            notes.add("The clock runs on from one replication to the next, so times are given as in the first.");
+            notes.add(Notes.of("clock-runs-on"));
         }
         if (series.startsLate()) {
-            notes.add("The record starts at time "
-                    + Wording.number(series.all().get(0).record().firstTime())
-                    + ", so it cannot show whether a shorter warm-up would do.");
+            notes.add(
+                    Notes.of("record-starts-late", series.all().get(0).record().firstTime()));
         }
         return notes;
     }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 class ComparisonTest {
@@ -300,7 +301,7 @@ class ComparisonTest {
     void analysingTwoScenariosAsReplicationsPointsHere() {
         Series mixed = Series.join(List.of(queue(0.5, 1, 5, 3000), queue(0.7, 2, 5, 3000)));
 
-        assertThat(Analyzer.defaults().analyze(mixed).notes())
+        assertThat(Notes.texts(Analyzer.defaults().analyze(mixed).codedNotes(), Samples.FLAGS))
                 .anyMatch(note -> note.contains("two groups") && note.contains("settle compare"));
     }
 }

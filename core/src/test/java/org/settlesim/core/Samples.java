@@ -8,9 +8,13 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.settlesim.core.note.Terms;
 
 /** Seeded series whose steady-state means are known. */
 final class Samples {
+    static final Terms FLAGS = Terms.of(
+            "give", (option, value) -> ((option.equals("compare") ? "settle " : "--") + option + " " + value).strip());
+
     private Samples() {}
 
     /** First-order autoregressive noise around 0, plus a bias that depends on the step, counted from 1. */

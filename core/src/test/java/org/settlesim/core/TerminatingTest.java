@@ -126,7 +126,8 @@ class TerminatingTest {
     void isMentionedWhenShortReplicationsShareAShape() {
         assertUsually(seed -> {
             Analysis analysis = Samples.analyze(days(seed, 12));
-            return analysis.notes().stream().anyMatch(note -> note.contains("--terminating"));
+            return analysis.codedNotes().stream()
+                    .anyMatch(note -> note.text(Samples.FLAGS).contains("--terminating"));
         });
         assertThat(Samples.analyze(days(1, 1)).notes()).isEmpty();
     }

@@ -6,6 +6,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /**
@@ -15,8 +16,7 @@ final class AutocorrelationRule extends Rule {
     private static final int MOST_POINTS = 1 << 16;
 
     AutocorrelationRule() {
-        super(MethodEntry.of(
-                "autocorrelation", Family.HEURISTIC, "Deletes as many values as are worth one independent value.", 13));
+        super(MethodEntry.of("autocorrelation", Family.HEURISTIC, Notes.of("about-autocorrelation"), 13));
     }
 
     @Override
@@ -31,8 +31,7 @@ final class AutocorrelationRule extends Rule {
             longRun += 2 * (1 - (double) lag / covariances.length) * covariances[lag];
         }
         long cut = Math.round(size * longRun / (run.squaresAbout(run.mean()) / run.length()) - 1);
-        return Refusals.unlessInFirstHalf(
-                Math.max(0, cut), run.length(), "The whole run is worth fewer than two independent values.");
+        return Refusals.unlessInFirstHalf(Math.max(0, cut), run.length(), Notes.of("autocorrelation-too-long"));
     }
 
     private static double[] autocovariances(double[] values) {

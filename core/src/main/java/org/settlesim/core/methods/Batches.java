@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Chart;
 import org.settlesim.core.Finding;
+import org.settlesim.core.note.Note;
 
 /** A series as about so many batch means: batches of floor(n / wanted) values, or of one. */
 final class Batches {
@@ -40,7 +41,7 @@ final class Batches {
     }
 
     /** Returns the finding that so many batches are the warm-up, or the refusal if they are more than half. */
-    Finding cutting(int count, String refusal) {
+    Finding cutting(int count, Note refusal) {
         return Refusals.unlessInFirstHalf((long) count * size, means.length * size, refusal);
     }
 

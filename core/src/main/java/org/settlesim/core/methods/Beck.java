@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Beck's (2004) rule for cyclic output: three values in a row of the first cycle look like the same hours later on. */
 final class Beck extends Rule {
@@ -14,8 +15,7 @@ final class Beck extends Rule {
     private static final Parameter CYCLE = Parameter.positive("cycle", "the length of a cycle, " + ModelTime.UNITS);
 
     Beck() {
-        super(MethodEntry.of(
-                        "beck", Family.HEURISTIC, "Where the first cycle falls within the range of the later ones.", 41)
+        super(MethodEntry.of("beck", Family.HEURISTIC, Notes.of("about-beck"), 41)
                 .taking(CYCLE));
     }
 
@@ -29,8 +29,7 @@ final class Beck extends Rule {
         double cycle = settings.number(CYCLE);
         double period = ModelTime.steps(cycle, data);
         if (!(Math.rint(period) >= IN_A_ROW && Math.rint(period * FEWEST_CYCLES) <= data.length())) {
-            return Finding.refused("This rule needs at least " + FEWEST_CYCLES + " whole cycles, with at least "
-                    + IN_A_ROW + " values in each.");
+            return Refusals.outright(Notes.of("beck-needs-cycles", FEWEST_CYCLES, IN_A_ROW));
         }
         Steps run = Steps.averageOf(data);
         int firstCycle = ModelTime.nearestStep(cycle, data);
@@ -41,9 +40,7 @@ final class Beck extends Rule {
                 return Finding.cutAt(i + 1 - IN_A_ROW);
             }
         }
-        return Finding.cutAt(firstCycle)
-                .withRefusal("No " + IN_A_ROW
-                        + " non-zero values in a row of the first cycle lie within the range of the later cycles.");
+        return Finding.cutAt(firstCycle).withCodedRefusal(Notes.of("beck-no-match", IN_A_ROW));
     }
 
     private static boolean isWithinLaterCycles(Ensemble data, Steps run, int index, double cycle) {

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * A test of the hypothesis that no initial bias is left. It checks a given cut, and finds one by deleting a little
@@ -45,10 +46,7 @@ abstract class BiasTest extends Rule {
             }
         }
         return withCaveat(
-                Finding.cutAt(run.length() / 2)
-                        .withPValue(p)
-                        .withRefusal("The test still finds initial bias with half of the run deleted."),
-                settings);
+                Finding.cutAt(run.length() / 2).withPValue(p).withCodedRefusal(Notes.of("bias-at-half")), settings);
     }
 
     @Override
@@ -61,9 +59,7 @@ abstract class BiasTest extends Rule {
     /** Returns the finding on a given warm-up, after which the values have this p-value. */
     static Finding checked(int cut, double p, MethodSettings settings) {
         Finding tested = Finding.cutAt(cut).withPValue(p);
-        return p > settings.number(ALPHA)
-                ? tested
-                : tested.withRefusal("The test still finds initial bias after this warm-up.");
+        return p > settings.number(ALPHA) ? tested : tested.withCodedRefusal(Notes.of("bias-after-warmup"));
     }
 
     private double pValueAfter(Steps run, int cut, MethodSettings settings) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** The list of methods. A new one is a {@link Rule} and a line here. */
 final class Catalogue {
@@ -56,25 +57,16 @@ final class Catalogue {
             new ScaleInvariant());
 
     private static final List<MethodEntry> UNAVAILABLE = List.of(
-            MethodEntry.of(
-                            "neural-network",
-                            Family.HEURISTIC,
-                            "A trained network recognises steady groups of ten values.",
-                            46)
-                    .unavailable("The survey gives neither the network's layout nor its weights or training labels."),
-            MethodEntry.of(
-                            "kalman-filter",
-                            Family.STATISTICAL,
-                            "A bank of Kalman filters tracks the mean until it nears its steady value.",
-                            44)
-                    .unavailable(
-                            "The survey only outlines it, and the paper that defines its filters could not be consulted."));
+            MethodEntry.of("neural-network", Family.HEURISTIC, Notes.of("about-neural-network"), 46)
+                    .unavailable(Notes.of("neural-network-unavailable")),
+            MethodEntry.of("kalman-filter", Family.STATISTICAL, Notes.of("about-kalman-filter"), 44)
+                    .unavailable(Notes.of("kalman-filter-unavailable")));
 
     private Catalogue() {}
 
     static List<MethodEntry> entries() {
         List<MethodEntry> entries = new ArrayList<>();
-        entries.add(MethodEntry.of("auto", Family.GENERAL, "Settle's own method, and the default."));
+        entries.add(MethodEntry.of("auto", Family.GENERAL, Notes.of("about-auto")));
         entries.addAll(MserNames.entries());
         RULES.forEach(rule -> entries.add(rule.entry()));
         entries.addAll(UNAVAILABLE);
@@ -91,7 +83,7 @@ final class Catalogue {
         for (MethodEntry entry : UNAVAILABLE) {
             if (entry.name().equals(name)) {
                 throw new IllegalArgumentException("Method \"" + name + "\" is unavailable. "
-                        + entry.reason().orElseThrow() + " \"settle methods\" lists the others.");
+                        + entry.codedReason().orElseThrow() + " \"settle methods\" lists the others.");
             }
         }
         List<String> names = entries().stream()

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Lee and Oh's (1994) method M1: the mean of log2(x[i + 1] / x[i]) over the running means x, after Lyapunov's exponent.
@@ -12,11 +13,7 @@ final class ChaosExponent extends Rule {
             .byDefault(0.036);
 
     ChaosExponent() {
-        super(MethodEntry.of(
-                        "chaos-m1",
-                        Family.STATISTICAL,
-                        "Waits until the running mean's growth exponent stays small.",
-                        40)
+        super(MethodEntry.of("chaos-m1", Family.STATISTICAL, Notes.of("about-chaos-m1"), 40)
                 .taking(LIMIT));
     }
 
@@ -42,7 +39,7 @@ final class ChaosExponent extends Rule {
         for (int i = first + 1; i < run.length() / 2; i++) {
             double mean = running.ofFirst(i + 1);
             if (!(mean / opening > 0)) {
-                return Finding.refused("The running mean changes sign, and this method takes its logarithm.");
+                return Refusals.outright(Notes.of("chaos-sign-change"));
             }
             // The sum of the logarithms telescopes. After a biased start it keeps one sign for good, so the rule
             // against one sign is put to its terms.
@@ -56,6 +53,6 @@ final class ChaosExponent extends Rule {
                 return Finding.cutAt(i + 1);
             }
         }
-        return Refusals.atHalf(run.length(), "The running mean keeps moving throughout the first half of the run.");
+        return Refusals.atHalf(run.length(), Notes.of("chaos-keeps-moving"));
     }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Batch means with a centre line and a sigma, both from their second half (Robinson 2007, equations 3 to 6). */
 final class ControlChart {
@@ -91,10 +92,7 @@ final class ControlChart {
     }
 
     Finding withNotes(Finding finding) {
-        return sigmaFromReplications || sigma == 0
-                ? finding
-                : finding.withNote("With only one replication to go on, the control limits come from the batch means"
-                        + " themselves; the SPC method recommends five or more.");
+        return sigmaFromReplications || sigma == 0 ? finding : finding.withCodedNote(Notes.of("spc-one-replication"));
     }
 
     Chart chart(double... limits) {

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** What the SPC methods share: choose a batch size, chart the batch means, and cut through the last alarm that counts. */
 abstract class ControlChartRule extends Rule {
@@ -41,10 +42,7 @@ abstract class ControlChartRule extends Rule {
         Batcher average = new Batcher(Steps.averageOf(data));
         int size = batchSize(data, average, settings);
         if (size == 0) {
-            return Refusals.atHalf(
-                    data.length(),
-                    "The run is too short for a control chart: no batch size tried gives " + FEWEST_BATCHES
-                            + " batch means that are uncorrelated and normal.");
+            return Refusals.atHalf(data.length(), Notes.of("spc-no-batch-size", FEWEST_BATCHES));
         }
         if (data.length() / size < FEWEST_BATCHES) {
             return Refusals.tooFew((long) FEWEST_BATCHES * size);
@@ -73,11 +71,7 @@ abstract class ControlChartRule extends Rule {
             start = alarms.nextSetBit(end);
         }
         return chart.withNotes(
-                lateAlarm
-                        ? Refusals.atHalf(
-                                points * size,
-                                "The control chart is still out of control in the second half of the run.")
-                        : Finding.cutAt(cut * size));
+                lateAlarm ? Refusals.atHalf(points * size, Notes.of("spc-out-of-control")) : Finding.cutAt(cut * size));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Conway's (1963) rule and its backward form (Gafarian, Ancker and Morisaku 1978), with the longest cut of the
@@ -24,22 +25,12 @@ final class Conway extends Rule {
     }
 
     static Conway forward() {
-        return new Conway(
-                MethodEntry.of(
-                        "conway",
-                        Family.HEURISTIC,
-                        "The first value that is neither the highest nor the lowest of the rest.",
-                        10),
-                Looking.FORWARD);
+        return new Conway(MethodEntry.of("conway", Family.HEURISTIC, Notes.of("about-conway"), 10), Looking.FORWARD);
     }
 
     static Conway backward() {
         return new Conway(
-                MethodEntry.of(
-                        "conway-backward",
-                        Family.HEURISTIC,
-                        "The first value that is neither the highest nor the lowest so far.",
-                        11),
+                MethodEntry.of("conway-backward", Family.HEURISTIC, Notes.of("about-conway-backward"), 11),
                 Looking.BACKWARD);
     }
 
@@ -61,10 +52,7 @@ final class Conway extends Rule {
             Steps values = size == 1 ? run : Steps.of(new Batcher(run).means(size));
             longest = Math.max(longest, values.isConstant() ? 0 : firstInside(values));
         }
-        return Refusals.unlessInFirstHalf(
-                (long) longest * size,
-                data.length(),
-                "Every value in the first half of a replication is a highest or a lowest one.");
+        return Refusals.unlessInFirstHalf((long) longest * size, data.length(), Notes.of("conway-all-extreme"));
     }
 
     private int firstInside(Steps values) {

@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import java.util.Arrays;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** Fishman's (1973) rule: the first m values are the warm-up once they cross their own mean so many times. */
@@ -12,11 +13,7 @@ final class Crossings extends Rule {
             Parameter.whole("crossings", "the crossings to wait for", 1).byDefault(25);
 
     Crossings() {
-        super(MethodEntry.of(
-                        "crossings",
-                        Family.HEURISTIC,
-                        "Waits until the values so far have crossed their mean often enough.",
-                        12)
+        super(MethodEntry.of("crossings", Family.HEURISTIC, Notes.of("about-crossings"), 12)
                 .taking(COUNT));
     }
 
@@ -40,8 +37,7 @@ final class Crossings extends Rule {
                 return Finding.cutAt(cut);
             }
         }
-        return Refusals.atHalf(
-                values.length(), "The first half of the run crosses its mean fewer than " + crossings + " times.");
+        return Refusals.atHalf(values.length(), Notes.of("few-crossings", crossings));
     }
 
     /** The mean moves with every value, so a Fenwick tree counts the pairs that straddle each running mean. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** The cumulative-mean rule (Gordon 1969): the running mean, read where it stays close to its last value. */
@@ -13,8 +14,7 @@ final class CumulativeMeanPlot extends Rule {
             .byDefault(0.05);
 
     CumulativeMeanPlot() {
-        super(MethodEntry.of(
-                        "cumulative-mean", Family.GRAPHICAL, "Where the running mean stays close to its last value.", 3)
+        super(MethodEntry.of("cumulative-mean", Family.GRAPHICAL, Notes.of("about-cumulative-mean"), 3)
                 .taking(TOLERANCE));
     }
 

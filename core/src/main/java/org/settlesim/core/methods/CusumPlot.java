@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Schruben's CUSUM plot (Nelson 1992). Bias holds the sums away from zero, and they turn back where it ends. */
 final class CusumPlot extends Rule {
@@ -13,11 +14,7 @@ final class CusumPlot extends Rule {
     private static final Parameter BATCHES = Batches.parameter(100);
 
     CusumPlot() {
-        super(MethodEntry.of(
-                        "cusum",
-                        Family.GRAPHICAL,
-                        "Cuts at the peak of the cumulative sums until they look like noise.",
-                        5)
+        super(MethodEntry.of("cusum", Family.GRAPHICAL, Notes.of("about-cusum"), 5)
                 .taking(BATCHES));
     }
 
@@ -36,7 +33,7 @@ final class CusumPlot extends Rule {
             }
             deleted += bridge.peak(side);
         }
-        return batches.cutting(deleted, "The cumulative sums show a change of level in the second half of the run.");
+        return batches.cutting(deleted, Notes.of("cusum-late-change"));
     }
 
     @Override

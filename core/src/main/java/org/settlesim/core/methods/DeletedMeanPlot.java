@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.StretchMeans;
 
@@ -15,11 +16,7 @@ final class DeletedMeanPlot extends Rule {
             .byDefault(2.5);
 
     DeletedMeanPlot() {
-        super(MethodEntry.of(
-                        "deleted-cumulative-mean",
-                        Family.GRAPHICAL,
-                        "Deletes batches until the running mean of the rest is flat.",
-                        4)
+        super(MethodEntry.of("deleted-cumulative-mean", Family.GRAPHICAL, Notes.of("about-deleted-cumulative-mean"), 4)
                 .taking(BATCHES, CLOSENESS));
     }
 
@@ -32,7 +29,7 @@ final class DeletedMeanPlot extends Rule {
         while (deleted <= sums.length() / 2 && !isFlatAfter(sums, deleted, band)) {
             deleted++;
         }
-        return batches.cutting(deleted, "The running mean is not flat even with half of the run deleted.");
+        return batches.cutting(deleted, Notes.of("deleted-mean-not-flat"));
     }
 
     private static boolean isFlatAfter(StretchMeans sums, int deleted, double band) {

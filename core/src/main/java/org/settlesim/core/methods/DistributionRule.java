@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Bause and Eickhoff's (2003) algorithms, which compare the distribution across replications from step to step. */
 final class DistributionRule extends Rule {
@@ -27,22 +28,14 @@ final class DistributionRule extends Rule {
 
     static DistributionRule forStaticData() {
         return new DistributionRule(
-                MethodEntry.of(
-                                "asd",
-                                Family.STATISTICAL,
-                                "Where the spread of the replications matches that at the last step.",
-                                30)
+                MethodEntry.of("asd", Family.STATISTICAL, Notes.of("about-asd"), 30)
                         .taking(BiasTest.ALPHA, MISSES),
                 Dataset.STATIC);
     }
 
     static DistributionRule forDynamicData() {
         return new DistributionRule(
-                MethodEntry.of(
-                                "add",
-                                Family.STATISTICAL,
-                                "The first step whose spread of replications matches the steps after it.",
-                                31)
+                MethodEntry.of("add", Family.STATISTICAL, Notes.of("about-add"), 31)
                         .taking(BiasTest.ALPHA, MISSES, RATIO),
                 Dataset.DYNAMIC);
     }
@@ -54,8 +47,7 @@ final class DistributionRule extends Rule {
         }
         StepSamples samples = new StepSamples(data, settings.number(BiasTest.ALPHA));
         if (!samples.canDiffer()) {
-            return Finding.refused(
-                    "There are too few replications for any difference to be significant at this alpha.");
+            return Refusals.outright(Notes.of("too-few-for-alpha"));
         }
         return dataset == Dataset.STATIC
                 ? againstLast(samples, data.length(), settings.number(MISSES))
@@ -72,10 +64,7 @@ final class DistributionRule extends Rule {
                 cut = step;
             }
         }
-        return Refusals.unlessInFirstHalf(
-                cut,
-                length,
-                "The replications' values are distributed differently at the end of the run than in its middle.");
+        return Refusals.unlessInFirstHalf(cut, length, Notes.of("asd-differs"));
     }
 
     private static Finding againstLater(StepSamples samples, int length, double allowed, int ratio) {
@@ -90,7 +79,6 @@ final class DistributionRule extends Rule {
                 return Finding.cutAt(candidate - 1);
             }
         }
-        return Finding.cutAt(latest)
-                .withRefusal("No step matches the steps after it while " + ratio + " times as many remain to compare.");
+        return Finding.cutAt(latest).withCodedRefusal(Notes.of("add-no-match", ratio));
     }
 }

@@ -4,17 +4,14 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Batch means averaged across replications (Banks and others 2001), read where they vary around a common mean. */
 final class EnsembleAveragePlot extends Rule {
     private static final Parameter BATCHES = Batches.parameter(50);
 
     EnsembleAveragePlot() {
-        super(MethodEntry.of(
-                        "ensemble-average",
-                        Family.GRAPHICAL,
-                        "Where batch means, averaged across replications, level out.",
-                        2)
+        super(MethodEntry.of("ensemble-average", Family.GRAPHICAL, Notes.of("about-ensemble-average"), 2)
                 .taking(BATCHES));
     }
 

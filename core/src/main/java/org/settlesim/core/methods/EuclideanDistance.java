@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** The rule of Lee and others (1997): five groups of ten running means in a row are each all but equal. */
 final class EuclideanDistance extends Rule {
@@ -12,11 +13,7 @@ final class EuclideanDistance extends Rule {
     private static final double LEAST_MEAN = 0.3162276;
 
     EuclideanDistance() {
-        super(MethodEntry.of(
-                "euclidean-distance",
-                Family.HEURISTIC,
-                "Waits until the running mean is all but constant for 50 values.",
-                45));
+        super(MethodEntry.of("euclidean-distance", Family.HEURISTIC, Notes.of("about-euclidean-distance"), 45));
     }
 
     @Override
@@ -41,8 +38,6 @@ final class EuclideanDistance extends Rule {
                 return Finding.cutAt(end);
             }
         }
-        return Refusals.atHalf(
-                data.length(),
-                "The running mean never holds steady to a thousandth of its size in the first half of the run.");
+        return Refusals.atHalf(data.length(), Notes.of("euclidean-never-steady"));
     }
 }

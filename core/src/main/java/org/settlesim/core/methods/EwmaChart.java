@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /**
@@ -22,19 +23,14 @@ final class EwmaChart extends Rule {
             .byDefault(0.99);
 
     EwmaChart() {
-        super(MethodEntry.of(
-                        "ewma",
-                        Family.GRAPHICAL,
-                        "The longest tail that an exponentially weighted chart finds in control.",
-                        29)
+        super(MethodEntry.of("ewma", Family.GRAPHICAL, Notes.of("about-ewma"), 29)
                 .taking(BATCHES, LAMBDA, WIDTH, INSIDE));
     }
 
     @Override
     Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        return batches.cutting(
-                deleted(batches.means(), settings), "The chart is out of control in the second half of the run.");
+        return batches.cutting(deleted(batches.means(), settings), Notes.of("ewma-out-of-control"));
     }
 
     private static int deleted(double[] means, MethodSettings settings) {

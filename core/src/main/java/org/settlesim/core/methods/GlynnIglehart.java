@@ -4,15 +4,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Glynn and Iglehart's (1987) rule: draw a state from the run's own distribution, and delete up to its first visit. */
 final class GlynnIglehart extends Rule {
     GlynnIglehart() {
-        super(MethodEntry.of(
-                        "glynn-iglehart",
-                        Family.STATISTICAL,
-                        "Deletes up to the first visit to a state drawn from the run.",
-                        37)
+        super(MethodEntry.of("glynn-iglehart", Family.STATISTICAL, Notes.of("about-glynn-iglehart"), 37)
                 .taking(Randomization.SEED));
     }
 
@@ -32,11 +29,7 @@ final class GlynnIglehart extends Rule {
             longest = Math.max(longest, visit);
             allCounts &= counts;
         }
-        Finding found = Refusals.unlessInFirstHalf(
-                longest, data.length(), "The state that was drawn is first reached in the second half of the run.");
-        return allCounts
-                ? found
-                : found.withNote(
-                        "This rule is meant for whole-number states, so passing the drawn value counted as a visit.");
+        Finding found = Refusals.unlessInFirstHalf(longest, data.length(), Notes.of("state-reached-late"));
+        return allCounts ? found : found.withCodedNote(Notes.of("states-not-whole"));
     }
 }

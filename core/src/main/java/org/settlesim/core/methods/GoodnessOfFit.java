@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
 import org.settlesim.core.internal.math.TailProbabilities;
 
@@ -11,11 +12,7 @@ final class GoodnessOfFit extends Rule {
             Parameter.whole("batch", "values in a batch", 10).byDefault(30);
 
     GoodnessOfFit() {
-        super(MethodEntry.of(
-                        "goodness-of-fit",
-                        Family.STATISTICAL,
-                        "Waits for a batch that lies evenly about the running mean.",
-                        16)
+        super(MethodEntry.of("goodness-of-fit", Family.STATISTICAL, Notes.of("about-goodness-of-fit"), 16)
                 .taking(BiasTest.ALPHA, BATCH));
     }
 
@@ -42,7 +39,6 @@ final class GoodnessOfFit extends Rule {
                 return Finding.cutAt(cut).withPValue(2 * TailProbabilities.normal(z));
             }
         }
-        return Refusals.atHalf(
-                run.length(), "No batch in the first half of the run lies evenly about the running mean.");
+        return Refusals.atHalf(run.length(), Notes.of("no-even-batch"));
     }
 }

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
@@ -13,10 +14,7 @@ final class HeidelbergerWelch extends Rule {
     private static final int MOST_TENTHS = 4;
 
     HeidelbergerWelch() {
-        super(MethodEntry.of(
-                        "heidelberger-welch",
-                        Family.STATISTICAL,
-                        "Deletes a tenth at a time until a Cramer-von Mises test passes.")
+        super(MethodEntry.of("heidelberger-welch", Family.STATISTICAL, Notes.of("about-heidelberger-welch"))
                 .taking(BiasTest.ALPHA));
     }
 
@@ -38,9 +36,7 @@ final class HeidelbergerWelch extends Rule {
                 return Finding.cutAt(cut).withPValue(p);
             }
         }
-        return Finding.cutAt(cut)
-                .withPValue(p)
-                .withRefusal("The test still finds initial bias with 40% of the run deleted.");
+        return Finding.cutAt(cut).withPValue(p).withCodedRefusal(Notes.of("bias-at-four-tenths"));
     }
 
     @Override

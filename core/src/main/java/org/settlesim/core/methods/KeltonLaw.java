@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
 
@@ -15,11 +16,7 @@ final class KeltonLaw extends Rule {
     private static final Parameter BATCHES = Batches.parameter(100);
 
     KeltonLaw() {
-        super(MethodEntry.of(
-                        "kelton-law",
-                        Family.STATISTICAL,
-                        "Moves a fitted line back from the end until it has a slope.",
-                        18)
+        super(MethodEntry.of("kelton-law", Family.STATISTICAL, Notes.of("about-kelton-law"), 18)
                 .taking(BiasTest.ALPHA, BATCHES));
     }
 
@@ -28,7 +25,7 @@ final class KeltonLaw extends Rule {
         Batches batches = new Batches(Steps.averageOf(data).rescaled(), settings.whole(BATCHES));
         double[] means = batches.means();
         int window = means.length - means.length / 2;
-        Finding flat = Refusals.atHalf(data.length(), "A line through the second half of the run still has a slope.");
+        Finding flat = Refusals.atHalf(data.length(), Notes.of("line-still-slopes"));
         for (int fit = 0; fit < FITS; fit++) {
             double share = MOST_DELETED - fit * (MOST_DELETED - LEAST_DELETED) / (FITS - 1);
             int from = Math.min(means.length / 2, (int) Math.round(share * means.length));

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Kimbler and Knight's (1987) rule: double exponential smoothing, until its errors no longer lean one way. */
 final class Kimbler extends Rule {
@@ -13,11 +14,7 @@ final class Kimbler extends Rule {
             .byDefault(0.1);
 
     Kimbler() {
-        super(MethodEntry.of(
-                        "kimbler",
-                        Family.HEURISTIC,
-                        "Waits until the errors of a doubly smoothed forecast stop leaning one way.",
-                        43)
+        super(MethodEntry.of("kimbler", Family.HEURISTIC, Notes.of("about-kimbler"), 43)
                 .taking(SMOOTHING, LAMBDA, SIGNAL));
     }
 
@@ -46,6 +43,6 @@ final class Kimbler extends Rule {
                 return Finding.cutAt(t);
             }
         }
-        return Refusals.atHalf(run.length(), "The forecast errors lean one way throughout the first half of the run.");
+        return Refusals.atHalf(run.length(), Notes.of("forecast-errors-lean"));
     }
 }

@@ -2,6 +2,8 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Chart;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /**
  * Reads a curve as the eye does. Its level and spread are the mean and standard deviation of its second half. It has
@@ -10,7 +12,7 @@ import org.settlesim.core.Finding;
  * than the second half ever goes.
  */
 final class LevellingPoint {
-    static final String NEVER_LEVEL = "The curve does not level out in the first half of the run.";
+    static final Note NEVER_LEVEL = Notes.of("never-level");
 
     private static final double STRAY = 3;
     private static final double SLOPING = 1.5;

@@ -6,23 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.settlesim.core.note.Note;
 
 /** One line of the catalogue: what a method is called, what it does and what it takes. Immutable. */
 public final class MethodEntry {
     private final String name;
     private final Family family;
-    private final String description;
+    private final Note description;
     private final List<Integer> surveyIds;
     private final List<Parameter> parameters;
-    private final Optional<String> reason;
+    private final Optional<Note> reason;
 
     private MethodEntry(
             String name,
             Family family,
-            String description,
+            Note description,
             List<Integer> surveyIds,
             List<Parameter> parameters,
-            Optional<String> reason) {
+            Optional<Note> reason) {
         this.name = name;
         this.family = family;
         this.description = description;
@@ -31,7 +32,7 @@ public final class MethodEntry {
         this.reason = reason;
     }
 
-    static MethodEntry of(String name, Family family, String description, Integer... surveyIds) {
+    static MethodEntry of(String name, Family family, Note description, Integer... surveyIds) {
         return new MethodEntry(name, family, description, List.of(surveyIds), List.of(), Optional.empty());
     }
 
@@ -39,7 +40,7 @@ public final class MethodEntry {
         return new MethodEntry(name, family, description, surveyIds, List.of(taken), reason);
     }
 
-    MethodEntry unavailable(String why) {
+    MethodEntry unavailable(Note why) {
         return new MethodEntry(name, family, description, surveyIds, parameters, Optional.of(why));
     }
 
@@ -55,6 +56,11 @@ public final class MethodEntry {
 
     /** Returns what the method does, in one line. */
     public String description() {
+        return codedDescription().text();
+    }
+
+    /** Returns the {@link #description()} as a value. */
+    public Note codedDescription() {
         return description;
     }
 
@@ -70,6 +76,11 @@ public final class MethodEntry {
 
     /** Returns why the method is unavailable, if it is. */
     public Optional<String> reason() {
+        return codedReason().map(Note::text);
+    }
+
+    /** Returns the {@link #reason()} as a value. */
+    public Optional<Note> codedReason() {
         return reason;
     }
 

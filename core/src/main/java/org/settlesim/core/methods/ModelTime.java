@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Turns lengths that the user knows in model time into steps of the data. */
 final class ModelTime {
@@ -22,7 +23,7 @@ final class ModelTime {
         int steps = stepsBefore(time - ROUNDING * Math.min(time, data.stepLength()), data);
         return steps < data.length() - 1
                 ? Finding.cutAt(steps)
-                : Refusals.atHalf(data.length(), "The run is no longer than the warm-up that this rule asks for.");
+                : Refusals.atHalf(data.length(), Notes.of("run-within-warmup"));
     }
 
     /** Returns the step that begins nearest to this long after the first; the later of two as near. */

@@ -5,6 +5,7 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.Mser;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.transients.MserStatistic;
 
 /** MSER-LLM2 (Pasupathy and Schmeiser 2010): the leftmost local minimum among the local minima of the MSER curve. */
@@ -15,7 +16,7 @@ final class MserLlm2 extends Rule {
             Parameter.whole("batch", "values in a batch", 1).byDefault(1);
 
     MserLlm2() {
-        super(MethodEntry.of(NAME, Family.HEURISTIC, "The leftmost local minimum among MSER's local minima.")
+        super(MethodEntry.of(NAME, Family.HEURISTIC, Notes.of("about-mser-llm2"))
                 .taking(BATCH));
     }
 
@@ -29,10 +30,7 @@ final class MserLlm2 extends Rule {
         Steps run = Steps.averageOf(data);
         double[] curve = MserStatistic.inPlace(size == 1 ? run.toArray() : new Batcher(run.rescaled()).means(size));
         int cut = leftmostOfMinima(Steps.of(curve).part(0, last + 1));
-        return Refusals.unlessInFirstHalf(
-                (long) cut * size,
-                data.length(),
-                "MSER's local minima are still falling in the second half of the run.");
+        return Refusals.unlessInFirstHalf((long) cut * size, data.length(), Notes.of("mser-minima-falling"));
     }
 
     static int leftmostOfMinima(Steps curve) {

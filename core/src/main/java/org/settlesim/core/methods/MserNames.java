@@ -2,6 +2,8 @@ package org.settlesim.core.methods;
 
 import java.util.List;
 import org.settlesim.core.Mser;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** Reads the names that {@link Mser#name()} writes. */
 final class MserNames {
@@ -12,16 +14,14 @@ final class MserNames {
 
     static List<MethodEntry> entries() {
         return List.of(
-                entry("mser", "The cut that leaves the smallest marginal standard error.", 14),
-                entry("mser-5", "MSER on means of 5 values; mser-N takes any batch size.", 15),
-                entry("mser-llm", "MSER's leftmost local minimum; -llm goes with any mser-N."),
-                entry(
-                        "mser-5-overlapping",
-                        "MSER on a batch that starts at every value; -overlapping goes with any mser-N."),
-                entry("mser-5-each", "A cut for each replication, with weighted means; -each goes with any mser-N."));
+                entry("mser", Notes.of("about-mser"), 14),
+                entry("mser-5", Notes.of("about-mser-5"), 15),
+                entry("mser-llm", Notes.of("about-mser-llm")),
+                entry("mser-5-overlapping", Notes.of("about-mser-5-overlapping")),
+                entry("mser-5-each", Notes.of("about-mser-5-each")));
     }
 
-    private static MethodEntry entry(String name, String description, Integer... surveyIds) {
+    private static MethodEntry entry(String name, Note description, Integer... surveyIds) {
         return MethodEntry.of(name, Family.HEURISTIC, description, surveyIds).taking(LIMIT);
     }
 

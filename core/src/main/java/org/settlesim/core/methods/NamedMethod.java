@@ -8,6 +8,7 @@ import org.settlesim.core.Detail;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.WarmupMethod;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** A rule with its settings. It answers for every rule where the data are constant or too few. */
 final class NamedMethod implements WarmupMethod, Serializable {
@@ -42,7 +43,7 @@ final class NamedMethod implements WarmupMethod, Serializable {
         }
         Finding found = rule.find(data, settings);
         return found.cut() > 0 && found.cut() > data.length() - 2
-                ? Finding.refused(found.refusal().orElse("This method would delete the whole run."))
+                ? Refusals.outright(found.codedRefusal().orElse(Notes.of("method-deletes-all")))
                 : found;
     }
 
@@ -61,7 +62,7 @@ final class NamedMethod implements WarmupMethod, Serializable {
                 return chart;
             }
             Finding found = find(data);
-            return found.refusal().isPresent() ? chart : chart.withCut(found.cut());
+            return found.codedRefusal().isPresent() ? chart : chart.withCut(found.cut());
         });
     }
 

@@ -3,11 +3,12 @@ package org.settlesim.core.methods;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Deletes nothing: the baseline for every other method. */
 final class NoWarmup extends Rule {
     NoWarmup() {
-        super(MethodEntry.of("none", Family.GENERAL, "Deletes nothing."));
+        super(MethodEntry.of("none", Family.GENERAL, Notes.of("about-none")));
     }
 
     @Override

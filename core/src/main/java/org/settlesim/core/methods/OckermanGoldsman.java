@@ -1,7 +1,9 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
+import org.settlesim.core.note.Note;
 
 /** Ockerman and Goldsman's (1999) t-test of the two halves' means, alone and compounded with the batch-means test. */
 final class OckermanGoldsman extends BiasTest {
@@ -15,23 +17,22 @@ final class OckermanGoldsman extends BiasTest {
 
     private final Form form;
 
-    private OckermanGoldsman(String suffix, String description, int surveyId, Form form) {
+    private OckermanGoldsman(String suffix, Note description, int surveyId, Form form) {
         super(MethodEntry.of("ockerman-goldsman-".concat(suffix), Family.BIAS_TEST, description, surveyId)
                 .taking(ALPHA));
         this.form = form;
     }
 
     static OckermanGoldsman alone() {
-        return new OckermanGoldsman("t", "A t-test of the first half's mean against the second's.", 35, Form.ALONE);
+        return new OckermanGoldsman("t", Notes.of("about-ockerman-goldsman-t"), 35, Form.ALONE);
     }
 
     static OckermanGoldsman both() {
-        return new OckermanGoldsman("both", "Finds bias if both a t-test and the batch-means test do.", 36, Form.BOTH);
+        return new OckermanGoldsman("both", Notes.of("about-ockerman-goldsman-both"), 36, Form.BOTH);
     }
 
     static OckermanGoldsman either() {
-        return new OckermanGoldsman(
-                "either", "Finds bias if either a t-test or the batch-means test does.", 36, Form.EITHER);
+        return new OckermanGoldsman("either", Notes.of("about-ockerman-goldsman-either"), 36, Form.EITHER);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Pawlikowski's (1990) sequential method: a first cut by crossings of the mean, moved on until the optimal test passes.
@@ -13,11 +14,7 @@ final class Pawlikowski extends Rule {
             .byDefault("half the first cut, and at least 200");
 
     Pawlikowski() {
-        super(MethodEntry.of(
-                        "pawlikowski",
-                        Family.HYBRID,
-                        "Starts from crossings of the mean, and moves on until the optimal test passes.",
-                        27)
+        super(MethodEntry.of("pawlikowski", Family.HYBRID, Notes.of("about-pawlikowski"), 27)
                 .taking(BiasTest.ALPHA, WINDOW));
     }
 
@@ -30,7 +27,7 @@ final class Pawlikowski extends Rule {
     Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data).rescaled();
         Finding first = Crossings.find(run, CROSSINGS);
-        if (first.refusal().isPresent()) {
+        if (first.codedRefusal().isPresent()) {
             return first;
         }
         int window = settings.whole(WINDOW, Math.max(SHORTEST_WINDOW, first.cut() / 2));
@@ -46,7 +43,6 @@ final class Pawlikowski extends Rule {
                 return Finding.cutAt(cut).withPValue(p);
             }
         }
-        return Refusals.atHalf(
-                run.length(), "No stretch that starts in the first half of the run passes the test for initial bias.");
+        return Refusals.atHalf(run.length(), Notes.of("no-stretch-passes"));
     }
 }

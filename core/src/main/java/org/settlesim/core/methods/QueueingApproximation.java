@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Rossetti and Delaney's (1995) MSEASVT: the cut with the least squared bias plus variance, given an approximate mean.
@@ -11,11 +12,7 @@ final class QueueingApproximation extends Rule {
             Parameter.positive("mean", "the steady-state mean from a queueing approximation");
 
     QueueingApproximation() {
-        super(MethodEntry.of(
-                        "mseasvt",
-                        Family.STATISTICAL,
-                        "The cut with the least squared error about an approximate mean.",
-                        39)
+        super(MethodEntry.of("mseasvt", Family.STATISTICAL, Notes.of("about-mseasvt"), 39)
                 .taking(MEAN));
     }
 

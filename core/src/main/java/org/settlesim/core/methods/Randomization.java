@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** Yucesan's (1993) approximate randomization test: the first split of the batch means whose two sides look alike. */
@@ -21,11 +22,7 @@ final class Randomization extends Rule {
             Parameter.whole("seed", "the seed of the random numbers", 0).byDefault(1);
 
     Randomization() {
-        super(MethodEntry.of(
-                        "randomization",
-                        Family.STATISTICAL,
-                        "The first split of the batch means that shuffling finds unremarkable.",
-                        19)
+        super(MethodEntry.of("randomization", Family.STATISTICAL, Notes.of("about-randomization"), 19)
                 .taking(BiasTest.ALPHA, SHUFFLES, SEED));
     }
 
@@ -33,19 +30,14 @@ final class Randomization extends Rule {
     Finding find(Ensemble data, MethodSettings settings) {
         double alpha = settings.number(BiasTest.ALPHA);
         if (1.0 / (settings.whole(SHUFFLES) + 1) > alpha) {
-            return Finding.refused(
-                    "There are too few shuffles for any difference to be significant at this alpha, however long the"
-                            + " run, so raise shuffles or alpha.");
+            return Refusals.outright(Notes.of("too-few-shuffles"));
         }
         Batcher sums = new Batcher(Steps.averageOf(data).rescaled());
         int size = (data.length() + MOST_BATCHES - 1) / MOST_BATCHES;
         while (Moments.lagOneCorrelation(sums.means(size)) > MOST_CORRELATION) {
             size += Math.max(1, size / 8);
             if (data.length() / size < FEWEST_BATCHES) {
-                return Refusals.atHalf(
-                        data.length(),
-                        "The run is too short for the randomization test: even " + FEWEST_BATCHES
-                                + " batch means are strongly correlated.");
+                return Refusals.atHalf(data.length(), Notes.of("randomization-correlated", FEWEST_BATCHES));
             }
         }
         double[] means = sums.means(size);
@@ -58,8 +50,7 @@ final class Randomization extends Rule {
                 return Finding.cutAt((split + 1) * size).withPValue(p[split]);
             }
         }
-        return Refusals.atHalf(
-                data.length(), "The early and late means differ wherever the first half of the run is split.");
+        return Refusals.atHalf(data.length(), Notes.of("every-split-differs"));
     }
 
     /**

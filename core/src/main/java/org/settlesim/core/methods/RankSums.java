@@ -2,21 +2,21 @@ package org.settlesim.core.methods;
 
 import java.util.Arrays;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Vassilacopoulos's (1989) rank test, which assumes independent values. */
 final class RankSums extends BiasTest {
     private static final Parameter BATCHES = Batches.parameter("none: the values themselves are ranked");
 
     RankSums() {
-        super(MethodEntry.of("rank", Family.BIAS_TEST, "Tests the cumulative sums of ranks, and needs no variance.", 23)
+        super(MethodEntry.of("rank", Family.BIAS_TEST, Notes.of("about-rank"), 23)
                 .taking(ALPHA, BATCHES));
     }
 
     @Override
     Finding withCaveat(Finding tested, MethodSettings settings) {
-        return tested.refusal().isPresent() && settings.whole(BATCHES, Batches.FINE) == Batches.FINE
-                ? tested.withNote(
-                        "The rank test also rejects values that are merely correlated; \"rank:batches=50\" allows for that.")
+        return tested.codedRefusal().isPresent() && settings.whole(BATCHES, Batches.FINE) == Batches.FINE
+                ? tested.withCodedNote(Notes.of("rank-rejects-correlation"))
                 : tested;
     }
 

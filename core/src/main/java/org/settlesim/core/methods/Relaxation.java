@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * The relaxation heuristics (Roth 1994; Roth and Josephy 1993): four times (1 + 1/e) s / (2.8 k (1 - sqrt(load))^2),
@@ -17,7 +18,7 @@ final class Relaxation extends Rule {
             .byDefault(1);
 
     Relaxation() {
-        super(MethodEntry.of("relaxation", Family.HEURISTIC, "Four relaxation times of a queue that starts empty.", 17)
+        super(MethodEntry.of("relaxation", Family.HEURISTIC, Notes.of("about-relaxation"), 17)
                 .taking(LOAD, SERVICE, SERVERS, STAGES));
     }
 

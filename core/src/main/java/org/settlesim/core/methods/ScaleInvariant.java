@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /** Jackway and deSilva's (1992) method: batches grow until only the first of three shows an exponential transient. */
@@ -17,11 +18,7 @@ final class ScaleInvariant extends Rule {
             .byDefault(20);
 
     ScaleInvariant() {
-        super(MethodEntry.of(
-                        "scale-invariant",
-                        Family.HYBRID,
-                        "Grows a batch until it holds the bias and the next two hold none.",
-                        28)
+        super(MethodEntry.of("scale-invariant", Family.HYBRID, Notes.of("about-scale-invariant"), 28)
                 .taking(BiasTest.ALPHA, START));
     }
 
@@ -42,10 +39,7 @@ final class ScaleInvariant extends Rule {
                 biasSeen = true;
             }
         }
-        return biasSeen
-                ? Finding.cutAt(largest)
-                        .withRefusal("No batch of up to a quarter of the run holds all the initial bias.")
-                : Finding.cutAt(0);
+        return biasSeen ? Finding.cutAt(largest).withCodedRefusal(Notes.of("no-batch-holds-bias")) : Finding.cutAt(0);
     }
 
     static double pValue(Steps run, int from, int size) {

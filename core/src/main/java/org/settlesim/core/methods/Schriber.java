@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import org.apache.commons.math3.stat.StatUtils;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** Schriber's rule: the warm-up is over once the latest few batch means all lie close together. */
@@ -16,8 +17,7 @@ final class Schriber extends Rule {
             .byDefault("3 standard deviations of a late batch mean");
 
     Schriber() {
-        super(MethodEntry.of(
-                        "schriber", Family.HEURISTIC, "Waits until a few batch means in a row lie close together.", 9)
+        super(MethodEntry.of("schriber", Family.HEURISTIC, Notes.of("about-schriber"), 9)
                 .taking(BATCHES, COUNT, TOLERANCE));
     }
 
@@ -35,7 +35,6 @@ final class Schriber extends Rule {
                 && StatUtils.max(means, end - count, count) - StatUtils.min(means, end - count, count) > tolerance) {
             end++;
         }
-        return batches.cutting(
-                end, "No " + count + " batch means in a row lie close together in the first half of the run.");
+        return batches.cutting(end, Notes.of("schriber-never-close", count));
     }
 }

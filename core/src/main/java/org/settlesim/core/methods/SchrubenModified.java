@@ -1,5 +1,6 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
@@ -11,11 +12,7 @@ final class SchrubenModified extends BiasTest {
             Parameter.whole("batch", "values in a batch", 1, 10_000_000).byDefault(5);
 
     SchrubenModified() {
-        super(MethodEntry.of(
-                        "schruben-modified",
-                        Family.BIAS_TEST,
-                        "Compares the peaks of the cumulative sums in the two halves.",
-                        21)
+        super(MethodEntry.of("schruben-modified", Family.BIAS_TEST, Notes.of("about-schruben-modified"), 21)
                 .taking(ALPHA, BATCH));
     }
 

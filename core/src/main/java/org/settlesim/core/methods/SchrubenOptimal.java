@@ -1,5 +1,6 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
@@ -7,11 +8,7 @@ import org.settlesim.core.internal.math.TailProbabilities;
  */
 final class SchrubenOptimal extends BiasTest {
     SchrubenOptimal() {
-        super(MethodEntry.of(
-                        "schruben-optimal",
-                        Family.BIAS_TEST,
-                        "Tests the area under the cumulative sums, weighted to the start.",
-                        22)
+        super(MethodEntry.of("schruben-optimal", Family.BIAS_TEST, Notes.of("about-schruben-optimal"), 22)
                 .taking(ALPHA));
     }
 

@@ -1,14 +1,14 @@
 package org.settlesim.core.methods;
 
 import java.util.BitSet;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Robinson's (2007) statistical process control method. */
 class Spc extends ControlChartRule {
     private static final int RUN_ON_ONE_SIDE = 8;
 
     Spc() {
-        this(MethodEntry.of(
-                "spc", Family.GRAPHICAL, "Where a control chart of batch means comes into control for good.", 8));
+        this(MethodEntry.of("spc", Family.GRAPHICAL, Notes.of("about-spc"), 8));
     }
 
     Spc(MethodEntry entry) {

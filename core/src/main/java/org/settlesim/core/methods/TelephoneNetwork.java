@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
 
@@ -16,11 +17,7 @@ final class TelephoneNetwork extends Rule {
             Parameter.positive("window", "the stretch over which rates are compared, " + ModelTime.UNITS);
 
     TelephoneNetwork() {
-        super(MethodEntry.of(
-                        "telephone-network",
-                        Family.HEURISTIC,
-                        "For a count in progress: where arrivals stop outrunning departures.",
-                        34)
+        super(MethodEntry.of("telephone-network", Family.HEURISTIC, Notes.of("about-telephone-network"), 34)
                 .taking(WINDOW, BiasTest.ALPHA));
     }
 
@@ -28,8 +25,7 @@ final class TelephoneNetwork extends Rule {
     Finding find(Ensemble data, MethodSettings settings) {
         double steps = Math.rint(ModelTime.steps(settings.number(WINDOW), data));
         if (!(steps >= FEWEST_CHANGES && 2 * steps < data.length())) {
-            return Finding.refused(
-                    "The window must hold at least " + FEWEST_CHANGES + " values and less than half of the run.");
+            return Refusals.outright(Notes.of("telephone-window", FEWEST_CHANGES));
         }
         int window = (int) steps;
         Steps run = Steps.averageOf(data).rescaled();
@@ -42,7 +38,6 @@ final class TelephoneNetwork extends Rule {
                 return Finding.cutAt(cut).withPValue(p);
             }
         }
-        return Refusals.atHalf(
-                run.length(), "Arrivals and departures differ in rate throughout the first half of the run.");
+        return Refusals.atHalf(run.length(), Notes.of("telephone-rates-differ"));
     }
 }

@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Simple inspection: the values of one run, read where they flatten out. */
 final class TimeSeriesPlot extends Rule {
     TimeSeriesPlot() {
-        super(MethodEntry.of(
-                "time-series", Family.GRAPHICAL, "Where the values of the first replication level out.", 1));
+        super(MethodEntry.of("time-series", Family.GRAPHICAL, Notes.of("about-time-series"), 1));
     }
 
     @Override

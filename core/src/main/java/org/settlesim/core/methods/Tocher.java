@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /** Tocher's (1963) rule: the system's longest cycle has to run three or four times. */
 final class Tocher extends Rule {
@@ -10,7 +11,7 @@ final class Tocher extends Rule {
             Parameter.whole("cycles", "the cycles to delete", 1).byDefault(4);
 
     Tocher() {
-        super(MethodEntry.of("tocher", Family.HEURISTIC, "Deletes a few of the system's longest cycle.", 42)
+        super(MethodEntry.of("tocher", Family.HEURISTIC, Notes.of("about-tocher"), 42)
                 .taking(CYCLE, CYCLES));
     }
 

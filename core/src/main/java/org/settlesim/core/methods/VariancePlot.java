@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /**
@@ -16,11 +17,7 @@ final class VariancePlot extends Rule {
     private static final Parameter BATCHES = Batches.parameter(200);
 
     VariancePlot() {
-        super(MethodEntry.of(
-                        "variance-plot",
-                        Family.GRAPHICAL,
-                        "Where the spread of the running means starts to fall as 1/sqrt(n).",
-                        7)
+        super(MethodEntry.of("variance-plot", Family.GRAPHICAL, Notes.of("about-variance-plot"), 7)
                 .taking(BATCHES));
     }
 
@@ -33,7 +30,7 @@ final class VariancePlot extends Rule {
         double[] curve = curve(data, batches.size());
         double level = LevellingPoint.level(curve);
         if (level == 0) {
-            return Finding.refused("The replications do not differ, so there is no spread to plot.");
+            return Refusals.outright(Notes.of("no-spread-to-plot"));
         }
         // Three standard errors of the log of a standard deviation.
         double factor = Math.exp(3 / Math.sqrt(2.0 * (data.replications() - 1)));

@@ -1,8 +1,10 @@
 package org.settlesim.core.methods;
 
 import java.util.Arrays;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
+import org.settlesim.core.note.Note;
 
 /**
  * The tests of Goldsman, Schruben and Swain (1994). Each estimates the variance from the first half of the batches and
@@ -32,24 +34,18 @@ final class VarianceRatio extends BiasTest {
     }
 
     static VarianceRatio batchMeans() {
-        return of("batch-means", "Compares the spread of early and late batch means.", 25, Estimator.BATCH_MEANS, 16);
+        return of("batch-means", Notes.of("about-batch-means"), 25, Estimator.BATCH_MEANS, 16);
     }
 
     static VarianceRatio area() {
-        return of(
-                "batch-area", "The same, adding the area under each batch's cumulative sums.", 26, Estimator.AREA, 16);
+        return of("batch-area", Notes.of("about-batch-area"), 26, Estimator.AREA, 16);
     }
 
     static VarianceRatio maximum() {
-        return of(
-                "batch-maximum",
-                "The same, adding the peak of each batch's cumulative sums.",
-                24,
-                Estimator.MAXIMUM,
-                8);
+        return of("batch-maximum", Notes.of("about-batch-maximum"), 24, Estimator.MAXIMUM, 8);
     }
 
-    private static VarianceRatio of(String name, String description, int surveyId, Estimator estimator, int batches) {
+    private static VarianceRatio of(String name, Note description, int surveyId, Estimator estimator, int batches) {
         return new VarianceRatio(
                 MethodEntry.of(name, Family.BIAS_TEST, description, surveyId),
                 estimator,

@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
 
 /** The warm-up stage of WASSP (Lada and others 2003): the spacer that makes spaced batch means look random. */
@@ -13,11 +14,7 @@ final class Wassp extends Rule {
     private static final Parameter ALPHA = BiasTest.ALPHA.byDefault(0.2);
 
     Wassp() {
-        super(MethodEntry.of(
-                        "wassp",
-                        Family.STATISTICAL,
-                        "WASSP's warm-up stage: the gap that makes spaced batch means look random.",
-                        38)
+        super(MethodEntry.of("wassp", Family.STATISTICAL, Notes.of("about-wassp"), 38)
                 .taking(ALPHA));
     }
 
@@ -42,10 +39,7 @@ final class Wassp extends Rule {
             }
         }
         // Wider spacers would leave so few means that the test passed by chance, inside the warm-up.
-        return Refusals.atHalf(
-                data.length(),
-                "The run is too short for any spacing of its batch means to look random: this method needs one at least 29"
-                        + " times as long as its warm-up.");
+        return Refusals.atHalf(data.length(), Notes.of("wassp-never-random"));
     }
 
     private static double[] lastOfEvery(double[] means, int stride) {

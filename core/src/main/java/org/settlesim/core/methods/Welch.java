@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Welch's (1983) moving average of the average across replications. Point i is the mean of the 2w + 1 values around
@@ -16,7 +17,7 @@ final class Welch extends Rule {
             .byDefault("a fortieth of the run");
 
     Welch() {
-        super(MethodEntry.of("welch", Family.GRAPHICAL, "Where a moving average across replications levels out.", 6)
+        super(MethodEntry.of("welch", Family.GRAPHICAL, Notes.of("about-welch"), 6)
                 .taking(WINDOW));
     }
 

@@ -14,6 +14,7 @@ import org.settlesim.core.note.Terms;
  *
  * <pre>
  * {0}            a figure: a double to three digits, a note in words, a list as "a, b and c"
+ * {0:up}         a double, rounded up
  * {0:name}       in quotes; of a list, the first few
  * {0:cell}       in quotes, as text from a file: shortened, with invisible characters spelled out
  * {0:join=; }    a whole list, with this between its items
@@ -101,6 +102,8 @@ final class Template {
 
     private String styled(Object figure, String style) {
         switch (style) {
+            case "up":
+                return Wording.roundedUp((Double) figure);
             case "name":
                 return Wording.quoted(items(figure, item -> item));
             case "cell":

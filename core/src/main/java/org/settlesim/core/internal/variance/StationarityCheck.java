@@ -1,7 +1,9 @@
 package org.settlesim.core.internal.variance;
 
 import java.util.Optional;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.note.Note;
 
 /**
  * Whether a stretch has a mean to trust. It fails on a trend, on a near unit root, or on too few bursts.
@@ -28,28 +30,26 @@ public final class StationarityCheck {
     private StationarityCheck() {}
 
     /** Returns why the stretch has no mean to trust, if it has none. */
-    public static Optional<String> objection(RetainedStretch stretch) {
+    public static Optional<Note> objection(RetainedStretch stretch) {
         StandardizedReplications residuals = stretch.residuals;
         int rows = residuals.rows().length;
         if (drifts(stretch.dampedCoefficients, TREND_LEVEL)) {
-            return Optional.of("The output drifts: its level is still rising or falling after the warm-up.");
+            return Optional.of(Notes.of("drifts"));
         }
         if (stretch.dampedModel.chanceOfAtMost(rows == 1 ? FEWEST_SPANS : FEWEST_SPANS_REPLICATED) > WANDERING_CHANCE) {
-            return Optional.of(
-                    "The output wanders so slowly that this run cannot show where it settles, or that it does.");
+            return Optional.of(Notes.of("wanders"));
         }
         Optional<Episodes> episodes = Optional.of(stretch.irregular)
                 .filter(StandardizedReplications::mostlyRests)
                 .map(Episodes::new);
         if (episodes.filter(Episodes::haveStopped).isPresent()) {
-            return Optional.of(
-                    "The output leaves its usual value early in the run and then never again; check that the model is not stuck.");
+            return Optional.of(Notes.of("bursts-stopped"));
         }
         if (episodes.filter(Episodes::areFewAndLong).isPresent()
                 || (residuals.mostlyRests()
                         && new SkewnessCorrection(residuals, stretch.longRun.value, (double) residuals.length() * rows)
                                 .showsFewEpisodes())) {
-            return Optional.of("The output leaves its usual value in only a few bursts, too few to give their rate.");
+            return Optional.of(Notes.of("few-bursts"));
         }
         return Optional.empty();
     }
