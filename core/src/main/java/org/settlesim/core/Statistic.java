@@ -17,10 +17,43 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Statistic {
-    private enum Type {
-        MEAN,
-        PERCENTILE,
-        WITHIN
+    /** The types of statistic, in the order in which results list them. A stored analyzer holds a constant's name. */
+    public enum Type {
+        MEAN("mean", "mean", "", "mean"),
+        PERCENTILE("percentiles", "p", "percent", "value"),
+        WITHIN("within", "within_", "limit", "share");
+
+        private final String label;
+        private final String columnPrefix;
+        private final String parameterName;
+        private final String valueName;
+
+        Type(String label, String columnPrefix, String parameterName, String valueName) {
+            this.label = label;
+            this.columnPrefix = columnPrefix;
+            this.parameterName = parameterName;
+            this.valueName = valueName;
+        }
+
+        /** Returns the name in JSON of the list of these statistics. */
+        public String label() {
+            return label;
+        }
+
+        /** Returns what comes before the parameter in the name of a table's column. */
+        public String columnPrefix() {
+            return columnPrefix;
+        }
+
+        /** Returns the name in JSON of the {@link Statistic#parameter()}. */
+        public String parameterName() {
+            return parameterName;
+        }
+
+        /** Returns the name in JSON of an {@link Estimate#value()}. */
+        public String valueName() {
+            return valueName;
+        }
     }
 
     private final Type type;
@@ -57,6 +90,11 @@ public final class Statistic {
     public static Statistic within(double limit) {
         Recorder.requireUsable("limit", limit);
         return new Statistic(Type.WITHIN, limit);
+    }
+
+    /** Returns the type, which has the names that a format needs to write any statistic. */
+    public Type type() {
+        return type;
     }
 
     /** Returns whether this is a {@link #percentile}. */
