@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.variance.StandardError;
 import org.settlesim.core.note.Note;
 
@@ -33,7 +34,7 @@ final class AcrossReplications {
 
     /** Busy days hold more entities and longer waits, so the mean of the days can lie well below that of the entities. */
     static Optional<Note> noteOnPooledMean(Truncation whole) {
-        if (whole.series().kind() != Kind.TALLY || whole.means().length < 2) {
+        if (whole.series().get(0).record().isLevel() || whole.means().length < 2) {
             return Optional.empty();
         }
         double pooled = new Truncation(whole.series(), whole.cuts(), true, OptionalDouble.empty()).mean();

@@ -3,6 +3,7 @@ package org.settlesim.core;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.series.RawSpan;
 import org.settlesim.core.note.Note;
 
 /** Whether an output is as precise as was asked, and what it would take otherwise. */
@@ -15,11 +16,11 @@ public final class Advice {
 
     private final Precision target;
     private final Progress progress;
-    private final @Nullable Span runLength;
+    private final @Nullable RawSpan runLength;
     private final OptionalInt replications;
     private final Note text;
 
-    Advice(Precision target, Progress progress, @Nullable Span runLength, OptionalInt replications, Note text) {
+    Advice(Precision target, Progress progress, @Nullable RawSpan runLength, OptionalInt replications, Note text) {
         this.target = target;
         this.progress = progress;
         this.runLength = runLength;
@@ -57,7 +58,7 @@ public final class Advice {
 
     /** Returns the length, warm-up included, at which the present number of replications should reach the target. */
     public Optional<Span> runLength() {
-        return Optional.ofNullable(runLength);
+        return Optional.ofNullable(runLength).map(Span::new);
     }
 
     /** Returns how many replications of the present length, in all, should reach and confirm the target. */

@@ -6,8 +6,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Truncation;
+import org.settlesim.core.internal.warmup.Outlook;
+import org.settlesim.core.internal.warmup.Recommendation;
+import org.settlesim.core.internal.warmup.RunPlanner;
 import org.settlesim.core.note.Note;
 
 /** The answer for one output: a warm-up, a mean and whether to trust it. */
@@ -26,6 +36,7 @@ public final class Analysis {
     private final Finding finding;
     private final Truncation truncation;
     private final Judgement judgement;
+    private final List<ReplicationResult> perReplication;
     private final List<Estimate> estimates;
     private final @Nullable Advice advice;
 
@@ -34,13 +45,17 @@ public final class Analysis {
 
     Analysis(
             Analyzer analyzer,
+            Series series,
             Finding finding,
             Truncation truncation,
             Judgement judgement,
             List<Estimate> estimates,
             @Nullable Advice advice) {
         this.analyzer = analyzer;
-        this.series = truncation.series();
+        this.series = series;
+        this.perReplication = IntStream.range(0, series.replications())
+                .mapToObj(i -> new ReplicationResult(truncation, i))
+                .collect(Collectors.toUnmodifiableList());
         this.finding = finding;
         this.truncation = truncation;
         this.judgement = judgement;
@@ -119,7 +134,7 @@ public final class Analysis {
      * also allows for how long the model remembers its start, so that many later replications are not biased.
      */
     public Optional<Span> recommendedWarmup() {
-        return judgement.outlook().map(Outlook::warmup);
+        return judgement.outlook().map(Outlook::warmup).map(Span::new);
     }
 
     /**
@@ -137,7 +152,7 @@ public final class Analysis {
     public Optional<RunPlan> plan() {
         if (plan == null) {
             plan = recommendedWarmup()
-                    .flatMap(warmup -> RunPlanner.plan(goals(), warmup))
+                    .flatMap(warmup -> RunPlan.meeting(goals(), warmup))
                     .orElse(null);
         }
         return Optional.ofNullable(plan);
@@ -167,14 +182,15 @@ public final class Analysis {
             estimate.interval()
                     .filter(interval -> interval.halfWidth() > 0
                             && (target.isRelative() || !estimate.statistic().isShare()))
-                    .ifPresent(interval -> goals.add(outlook.goal(interval, target.halfWidthAt(estimate.value()))));
+                    .ifPresent(interval -> goals.add(outlook.tailGoal(
+                            interval.halfWidth(), target.halfWidthAt(estimate.value()), interval.level())));
         }
         return goals;
     }
 
     /** Returns a steady analysis again, with each replication cut at a position that is safe for it. */
     Analysis cutAt(ToDoubleFunction<Replication> position, Optional<Cycle> cycle) {
-        double[] cuts = series.all().stream().mapToDouble(position).toArray();
+        double[] cuts = series.runs().all().stream().mapToDouble(position).toArray();
         return new Pipeline(analyzer, series).recut(finding, judgement, cuts, cycle);
     }
 
@@ -185,12 +201,12 @@ public final class Analysis {
     /** Returns this analysis without the signs of a warm-up whose chances are above these. */
     Analysis believing(double transientChance, double memoryChance) {
         Judgement revised = judgement.revised(own -> own.believing(transientChance, memoryChance));
-        if (revised.outlook().map(Outlook::warmup).equals(recommendedWarmup())) {
+        if (revised.outlook().map(Outlook::warmup).map(Span::new).equals(recommendedWarmup())) {
             return this;
         }
         Finding noted = finding.withCodedNote(
-                Notes.of("chance-warmup", recommendedWarmup().orElseThrow().inWords()));
-        return new Analysis(analyzer, noted, truncation, revised, estimates, advice);
+                Notes.of("chance-warmup", recommendedWarmup().orElseThrow().raw.inWords()));
+        return new Analysis(analyzer, series, noted, truncation, revised, estimates, advice);
     }
 
     /**
@@ -198,7 +214,7 @@ public final class Analysis {
      * guess unless steady. For further runs use {@link #recommendedWarmup()}.
      */
     public Span warmup() {
-        return truncation.warmup();
+        return new Span(truncation.warmup());
     }
 
     /** Returns why the method itself gave no cut that it stands by, or nothing if it gave one. */
@@ -218,7 +234,8 @@ public final class Analysis {
 
     /** Returns the mean with nothing deleted; across replications, the mean of their means. */
     public double rawMean() {
-        return truncation.rawMean();
+        double[] means = Lists.doubles(perReplication, ReplicationResult::rawMean);
+        return Moments.weightedMean(means, Lists.tabulate(means.length, i -> 1));
     }
 
     /** Returns the mean after the warm-up: the best estimate at hand, whatever the verdict. */
@@ -278,17 +295,17 @@ public final class Analysis {
 
     /** Returns what each replication contributed, in their order. */
     public List<ReplicationResult> perReplication() {
-        return truncation.perReplication();
+        return perReplication;
     }
 
     /** Returns the run length to try next, warm-up included, when the run is too short or not yet precise. */
     public Optional<Span> suggestedLength() {
-        return judgement.suggestedLength().or(() -> advice().flatMap(Advice::runLength));
+        return judgement.suggestedLength().map(Span::new).or(() -> advice().flatMap(Advice::runLength));
     }
 
     /** Returns the warm-up to use instead, where the output would be steady but the given or method's cut is too short. */
     public Optional<Span> suggestedWarmup() {
-        return judgement.suggestedWarmup();
+        return judgement.suggestedWarmup().map(Span::new);
     }
 
     /** Returns progress towards the precision, if one was asked for. */
@@ -309,7 +326,8 @@ public final class Analysis {
                     "Not every value of \"" + name() + "\" was kept, so they cannot be listed.");
         }
         for (int i = 0; i < replications(); i++) {
-            series.all().get(i).forEachAfter(truncation.cutOf(i), i + 1, action);
+            int number = i + 1;
+            series.runs().get(i).forEachAfter(truncation.cutOf(i), (time, value) -> action.accept(number, time, value));
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.record.Recording;
+import org.settlesim.core.internal.series.StepTable;
 
 /**
  * Finds the warm-up of a series and judges what is left. Immutable, and safe to share between threads.
@@ -72,7 +74,7 @@ public final class Analyzer implements Serializable {
      * clock, and in observations otherwise. A tally's value at exactly that time is deleted.
      */
     public Analyzer withWarmup(double length) {
-        if (!(length >= 0 && length <= Recorder.LARGEST)) {
+        if (!(length >= 0 && length <= Recording.LARGEST)) {
             throw new IllegalArgumentException("A warm-up is a number from 0 to 1e100, but is " + length + ".");
         }
         if (terminating) {
@@ -152,7 +154,8 @@ public final class Analyzer implements Serializable {
     public Recorder recorder(Kind kind, Detail detail) {
         Objects.requireNonNull(kind, "kind");
         Objects.requireNonNull(detail, "detail");
-        return new Recorder(kind, detail, statistics, warmup);
+        return new Recorder(new Recording(
+                kind == Kind.TIME_WEIGHTED, detail == Detail.EVERY_VALUE, Statistic.needsOf(statistics), warmup));
     }
 
     /** Returns the analyses of several outputs, in their order. */
@@ -195,8 +198,10 @@ public final class Analyzer implements Serializable {
     /** Returns the plot that the method reads, if it has one. Its x is the clock, or observations without one. */
     public Optional<Chart> chart(Series series) {
         Objects.requireNonNull(series, "series");
-        Ensemble data = method.detail() == Detail.SUMMARY ? Ensemble.of(series, Detail.SUMMARY) : series.inFullDetail();
-        return data.length() < 2 ? Optional.empty() : method.chart(data).map(chart -> chart.mapX(data::axisAt));
+        StepTable data = method.detail() == Detail.SUMMARY ? StepTable.summaryOf(series.runs()) : series.inFullDetail();
+        return data.length() < 2
+                ? Optional.empty()
+                : method.chart(new Ensemble(data)).map(chart -> chart.mapX(data::axisAt));
     }
 
     private Object writeReplace() {

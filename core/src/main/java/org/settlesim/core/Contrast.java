@@ -2,6 +2,7 @@ package org.settlesim.core;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.settlesim.core.internal.comparison.Pairing;
 import org.settlesim.core.internal.variance.StandardError;
 
 /**

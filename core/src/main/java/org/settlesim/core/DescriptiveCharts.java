@@ -6,7 +6,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.quantile.PooledDistribution;
+import org.settlesim.core.internal.record.DistributionRecord;
 import org.settlesim.core.internal.record.Slices;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.Timeline;
+import org.settlesim.core.internal.series.Truncation;
+import org.settlesim.core.internal.tail.QuantileTail;
 
 /** Charts of what is left after a cut, which describe an output and decide nothing. */
 final class DescriptiveCharts {
@@ -20,12 +26,12 @@ final class DescriptiveCharts {
     private DescriptiveCharts() {}
 
     static Optional<Chart> distribution(Truncation truncation) {
-        List<Statistic> any = List.of(Statistic.percentile(50));
+        DistributionRecord.Needs any = Statistic.needsOf(List.of(Statistic.percentile(50)));
         if (!truncation.series().canServe(any)) {
             return Optional.empty();
         }
         PooledDistribution pooled =
-                TailEstimator.distribution(truncation.series().map(record -> record.serving(any)), truncation.cuts());
+                QuantileTail.distribution(truncation.series().serving(any), truncation.cuts());
         if (pooled.isEmpty()) {
             return Optional.empty();
         }
@@ -42,13 +48,13 @@ final class DescriptiveCharts {
 
     /** Folds the slices onto one cycle, each spread evenly over the phases that it covers. */
     static Chart profile(Truncation truncation, double cycle) {
-        Series series = truncation.series();
+        Replications series = truncation.series();
         double sliceLength = new Timeline(series).pace() * series.longest().sliceWidth();
         int phases = (int) Math.max(FEWEST_PHASES, Math.min(MOST_PHASES, Math.round(cycle / sliceLength)));
         double[] sums = new double[phases];
         double[] weights = new double[phases];
         for (int r = 0; r < series.replications(); r++) {
-            Replication one = series.all().get(r);
+            Replication one = series.get(r);
             Slices slices = one.record().slices();
             for (int slice = (int) Math.ceil(truncation.cutOf(r) / slices.width()); slice < slices.full(); slice++) {
                 double end = one.axisAfter(slice + 1) / cycle * phases;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.settlesim.core.internal.series.StepTable;
 
 /**
  * What {@code auto} would have said of an output while it grew. The looks are taken from the data and not remembered,
@@ -34,12 +35,12 @@ final class EarlierLooks {
     /** Half of this many replications already show a drift that one hides. */
     private static final int MANY_REPLICATIONS = 8;
 
-    private final Ensemble data;
+    private final StepTable data;
     private final boolean flat;
 
     /** The values of a flat output are not counted, since a level that stays put has few. */
     EarlierLooks(Series series, boolean flat) {
-        this.data = Ensemble.of(series, Detail.SUMMARY);
+        this.data = StepTable.summaryOf(series.runs());
         this.flat = flat;
     }
 
@@ -80,7 +81,7 @@ final class EarlierLooks {
     }
 
     private boolean isJudgeable(int replications, int length) {
-        if (length < Auto.FEWEST_STEPS || length * EARLIEST_DIVISOR < data.length()) {
+        if (length < StepTable.FEWEST_STEPS || length * EARLIEST_DIVISOR < data.length()) {
             return false;
         }
         long values = data.members().stream()

@@ -3,6 +3,7 @@ package org.settlesim.core;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.series.RawSpan;
 import org.settlesim.core.note.Note;
 
 /** One {@link Statistic} of one output, with an interval where the data can support one. */
@@ -12,7 +13,7 @@ public final class Estimate {
     private final @Nullable Sampling sampling;
     private final @Nullable Interval interval;
     private final @Nullable Note reason;
-    private final @Nullable Span suggestedLength;
+    private final @Nullable RawSpan suggestedLength;
 
     private Estimate(
             Statistic statistic,
@@ -20,7 +21,7 @@ public final class Estimate {
             @Nullable Sampling sampling,
             @Nullable Interval interval,
             @Nullable Note reason,
-            @Nullable Span suggestedLength) {
+            @Nullable RawSpan suggestedLength) {
         this.statistic = statistic;
         this.value = value;
         this.sampling = sampling;
@@ -33,7 +34,7 @@ public final class Estimate {
         return new Estimate(statistic, value, sampling, sampling.intervalAt(level), null, null);
     }
 
-    static Estimate withoutInterval(Statistic statistic, double value, Note reason, Optional<Span> suggestedLength) {
+    static Estimate withoutInterval(Statistic statistic, double value, Note reason, Optional<RawSpan> suggestedLength) {
         return new Estimate(statistic, value, null, null, reason, suggestedLength.orElse(null));
     }
 
@@ -74,7 +75,7 @@ public final class Estimate {
 
     /** Returns the length of each replication, warm-up included, that should give an interval, if there is none yet. */
     public Optional<Span> suggestedLength() {
-        return Optional.ofNullable(suggestedLength);
+        return Optional.ofNullable(suggestedLength).map(Span::new);
     }
 
     /** Returns how the estimate varies by chance, if it has an interval. */

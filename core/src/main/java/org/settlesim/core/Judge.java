@@ -6,12 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.StepTable;
+import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.transients.NoiselessTail;
 import org.settlesim.core.internal.variance.MeanVariance;
 import org.settlesim.core.internal.variance.RetainedStretch;
 import org.settlesim.core.internal.variance.StandardError;
 import org.settlesim.core.internal.variance.StationarityCheck;
 import org.settlesim.core.internal.variance.VarianceComponents;
+import org.settlesim.core.internal.warmup.AutoFit;
+import org.settlesim.core.internal.warmup.Outlook;
+import org.settlesim.core.internal.warmup.Recommendation;
+import org.settlesim.core.internal.warmup.Recommender;
 import org.settlesim.core.note.Note;
 
 /** Decides whether what is left after a cut can be trusted. Every method is held to these same checks. */
@@ -31,20 +40,20 @@ final class Judge {
     /** Replications that outlast the others by this factor are also judged by themselves. */
     private static final double MUCH_LONGER = 1.5;
 
-    private final Series series;
-    private final Ensemble summary;
+    private final Replications series;
+    private final StepTable summary;
     private final Truncation truncation;
     private final double confidence;
     private final int from;
-    private final Auto.Fit auto;
+    private final AutoFit auto;
 
-    /** The fit is {@link Auto}'s of the whole summary, whichever method made the cut. */
-    Judge(Series series, Ensemble summary, Auto.Fit fit, Truncation truncation, double confidence) {
+    /** The fit is that of the whole summary, whichever method made the cut. */
+    Judge(Replications series, StepTable summary, AutoFit fit, Truncation truncation, double confidence) {
         this.series = series;
         this.summary = summary;
         this.truncation = truncation;
         this.confidence = confidence;
-        this.from = summary.stepsIn(truncation);
+        this.from = truncation.stepsOf(summary);
         this.auto = fit;
     }
 
@@ -56,11 +65,10 @@ final class Judge {
     /** Judges any other cut, which the user gave or a named method made. */
     Judgement ofOther(Finding finding, boolean given) {
         // What was cut may be what kept auto from finding the end of the transient.
-        Judge judge = auto.finding.codedRefusal().isPresent()
-                        && from > 0
-                        && finding.codedRefusal().isEmpty()
-                ? new Judge(series, summary, Auto.fitFrom(summary, from), truncation, confidence)
-                : this;
+        Judge judge =
+                auto.refusal.isPresent() && from > 0 && finding.codedRefusal().isEmpty()
+                        ? new Judge(series, summary, AutoFit.of(summary, from), truncation, confidence)
+                        : this;
         return judge.withoutStatistics(finding)
                 .or(() -> judge.objectionToCut(given))
                 .orElseGet(judge::ofRetained);
@@ -74,13 +82,13 @@ final class Judge {
         if (finding.codedRefusal().isPresent()) {
             return finding.codedRefusal().map(this::runLonger);
         }
-        if (summary.length() - from < Auto.FEWEST_STEPS) {
+        if (summary.length() - from < StepTable.FEWEST_STEPS) {
             return Optional.of(runLonger(Notes.of("too-short-to-judge")));
         }
         if (summary.noiselessTailFrom(from).filter(NoiselessTail::lasts).isPresent()) {
             return Optional.of(flat(Notes.of("stops-changing")));
         }
-        if (valuesKept() < Auto.FEWEST_STEPS) {
+        if (valuesKept() < StepTable.FEWEST_STEPS) {
             return Optional.of(runLonger(Notes.of("too-few-changes")));
         }
         return Optional.empty();
@@ -92,8 +100,8 @@ final class Judge {
         if (objection.isPresent()) {
             return runLonger(objection.get());
         }
-        Recommendation recommendation = Recommender.of(
-                series, summary, auto, from >= auto.finding.cut() ? Optional.of(retained) : afterAutosCut());
+        Recommendation recommendation =
+                Recommender.of(series, summary, auto, from >= auto.cut ? Optional.of(retained) : afterAutosCut());
         Outlook outlook = new Outlook(recommendation, components(retained, recommendation), truncation.given());
         boolean fromTheStart = from == 0 && recommendation.length() == 0;
         return Judgement.steady(
@@ -104,8 +112,8 @@ final class Judge {
     }
 
     private Optional<RetainedStretch> afterAutosCut() {
-        int cut = auto.finding.cut();
-        return summary.length() - cut < Auto.FEWEST_STEPS
+        int cut = auto.cut;
+        return summary.length() - cut < StepTable.FEWEST_STEPS
                 ? Optional.empty()
                 : Optional.of(summary.retainedFrom(cut, auto.cycle));
     }
@@ -140,16 +148,16 @@ final class Judge {
         }
         List<Replication> longest =
                 series.all().stream().filter(one -> one.extent() >= least).collect(Collectors.toList());
-        Ensemble data = Ensemble.of(new Series(series.name(), longest), Detail.SUMMARY);
+        StepTable data = StepTable.summaryOf(new Replications(longest));
         int start = (int) Math.ceil(truncation.cut() / data.step());
-        boolean judgeable = data.length() - start >= Auto.FEWEST_STEPS
+        boolean judgeable = data.length() - start >= StepTable.FEWEST_STEPS
                 && data.noiselessTailFrom(start).filter(NoiselessTail::lasts).isEmpty();
         return judgeable ? StationarityCheck.objection(data.retainedFrom(start, auto.cycle)) : Optional.empty();
     }
 
     /** Returns how the mean varies after a cut that needs no judging, because a shorter one was steady. */
     Sampling sampling() {
-        boolean noiseless = summary.length() - from < Auto.FEWEST_STEPS
+        boolean noiseless = summary.length() - from < StepTable.FEWEST_STEPS
                 || summary.noiselessTailFrom(from).filter(NoiselessTail::lasts).isPresent();
         return noiseless
                 ? flatSampling()
@@ -158,23 +166,22 @@ final class Judge {
 
     /** The interval is widened on both sides by the slack. It must not hold on to the judge, which is large. */
     private Sampling sampling(StandardError error, double slack) {
-        Series values = series;
+        Replications values = series;
         double mean = truncation.mean();
         return new Sampling(
                 truncation,
                 error,
                 false,
                 level -> new Interval(level, error.low(mean, level) - slack, error.high(mean, level) + slack)
-                        .boundedLike(
-                                mean, () -> Ensemble.of(values, Detail.SUMMARY).range()));
+                        .boundedLike(mean, () -> StepTable.summaryOf(values).range()));
     }
 
     /** A cut is too short if {@link Auto} cuts more and that moves the mean by enough to matter. */
     private Optional<Judgement> objectionToCut(boolean given) {
-        if (auto.finding.codedRefusal().isPresent()) {
-            return auto.finding.codedRefusal().map(this::runLonger);
+        if (auto.refusal.isPresent()) {
+            return auto.refusal.map(this::runLonger);
         }
-        int cut = auto.finding.cut();
+        int cut = auto.cut;
         Optional<RetainedStretch> retained = cut <= from ? Optional.empty() : afterAutosCut();
         if (retained.isEmpty()) {
             return Optional.empty();
@@ -185,10 +192,10 @@ final class Judge {
             return Optional.empty();
         }
         if (StationarityCheck.objection(retained.get()).isPresent()) {
-            return Optional.of(runLonger(Auto.STILL_CHANGING));
+            return Optional.of(runLonger(AutoFit.STILL_CHANGING));
         }
-        Span recommended = Recommender.of(series, summary, auto, retained).span();
-        Span length = truncation.lengthAfter(recommended);
+        RawSpan recommended = Recommender.of(series, summary, auto, retained).span();
+        RawSpan length = truncation.lengthAfter(recommended);
         return Optional.of(
                 Judgement.cutTooShort(Notes.of("cut-too-short", given, recommended.inWords()), length, recommended));
     }

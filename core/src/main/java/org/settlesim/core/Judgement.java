@@ -3,6 +3,9 @@ package org.settlesim.core;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.warmup.Outlook;
+import org.settlesim.core.internal.warmup.Recommendation;
 import org.settlesim.core.note.Note;
 
 /** A verdict with its reason, and what goes with it: an interval and an outlook, or a longer run. */
@@ -10,17 +13,17 @@ final class Judgement {
     private final Verdict verdict;
     private final Note reason;
     private final @Nullable Estimate mean;
-    private final @Nullable Span suggestedLength;
+    private final @Nullable RawSpan suggestedLength;
     private final @Nullable Outlook outlook;
-    private final @Nullable Span suggestedWarmup;
+    private final @Nullable RawSpan suggestedWarmup;
 
     private Judgement(
             Verdict verdict,
             Note reason,
             @Nullable Estimate mean,
-            @Nullable Span suggestedLength,
+            @Nullable RawSpan suggestedLength,
             @Nullable Outlook outlook,
-            @Nullable Span suggestedWarmup) {
+            @Nullable RawSpan suggestedWarmup) {
         this.suggestedWarmup = suggestedWarmup;
         this.verdict = verdict;
         this.reason = reason;
@@ -37,11 +40,11 @@ final class Judgement {
         return new Judgement(Verdict.STEADY, reason, null, null, null, null).with(sampling, level);
     }
 
-    static Judgement runLonger(Note reason, Span suggestedLength) {
+    static Judgement runLonger(Note reason, RawSpan suggestedLength) {
         return new Judgement(Verdict.RUN_LONGER, reason, null, suggestedLength, null, null);
     }
 
-    static Judgement cutTooShort(Note reason, Span suggestedLength, Span suggestedWarmup) {
+    static Judgement cutTooShort(Note reason, RawSpan suggestedLength, RawSpan suggestedWarmup) {
         return new Judgement(Verdict.RUN_LONGER, reason, null, suggestedLength, null, suggestedWarmup);
     }
 
@@ -77,11 +80,11 @@ final class Judgement {
         return mean().flatMap(Estimate::interval);
     }
 
-    Optional<Span> suggestedLength() {
+    Optional<RawSpan> suggestedLength() {
         return Optional.ofNullable(suggestedLength);
     }
 
-    Optional<Span> suggestedWarmup() {
+    Optional<RawSpan> suggestedWarmup() {
         return Optional.ofNullable(suggestedWarmup);
     }
 
@@ -90,7 +93,7 @@ final class Judgement {
     }
 
     /** Returns a copy that recommends no less than this warm-up. */
-    Judgement covering(Span warmup) {
+    Judgement covering(RawSpan warmup) {
         return revised(own -> own.covering(own.timeline().lengthOf(warmup)));
     }
 

@@ -12,6 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.record.Recording;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.stopping.LookSchedule;
+import org.settlesim.core.internal.stopping.ReplicationLengths;
 
 /**
  * Watches a model while it runs, and says when it has warmed up and when it can stop.
@@ -219,7 +224,7 @@ public final class Monitor implements Serializable {
      * @throws IllegalArgumentException if the time is before one that was recorded; nothing is changed then
      */
     public void endReplication(double time) {
-        Recorder.requireUsable("clock", time);
+        Recording.requireUsable("clock", time);
         if (time < clock) {
             throw new IllegalArgumentException("The replication cannot end at time " + time
                     + ", because a value was recorded at time " + clock + ".");
@@ -276,12 +281,13 @@ public final class Monitor implements Serializable {
     }
 
     /** Returns whether this replication has reached a length that the earlier ones set, by their busiest output. */
-    private boolean hasPassed(Function<List<Replication>, Span> length) {
+    private boolean hasPassed(Function<List<Replication>, RawSpan> length) {
         Output busiest = Collections.max(
                 outputs.values(),
                 Comparator.comparingLong(
                         output -> output.ended().map(Series::observations).orElse(0L)));
-        return busiest.hasPassed(length.apply(busiest.ended().orElseThrow().all()));
+        return busiest.hasPassed(
+                new Span(length.apply(busiest.ended().orElseThrow().runs().all())));
     }
 
     private void look(boolean allowed) {

@@ -107,10 +107,10 @@ public final class Mser implements WarmupMethod, Serializable {
     public Finding find(Ensemble data) {
         Objects.requireNonNull(data, "data");
         if (cuts == Cuts.COMMON) {
-            return find(data.sharedAverage());
+            return find(data.table.sharedAverage());
         }
         List<Finding> each = IntStream.range(0, data.replications())
-                .mapToObj(i -> find(data.sharedRow(i)))
+                .mapToObj(i -> find(data.table.sharedRow(i)))
                 .collect(Collectors.toList());
         Finding all = Finding.cutEachAt(each.stream().mapToInt(Finding::cut).toArray());
         return each.stream()
@@ -143,7 +143,7 @@ public final class Mser implements WarmupMethod, Serializable {
     @Override
     public Optional<Chart> chart(Ensemble data) {
         Objects.requireNonNull(data, "data");
-        double[] statistic = statistic(data.sharedAverage());
+        double[] statistic = statistic(data.table.sharedAverage());
         int shown = lastCandidate(statistic.length) + 1;
         if (shown < 2) {
             return Optional.empty();

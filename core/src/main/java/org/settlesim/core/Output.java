@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.record.Recording;
 
 /** One output of a model that a {@link Monitor} watches. A rejected value leaves what was recorded intact. */
 public final class Output implements Serializable {
@@ -16,7 +17,7 @@ public final class Output implements Serializable {
     private final Monitor monitor;
     private final String name;
     private final Kind kind;
-    private Recorder recorder;
+    private Recording recorder;
     private @Nullable Series ended;
     private @Nullable Precision precision;
     private Evidence evidence = new Evidence();
@@ -33,7 +34,11 @@ public final class Output implements Serializable {
         this.monitor = monitor;
         this.name = name;
         this.kind = kind;
-        this.recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
+        this.recorder = emptyRecording();
+    }
+
+    private Recording emptyRecording() {
+        return monitor.analyzer().recorder(kind, monitor.analyzer().detail()).recording;
     }
 
     /** Returns the name that the output was made with. */
@@ -100,7 +105,7 @@ public final class Output implements Serializable {
         if (span.time().isEmpty()) {
             return observations() >= span.observations();
         }
-        return monitor.clock() - (ended == null ? 0 : ended.shiftOf(recorder))
+        return monitor.clock() - (ended == null ? 0 : ended.runs().shiftOf(recorder))
                 >= span.time().getAsDouble();
     }
 
@@ -158,13 +163,13 @@ public final class Output implements Serializable {
         if (observations() == 0) {
             return Optional.ofNullable(ended);
         }
-        Recorder held = recorder;
+        Recording held = recorder;
         double until = Math.max(now, monitor.clock());
         if (until > recorder.lastTime()) {
             held = recorder.copy();
             held.advanceTo(until);
         }
-        Series current = held.toSeries(name);
+        Series current = new Recorder(held).toSeries(name);
         return Optional.of(ended == null ? current : Series.join(List.of(ended, current)));
     }
 
@@ -197,7 +202,7 @@ public final class Output implements Serializable {
 
     void endReplication(double clock) {
         ended = series(clock).orElse(null);
-        recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
+        recorder = emptyRecording();
         outdated = true;
         ofEnded = null;
     }
@@ -206,14 +211,14 @@ public final class Output implements Serializable {
         evidence.withdrawPrecision();
         ofEnded = null;
         if (observations() == 0) {
-            recorder = monitor.analyzer().recorder(kind, monitor.analyzer().detail());
+            recorder = emptyRecording();
             // Between replications no checkpoint may follow to bring a statistic that was just asked for.
             outdated |= weighed != null
                     && weighed.estimates().size()
                             < monitor.analyzer().statistics().size();
         } else {
             // The raw values may be dropped later, so what is now asked for is recorded from here on.
-            recorder = recorder.serving(monitor.analyzer().statistics());
+            recorder = recorder.serving(Statistic.needsOf(monitor.analyzer().statistics()));
         }
     }
 
@@ -221,8 +226,8 @@ public final class Output implements Serializable {
         if (ended != null) {
             ended.requireServing(statistics);
         }
-        if (observations() > 0 && !recorder.canServe(statistics)) {
-            recorder.toSeries(name).requireServing(statistics);
+        if (observations() > 0 && !recorder.canServe(Statistic.needsOf(statistics))) {
+            new Recorder(recorder).toSeries(name).requireServing(statistics);
         }
     }
 
@@ -251,8 +256,8 @@ public final class Output implements Serializable {
 
     static Output read(Monitor monitor, ObjectInput in, int format) throws IOException, ClassNotFoundException {
         String name = (String) in.readObject();
-        Recorder recorder = Recorder.read(in, format);
-        Output output = new Output(monitor, name, recorder.kind());
+        Recording recorder = Recording.read(in, format);
+        Output output = new Output(monitor, name, recorder.isLevel() ? Kind.TIME_WEIGHTED : Kind.TALLY);
         output.recorder = recorder;
         output.ended = (Series) in.readObject();
         output.precision = Saved.readPrecision(in);

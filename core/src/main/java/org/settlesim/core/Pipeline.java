@@ -6,6 +6,14 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.StepTable;
+import org.settlesim.core.internal.series.Truncation;
+import org.settlesim.core.internal.warmup.AutoFit;
+import org.settlesim.core.internal.warmup.ReplicationNotes;
+import org.settlesim.core.internal.warmup.Suitability;
 import org.settlesim.core.note.Note;
 
 /** The steps from one series to its {@link Analysis}: a cut, a judgement, the other statistics, and advice. */
@@ -13,19 +21,19 @@ final class Pipeline {
     private final Analyzer analyzer;
     private final WarmupMethod method;
     private final OptionalDouble warmup;
-    private final Series series;
+    private final Series output;
+    private final Replications series;
 
-    Pipeline(Analyzer analyzer, Series series) {
-        List<Statistic> statistics = analyzer.statistics();
-        series.requireServing(statistics);
+    Pipeline(Analyzer analyzer, Series given) {
         this.analyzer = analyzer;
         this.method = analyzer.method();
         this.warmup = analyzer.warmup();
-        this.series = statistics.isEmpty() ? series : series.map(record -> record.serving(statistics));
+        this.output = given.serving(analyzer.statistics());
+        this.series = output.runs();
     }
 
     Analysis run() {
-        Ensemble summary = Ensemble.of(series, Detail.SUMMARY);
+        StepTable summary = StepTable.summaryOf(series);
         if (analyzer.isTerminating()) {
             Truncation whole = Truncation.whole(series);
             Finding finding = Suitability.warningIfTerminating(series, summary)
@@ -61,18 +69,18 @@ final class Pipeline {
                 Finding.cutAt(0), new Truncation(series, cuts, false, warmup), judgement, TailEstimator.Mode.FIXED);
     }
 
-    private Analysis ofSteadyState(Ensemble summary) {
-        Ensemble aligned = summary.alignedWithCycles();
-        Auto.Fit auto = Auto.fitFrom(aligned, 0);
+    private Analysis ofSteadyState(StepTable summary) {
+        StepTable aligned = summary.alignedWithCycles();
+        AutoFit auto = AutoFit.of(aligned, 0);
         boolean automatic = method instanceof Auto && warmup.isEmpty();
-        Ensemble data = automatic ? aligned : method.detail() == Detail.SUMMARY ? summary : series.inFullDetail();
-        Finding finding = automatic ? auto.finding : data.length() < 2 ? Finding.cutAt(0) : consult(data);
+        StepTable data = automatic ? aligned : method.detail() == Detail.SUMMARY ? summary : output.inFullDetail();
+        Finding finding = automatic ? Auto.findingOf(auto) : data.length() < 2 ? Finding.cutAt(0) : consult(data);
         Truncation truncation = new Truncation(series, cuts(data, finding), finding.cutsEachReplication(), warmup);
         boolean inexact = method.detail() == Detail.EVERY_VALUE
-                ? series.detail() == Detail.SUMMARY
+                ? output.detail() == Detail.SUMMARY
                 : warmup.isPresent()
                         && IntStream.range(0, series.replications())
-                                .anyMatch(i -> !series.all().get(i).isExactAt(truncation.cutOf(i)));
+                                .anyMatch(i -> !series.get(i).isExactAt(truncation.cutOf(i)));
         if (inexact) {
             finding = finding.withCodedNote(Notes.of("cut-on-slices", summary.length()));
         }
@@ -85,7 +93,7 @@ final class Pipeline {
         } else {
             judgement = judge.ofOther(finding, false).covering(truncation.warmup());
         }
-        for (Note note : new ReplicationNotes(summary, truncation).of(judgement.verdict())) {
+        for (Note note : new ReplicationNotes(summary, truncation).of(judgement.verdict() == Verdict.RUN_LONGER)) {
             finding = finding.withCodedNote(note);
         }
         return finish(
@@ -95,8 +103,8 @@ final class Pipeline {
     /** Returns a steady analysis again after later cuts, which need no judging. */
     Analysis recut(Finding finding, Judgement steady, double[] cuts, Optional<Cycle> cycle) {
         Truncation truncation = new Truncation(series, cuts, false, OptionalDouble.empty());
-        Ensemble aligned = Ensemble.of(series, Detail.SUMMARY).alignedWithCycles();
-        Judge judge = new Judge(series, aligned, new Auto.Fit(finding, 0, 1, cycle), truncation, analyzer.confidence());
+        StepTable aligned = StepTable.summaryOf(series).alignedWithCycles();
+        Judge judge = new Judge(series, aligned, new AutoFit(0, 0, 1, cycle), truncation, analyzer.confidence());
         return finish(
                 finding, truncation, steady.with(judge.sampling(), analyzer.confidence()), TailEstimator.Mode.CHECKED);
     }
@@ -110,12 +118,12 @@ final class Pipeline {
         Advice advice = analyzer.precision()
                 .map(target -> new RunLengthForecast(target, truncation, judgement).advise(estimates))
                 .orElse(null);
-        return new Analysis(analyzer, finding, truncation, judgement, estimates, advice);
+        return new Analysis(analyzer, output, finding, truncation, judgement, estimates, advice);
     }
 
-    private Finding consult(Ensemble data) {
+    private Finding consult(StepTable data) {
         if (warmup.isEmpty()) {
-            Finding finding = method.find(data);
+            Finding finding = method.find(new Ensemble(data));
             boolean leavesNothing = !finding.cutsEachReplication() && finding.cut() >= data.length();
             return leavesNothing ? Finding.cutAt(0).withCodedRefusal(Notes.of("deletes-whole-run")) : finding;
         }
@@ -125,15 +133,15 @@ final class Pipeline {
                 .orElseThrow();
         double steps = Math.ceil(latest / data.step());
         return steps < data.length() - 1
-                ? method.check(data, (int) steps)
+                ? method.check(new Ensemble(data), (int) steps)
                 : Finding.cutAt(0).withCodedRefusal(Notes.of("warmup-outlasts-run"));
     }
 
-    private double[] cuts(Ensemble data, Finding finding) {
+    private double[] cuts(StepTable data, Finding finding) {
         double[] cuts = new double[series.replications()];
         int member = 0;
         for (int i = 0; i < cuts.length; i++) {
-            Replication replication = series.all().get(i);
+            Replication replication = series.get(i);
             if (warmup.isPresent()) {
                 cuts[i] = replication.positionOf(warmup.getAsDouble());
             } else if (member < data.replications()

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.comparison.Pairing;
 import org.settlesim.core.note.Note;
 
 /**

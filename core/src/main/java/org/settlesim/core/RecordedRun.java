@@ -4,6 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.settlesim.core.Readiness.Stage;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.stopping.ReplicationLengths;
 
 /** How far a model has come, read from its data alone. */
 final class RecordedRun {
@@ -37,13 +40,13 @@ final class RecordedRun {
     private Replication deciding(Series series) {
         switch (stage) {
             case LAST_RUNNING:
-                return series.all().get(series.replications() - 1);
+                return series.runs().get(series.replications() - 1);
             case ANY_RUNNING:
-                return series.all().stream()
+                return series.runs().all().stream()
                         .min(Comparator.comparingDouble(Replication::extent))
                         .orElseThrow();
             default:
-                return series.longest();
+                return series.runs().longest();
         }
     }
 
@@ -63,13 +66,16 @@ final class RecordedRun {
                 .filter(this::hasBegun)
                 .max(Comparator.comparingLong(Series::observations))
                 .orElseThrow();
-        return hasPassed(busiest, ReplicationLengths.least(busiest.all().subList(0, replications - 1)));
+        return hasPassed(
+                busiest, new Span(ReplicationLengths.least(busiest.runs().all().subList(0, replications - 1))));
     }
 
     List<Series> earlierReplications() {
         return outputs.stream()
                 .map(series -> hasBegun(series)
-                        ? new Series(series.name(), series.all().subList(0, replications - 1))
+                        ? new Series(
+                                series.name(),
+                                new Replications(series.runs().all().subList(0, replications - 1)))
                         : series)
                 .collect(Collectors.toList());
     }

@@ -1,5 +1,8 @@
 package org.settlesim.core;
 
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Truncation;
+
 /** What one replication contributed to an {@link Analysis}. */
 public final class ReplicationResult {
     private final long observations;
@@ -7,11 +10,12 @@ public final class ReplicationResult {
     private final double mean;
     private final Span warmup;
 
-    ReplicationResult(Replication replication, double cut) {
+    ReplicationResult(Truncation truncation, int index) {
+        Replication replication = truncation.series().get(index);
         this.observations = replication.observations();
         this.rawMean = replication.meanAfter(0);
-        this.mean = cut > 0 && cut < replication.extent() ? replication.meanAfter(cut) : rawMean;
-        this.warmup = replication.spanTo(Math.min(cut, replication.extent()));
+        this.mean = truncation.meanOf(index);
+        this.warmup = new Span(truncation.deletedFrom(index));
     }
 
     /** Returns how many values were recorded, warm-up included. */

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.settlesim.core.internal.math.FalseDiscoveryRate;
+import org.settlesim.core.internal.warmup.Recommendation;
+import org.settlesim.core.internal.warmup.RunPlanner;
 
 /** The analyses of all the outputs of one model. */
 public final class Results {
@@ -80,7 +82,7 @@ public final class Results {
                 .filter(one -> one.plan().isPresent())
                 .flatMap(one -> one.goals().stream())
                 .collect(Collectors.toList());
-        return warmup().flatMap(warmup -> RunPlanner.plan(goals, warmup));
+        return warmup().flatMap(warmup -> RunPlan.meeting(goals, warmup));
     }
 
     /** Returns whether there are outputs and every one is steady. */

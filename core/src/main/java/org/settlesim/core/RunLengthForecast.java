@@ -7,6 +7,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Truncation;
+import org.settlesim.core.internal.stopping.ReplicationRule;
 import org.settlesim.core.internal.variance.MeanVariance;
 import org.settlesim.core.note.Note;
 
@@ -37,7 +40,7 @@ final class RunLengthForecast {
     /** Returns the advice for the mean and these other statistics together: that of the one furthest behind. */
     Advice advise(List<Estimate> others) {
         if (judgement.mean().isEmpty()) {
-            Span length = judgement.suggestedLength().orElse(null);
+            RawSpan length = judgement.suggestedLength().orElse(null);
             Note text = length != null
                     ? Notes.of("precision-once-steady", length.inWords())
                     : judgement.verdict() == Verdict.UNSUITABLE ? Notes.of("no-precision") : judgement.reason();
@@ -69,7 +72,7 @@ final class RunLengthForecast {
         return Optional.of(new Advice(
                 target,
                 Advice.Progress.SHORT,
-                estimate.suggestedLength().orElse(null),
+                estimate.suggestedLength().map(span -> span.raw).orElse(null),
                 OptionalInt.empty(),
                 Notes.of("no-interval-yet", statistic, estimate.codedReason().orElseThrow())));
     }
@@ -103,7 +106,7 @@ final class RunLengthForecast {
                     OptionalInt.of(needed),
                     Notes.of("more-replications", goal, needed - have, needed));
         }
-        Span length = truncation.lengthKeeping(factor);
+        RawSpan length = truncation.lengthKeeping(factor);
         return new Advice(
                 target,
                 Advice.Progress.SHORT,
@@ -133,7 +136,8 @@ final class RunLengthForecast {
     private Advice reached(Interval interval, double allowed, double[] means) {
         int confirming = means.length == 1 || interval.halfWidth() <= CLEAR_MARGIN * allowed
                 ? 0
-                : new ReplicationRule(target, interval.level(), ReplicationRule.LOOK_AHEAD).stillToRun(means);
+                : new ReplicationRule(target::halfWidthAt, interval.level(), ReplicationRule.LOOK_AHEAD)
+                        .stillToRun(means);
         Note text = Notes.of("precision-reached", target.toString(), confirming);
         return new Advice(
                 target,

@@ -1,6 +1,9 @@
 package org.settlesim.core;
 
+import java.util.List;
+import java.util.Optional;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.warmup.RunPlanner;
 
 /**
  * What to type into a simulator so that its own interval, across replications, is as narrow as was asked. It allows for
@@ -11,10 +14,17 @@ public final class RunPlan {
     private final Span length;
     private final int replications;
 
-    RunPlan(Span warmup, Span length, int replications) {
+    private RunPlan(Span warmup, Span length, int replications) {
         this.warmup = warmup;
         this.length = length;
         this.replications = replications;
+    }
+
+    static Optional<RunPlan> meeting(List<RunPlanner.Goal> goals, Span warmup) {
+        int count = RunPlanner.replicationsFor(goals, warmup.raw);
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(new RunPlan(warmup, new Span(RunPlanner.lengthFor(goals, warmup.raw, count)), count));
     }
 
     /** Returns the warm-up of each replication. */

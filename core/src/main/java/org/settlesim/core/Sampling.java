@@ -1,6 +1,7 @@
 package org.settlesim.core;
 
 import java.util.function.DoubleFunction;
+import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.variance.StandardError;
 
 /**

@@ -12,7 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.comparison.ScenarioNames;
+import org.settlesim.core.internal.cycle.Cycle;
 import org.settlesim.core.internal.math.StretchMeans;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.StepTable;
+import org.settlesim.core.internal.warmup.Recommendation;
 import org.settlesim.core.note.Note;
 
 /**
@@ -138,7 +143,7 @@ final class ScenarioComparer {
     /** Returns the cut on the clock, or as a count without one. It leaves whole cycles. */
     private static double commonCut(List<Analysis> steady, double cycle) {
         List<Replication> runs = steady.stream()
-                .flatMap(one -> Ensemble.of(one.series(), Detail.SUMMARY).members().stream())
+                .flatMap(one -> StepTable.summaryOf(one.series().runs()).members().stream())
                 .collect(Collectors.toList());
         double start = runs.stream().mapToDouble(run -> run.axisAfter(0)).min().orElseThrow();
         double shortest = runs.stream().mapToDouble(Replication::axisEnd).min().orElseThrow();
@@ -193,8 +198,8 @@ final class ScenarioComparer {
 
     /** Returns whether each quarter of the run lies above the one before, and the last far above the first. */
     private static boolean keepsRising(Series series) {
-        double[] average = Ensemble.of(series, Detail.SUMMARY).sharedAverage();
-        if (average.length < Auto.FEWEST_STEPS) {
+        double[] average = StepTable.summaryOf(series.runs()).sharedAverage();
+        if (average.length < StepTable.FEWEST_STEPS) {
             return false;
         }
         double[] quarters = new StretchMeans(average).batchMeans(0, average.length / 4, 4);

@@ -6,18 +6,17 @@ import java.io.ObjectOutput;
 import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.record.Recording;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.StepTable;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.note.Note;
 
@@ -25,60 +24,21 @@ import org.settlesim.core.note.Note;
 public final class Series implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Slices shared among all replications: 2 MB. */
-    private static final int SLICE_BUDGET = 1 << 17;
-
-    private static final int FEWEST_SLICES = 64;
-
     private final String name;
-    private final List<Replication> replications;
+    private final Replications runs;
     private final List<Note> notes;
 
-    /** What each replication is called, or none. */
-    private final List<String> labels;
-
-    /** Found on first use, since joining in stages makes many series that are never analysed. */
-    private volatile int @Nullable [] originals;
-
     /** Comparing methods asks for it dozens of times, and it is as large as the data. */
-    private volatile SoftReference<Ensemble> detailed = new SoftReference<>(null);
+    private volatile SoftReference<StepTable> detailed = new SoftReference<>(null);
 
-    Series(String name, List<Replication> replications) {
-        this(name, replications, List.of(), List.of());
+    Series(String name, Replications runs) {
+        this(name, runs, List.of());
     }
 
-    private Series(String name, List<Replication> replications, List<Note> notes, List<String> labels) {
-        this.labels = List.copyOf(labels);
-        this.notes = List.copyOf(new LinkedHashSet<>(notes));
-        int share = Math.max(FEWEST_SLICES, SLICE_BUDGET / replications.size());
-        List<Replication> bounded = new ArrayList<>(replications.size());
-        for (Replication replication : replications) {
-            bounded.add(replication.withAtMost(share));
-        }
+    private Series(String name, Replications runs, List<Note> notes) {
         this.name = name;
-        this.replications = Collections.unmodifiableList(aligned(bounded));
-    }
-
-    /** Where each replication starts after the one before has ended, their clocks are moved back to the first's. */
-    private static List<Replication> aligned(List<Replication> replications) {
-        boolean runsOn = IntStream.range(1, replications.size())
-                .allMatch(i -> follows(
-                        replications.get(i).record(), replications.get(i - 1).record()));
-        double start = replications.get(0).record().firstTime();
-        replications.replaceAll(one -> runsOn || one.isShifted()
-                ? one.startingAt(runsOn ? start : one.record().firstTime())
-                : one);
-        return replications;
-    }
-
-    private static boolean follows(Recorder later, Recorder earlier) {
-        return earlier.lastTime() > earlier.firstTime() && later.firstTime() >= earlier.lastTime();
-    }
-
-    /** Returns what to take off the clock of a further replication to compare it with these. */
-    double shiftOf(Recorder next) {
-        boolean runsOn = follows(next, replications.get(replications.size() - 1).record());
-        return runsOn ? next.firstTime() - replications.get(0).record().firstTime() : 0;
+        this.runs = runs;
+        this.notes = List.copyOf(new LinkedHashSet<>(notes));
     }
 
     /** Returns one replication of values with no clock. */
@@ -86,7 +46,7 @@ public final class Series implements Serializable {
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(values, "values");
         Recorder recorder = new Recorder(Kind.TALLY, Detail.EVERY_VALUE);
-        recorder.addAll(values);
+        recorder.recording.addAll(values);
         return recorder.toSeries(name);
     }
 
@@ -142,11 +102,14 @@ public final class Series implements Serializable {
                 throw new IllegalArgumentException("\"" + first.name + "\" is " + first.describe()
                         + " in one replication but " + part.describe() + " in another.");
             }
-            all.addAll(part.replications);
+            all.addAll(part.runs.all());
             notes.addAll(part.notes);
-            labels.addAll(part.labels);
+            labels.addAll(part.runs.labels());
         }
-        return new Series(first.name, all, notes, new HashSet<>(labels).size() == all.size() ? labels : List.of());
+        return new Series(
+                first.name,
+                new Replications(all, new HashSet<>(labels).size() == all.size() ? labels : List.of()),
+                notes);
     }
 
     String describe() {
@@ -156,7 +119,7 @@ public final class Series implements Serializable {
     /** Returns the same values under another name. */
     public Series withName(String newName) {
         Objects.requireNonNull(newName, "newName");
-        return new Series(newName, replications, notes, labels);
+        return new Series(newName, runs, notes);
     }
 
     /** Returns a copy with one more sentence that belongs beside its answer, such as what the data leave out. */
@@ -170,7 +133,7 @@ public final class Series implements Serializable {
         Objects.requireNonNull(note, "note");
         List<Note> more = new ArrayList<>(notes);
         more.add(note);
-        return new Series(name, replications, more, labels);
+        return new Series(name, runs, more);
     }
 
     /**
@@ -185,11 +148,7 @@ public final class Series implements Serializable {
             throw new IllegalArgumentException("\"" + name + "\" needs "
                     + Wording.count(replications(), "different label") + ", but was given " + names + ".");
         }
-        return new Series(name, replications, notes, names);
-    }
-
-    String labelOf(int replication) {
-        return labels.isEmpty() ? Integer.toString(replication + 1) : labels.get(replication);
+        return new Series(name, new Replications(runs.all(), names), notes);
     }
 
     /** Returns the sentences that {@link Analysis#notes()} will start with. Joining keeps each different one. */
@@ -209,56 +168,42 @@ public final class Series implements Serializable {
 
     /** Returns how the values are averaged. */
     public Kind kind() {
-        return replications.get(0).record().kind();
+        return runs.get(0).record().isLevel() ? Kind.TIME_WEIGHTED : Kind.TALLY;
     }
-
     /** Returns whether the values came with times on the model's clock. */
     public boolean hasClock() {
-        return replications.get(0).record().hasClock();
+        return runs.hasClock();
     }
-
     /** Returns how many replications there are: 1 or more. */
     public int replications() {
-        return replications.size();
+        return runs.replications();
     }
-
     /**
      * Returns the earlier replication that this one repeats value for value, as it does when the seed is not changed.
      * Both count from 0. Replications with hardly any different values can match by chance, and are never duplicates.
      */
     public OptionalInt duplicateOf(int replication) {
-        int[] found = originals;
-        if (found == null) {
-            found = DuplicateReplications.originals(replications);
-            originals = found;
-        }
-        return found[replication] < 0 ? OptionalInt.empty() : OptionalInt.of(found[replication]);
+        return runs.duplicateOf(replication);
     }
-
     /** Returns how much was kept: every value only if that holds for every replication. */
     public Detail detail() {
-        return replications.stream().allMatch(Replication::hasEveryValue) ? Detail.EVERY_VALUE : Detail.SUMMARY;
+        return runs.all().stream().allMatch(Replication::hasEveryValue) ? Detail.EVERY_VALUE : Detail.SUMMARY;
     }
 
     /** Returns how many values all the replications hold together. */
     public long observations() {
-        return replications.stream().mapToLong(Replication::observations).sum();
+        return runs.observations();
     }
-
     /** Returns the length of the longest replication. */
     public Span length() {
-        return replications.stream()
-                .map(one -> one.spanTo(one.extent()))
-                .reduce(Span::max)
-                .orElseThrow();
+        return new Span(runs.length());
     }
-
     /**
      * Returns the average across replications at the finest detail that was kept, as the line "average". Its x is the
      * clock, or the number of the observation without one.
      */
     public Chart chart() {
-        Ensemble data = inFullDetail();
+        StepTable data = inFullDetail();
         double[] x = IntStream.rangeClosed(1, data.length()).asDoubleStream().toArray();
         return Chart.over(name, x).withLine("average", data.sharedAverage()).mapX(data::axisAt);
     }
@@ -266,7 +211,7 @@ public final class Series implements Serializable {
     /** Returns whether these statistics were recorded, or can be from the raw values. */
     public boolean canServe(List<Statistic> statistics) {
         Objects.requireNonNull(statistics, "statistics");
-        return replications.stream().allMatch(one -> one.record().canServe(statistics));
+        return runs.canServe(Statistic.needsOf(statistics));
     }
 
     void requireServing(List<Statistic> statistics) {
@@ -279,42 +224,24 @@ public final class Series implements Serializable {
         }
     }
 
-    /** Returns the series of something else that is read from each record. Duplicates stay the same ones. */
-    Series map(UnaryOperator<Recorder> change) {
-        Series mapped = new Series(
-                name,
-                replications.stream()
-                        .map(one -> new Replication(change.apply(one.record())))
-                        .collect(Collectors.toList()),
-                notes,
-                labels);
-        mapped.originals = IntStream.range(0, replications())
-                .map(i -> duplicateOf(i).orElse(-1))
-                .toArray();
-        return mapped;
-    }
-
-    /** One replication may wait long for its first value by chance; all of them do not. */
-    boolean startsLate() {
-        return replications.stream().allMatch(Replication::startsLate);
+    /** Returns a copy that has recorded these statistics, from the raw values where need be. */
+    Series serving(List<Statistic> statistics) {
+        requireServing(statistics);
+        return statistics.isEmpty() ? this : new Series(name, runs.serving(Statistic.needsOf(statistics)), notes);
     }
 
     /** Returns the ensemble of every value, or of the slices where those were not kept. */
-    Ensemble inFullDetail() {
-        Ensemble data = detailed.get();
+    StepTable inFullDetail() {
+        StepTable data = detailed.get();
         if (data == null) {
-            data = Ensemble.of(this, Detail.EVERY_VALUE);
+            data = StepTable.detailOf(runs);
             detailed = new SoftReference<>(data);
         }
         return data;
     }
 
-    Replication longest() {
-        return Collections.max(replications, Comparator.comparingDouble(Replication::extent));
-    }
-
-    List<Replication> all() {
-        return replications;
+    Replications runs() {
+        return runs;
     }
 
     private Object writeReplace() {
@@ -323,23 +250,22 @@ public final class Series implements Serializable {
 
     void write(ObjectOutput out) throws IOException {
         out.writeObject(name);
-        out.writeInt(replications.size());
-        for (Replication replication : replications) {
+        out.writeInt(replications());
+        for (Replication replication : runs.all()) {
             replication.record().write(out);
         }
         out.writeObject(notes().toArray(new String[0]));
-        out.writeObject(labels.toArray(new String[0]));
+        out.writeObject(runs.labels().toArray(new String[0]));
     }
 
     static Series read(ObjectInput in, int format) throws IOException, ClassNotFoundException {
         String name = (String) in.readObject();
         List<Replication> replications = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            replications.add(new Replication(Recorder.read(in, format)));
+            replications.add(new Replication(Recording.read(in, format)));
         }
-        return format > 1
-                ? new Series(name, replications, Notes.verbatim(List.of((String[]) in.readObject())), List.of((String[])
-                        in.readObject()))
-                : new Series(name, replications);
+        String[] notes = format > 1 ? (String[]) in.readObject() : new String[0];
+        String[] labels = format > 1 ? (String[]) in.readObject() : new String[0];
+        return new Series(name, new Replications(replications, List.of(labels)), Notes.verbatim(List.of(notes)));
     }
 }

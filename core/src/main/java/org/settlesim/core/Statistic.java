@@ -7,6 +7,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Lists;
+import org.settlesim.core.internal.record.DistributionRecord;
+import org.settlesim.core.internal.record.Recording;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.tail.QuantileTail;
+import org.settlesim.core.internal.tail.Tail;
 
 /**
  * A figure of an output's long-run distribution: its mean, a percentile, or the share within a limit. For a level, values
@@ -88,7 +94,7 @@ public final class Statistic {
      * @throws IllegalArgumentException unless the limit is a finite number
      */
     public static Statistic within(double limit) {
-        Recorder.requireUsable("limit", limit);
+        Recording.requireUsable("limit", limit);
         return new Statistic(Type.WITHIN, limit);
     }
 
@@ -110,6 +116,20 @@ public final class Statistic {
     /** Returns the percentage or the limit; 0 for the mean. */
     public double parameter() {
         return parameter;
+    }
+
+    /** Returns what has to be recorded for these. */
+    static DistributionRecord.Needs needsOf(List<Statistic> statistics) {
+        return new DistributionRecord.Needs(
+                Lists.doubles(Lists.filter(statistics, Statistic::isShare), Statistic::parameter),
+                statistics.stream().anyMatch(Statistic::isPercentile));
+    }
+
+    /** Returns the estimate of any but the mean, and how it is bounded. The series has recorded what it needs. */
+    Tail tailAfter(Replications series, double[] cuts) {
+        return type == Type.PERCENTILE
+                ? QuantileTail.of(series, parameter / 100, cuts)
+                : Tail.within(series, parameter, cuts);
     }
 
     @Override

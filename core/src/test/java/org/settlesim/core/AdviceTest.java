@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.settlesim.core.internal.stopping.ReplicationRule;
 
 class AdviceTest {
     private static double[] around(double level, long seed, int length) {
@@ -47,7 +48,7 @@ class AdviceTest {
 
     @Test
     void theReplicationRuleStartsAgainWhenTheTargetIsLost() {
-        ReplicationRule rule = new ReplicationRule(Precision.relative(0.1), 0.95, 5);
+        ReplicationRule rule = new ReplicationRule(Precision.relative(0.1)::halfWidthAt, 0.95, 5);
         // Half-widths over the mean, from the third on: 0.025, 0.222, 0.150, 0.114, 0.092, 0.077, 0.066.
         double[] means = {100, 101, 99, 130, 107, 107, 107, 107, 107};
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.settlesim.core.internal.series.RawSpan;
 
 class SeriesTest {
     @Test
@@ -87,7 +88,7 @@ class SeriesTest {
 
         assertThat(analysis.rawMean()).isCloseTo((2 * 1 + 8 * 5 + 2 * 2) / 12.0, within(1e-12));
         assertThat(analysis.mean()).isCloseTo((6 * 5 + 2 * 2) / 8.0, within(1e-12));
-        assertThat(analysis.warmup()).isEqualTo(new Span(2, OptionalDouble.of(4)));
+        assertThat(analysis.warmup()).isEqualTo(new Span(new RawSpan(2, OptionalDouble.of(4))));
         List<Double> kept = new ArrayList<>();
         analysis.forEachKept((replication, time, value) -> kept.addAll(List.of(time, value)));
         assertThat(kept).containsExactly(4.0, 5.0, 10.0, 2.0, 12.0, 9.0);
@@ -137,7 +138,7 @@ class SeriesTest {
 
         assertThat(Analyzer.defaults().analyze(recorder.toSeries("y")))
                 .hasToString(Samples.analyze(values).toString());
-        assertThat(Series.tally("y", values).longest().record().slices().means())
+        assertThat(Series.tally("y", values).runs().longest().record().slices().means())
                 .isEqualTo(recorder.slices().means());
     }
 
@@ -152,7 +153,7 @@ class SeriesTest {
 
         assertThat(Analyzer.defaults().analyze(staged))
                 .hasToString(Analyzer.defaults().analyze(Series.join(parts)).toString());
-        assertThat(staged.all().stream()
+        assertThat(staged.runs().all().stream()
                         .mapToInt(one -> one.record().slices().full())
                         .sum())
                 .isLessThanOrEqualTo(1 << 17);
@@ -164,11 +165,12 @@ class SeriesTest {
         Series late = Series.tally("y", Samples.formula(100, i -> 500 + i), flat);
         Series prompt = Series.tally("y", Samples.formula(100, i -> 1 + i), flat);
 
-        assertThat(Analyzer.defaults().analyze(late).warmup()).isEqualTo(new Span(0, OptionalDouble.of(500)));
+        assertThat(Analyzer.defaults().analyze(late).warmup())
+                .isEqualTo(new Span(new RawSpan(0, OptionalDouble.of(500))));
         assertThat(Analyzer.defaults()
                         .analyze(Series.join(List.of(late, prompt)))
                         .warmup())
-                .isEqualTo(new Span(0, OptionalDouble.of(0)));
+                .isEqualTo(new Span(new RawSpan(0, OptionalDouble.of(0))));
     }
 
     @ParameterizedTest

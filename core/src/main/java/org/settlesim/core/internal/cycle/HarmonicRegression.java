@@ -27,7 +27,7 @@ public final class HarmonicRegression {
     private static final double MULTIPLE_CHANCE = 1e-4;
 
     /** A fitted frequency is good to this share of a turn over the values. */
-    public static final double TURNS_OFF = 0.25;
+    static final double TURNS_OFF = 0.25;
 
     /** A run of just three weeks starts and ends a little inside them. */
     private static final double TURNS_SLACK = 0.1;
@@ -126,7 +126,7 @@ public final class HarmonicRegression {
     }
 
     /** Returns the steps after which the strongest sinusoid repeats, or 0 without one. */
-    public double strongestPeriod() {
+    double strongestPeriod() {
         return isEmpty() ? 0 : lines.get(0).period();
     }
 

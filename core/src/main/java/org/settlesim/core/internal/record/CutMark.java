@@ -1,19 +1,19 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.record;
 
 import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 
 /** Where a warm-up that was known in advance fell in a replication. It makes that one cut exact without the raw values. */
-final class CutMark {
-    final double warmup;
-    final double position;
+public final class CutMark {
+    public final double warmup;
+    public final double position;
 
     /** The sum, or the integral, of the values before the cut. */
-    final double sumBefore;
+    public final double sumBefore;
 
     /** The other measure at the cut: the clock of a tally's last deleted value, or a level's count of changes. */
-    final double mark;
+    public final double mark;
 
     CutMark(double warmup, double position, double sumBefore, double mark) {
         this.warmup = warmup;

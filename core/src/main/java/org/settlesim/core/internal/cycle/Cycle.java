@@ -1,4 +1,4 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.cycle;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
-import org.settlesim.core.internal.cycle.HarmonicRegression;
-import org.settlesim.core.internal.record.Slices;
 import org.settlesim.core.note.Note;
 
 /** The length after which an output's pattern repeats: in clock units, or in observations where there is no clock. */
-final class Cycle {
+public final class Cycle {
     /** In slices, a period of fewer steps than this may be the alias of a shorter one. */
     private static final double CLEAR_PERIOD = 8;
 
@@ -37,16 +35,14 @@ final class Cycle {
         this.onClock = onClock;
     }
 
-    /** Returns the cycle that was fitted to these steps, unless they are too coarse to tell its length. */
-    static Optional<Cycle> of(HarmonicRegression fit, Ensemble data) {
-        Replication first = data.members().get(0);
-        if (fit.isEmpty() || (fit.period() < CLEAR_PERIOD && first.observations() > Slices.CAPACITY)) {
+    /** Returns the cycle that was fitted to so many steps, unless they are slices too coarse to tell its length. */
+    public static Optional<Cycle> of(
+            HarmonicRegression fit, int steps, double stepLength, boolean sliced, boolean onClock) {
+        if (fit.isEmpty() || (fit.period() < CLEAR_PERIOD && sliced)) {
             return Optional.empty();
         }
-        double tolerance = HarmonicRegression.TURNS_OFF * fit.strongestPeriod() / data.length();
-        return Optional.of(new Cycle(
-                simplest(fit.period() * data.stepLength(), tolerance),
-                first.record().hasClock()));
+        double tolerance = HarmonicRegression.TURNS_OFF * fit.strongestPeriod() / steps;
+        return Optional.of(new Cycle(simplest(fit.period() * stepLength, tolerance), onClock));
     }
 
     /** Returns the nearest calendar length within a relative tolerance, or else the number with the fewest digits. */
@@ -62,7 +58,7 @@ final class Cycle {
     }
 
     /** Returns the least small multiple of the longest cycle that is whole for them all; failing that, the longest. */
-    static Cycle commonTo(List<Cycle> cycles) {
+    public static Cycle commonTo(List<Cycle> cycles) {
         Cycle longest = Collections.max(cycles, Comparator.comparingDouble(Cycle::length));
         return IntStream.rangeClosed(1, MOST_MULTIPLES)
                 .mapToDouble(times -> times * longest.length)
@@ -73,11 +69,11 @@ final class Cycle {
                 .orElse(longest);
     }
 
-    double length() {
+    public double length() {
         return length;
     }
 
-    Note inWords() {
+    public Note inWords() {
         return Notes.of("cycle-length", length, onClock);
     }
 }

@@ -1,4 +1,4 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.comparison;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 
 /** Names whose numbers are spelled in several ways. They stay apart, since 1.10 may be the tenth after 1.1. */
-final class ScenarioNames {
+public final class ScenarioNames {
     /** Before three digits, a comma may mark thousands. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=[0-9]),(?![0-9]{3}\\b)(?=[0-9]++(?!\\.))");
 
@@ -18,7 +18,7 @@ final class ScenarioNames {
     private ScenarioNames() {}
 
     /** Returns the only name that the user can have meant, or else what was typed. */
-    static String meantBy(String typed, List<String> names) {
+    public static String meantBy(String typed, List<String> names) {
         for (UnaryOperator<String> form :
                 List.<UnaryOperator<String>>of(name -> name, ScenarioNames::withPoint, ScenarioNames::shortest)) {
             List<String> alike = names.stream()
@@ -31,7 +31,7 @@ final class ScenarioNames {
         return typed;
     }
 
-    static List<Note> notesOnSpelling(List<String> names) {
+    public static List<Note> notesOnSpelling(List<String> names) {
         return names.stream()
                 .collect(Collectors.groupingBy(ScenarioNames::shortest, LinkedHashMap::new, Collectors.toList()))
                 .values()

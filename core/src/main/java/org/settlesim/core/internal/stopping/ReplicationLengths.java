@@ -1,11 +1,13 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.stopping;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Replication;
 
 /** How long a further replication should be, going by those that have ended. */
-final class ReplicationLengths {
+public final class ReplicationLengths {
     /** Replications of one length end a little apart, since their last values come at random. */
     private static final double NEARLY = 0.9;
 
@@ -14,7 +16,7 @@ final class ReplicationLengths {
     private ReplicationLengths() {}
 
     /** Returns the length below which it would only unbalance the analysis of the others. */
-    static Span least(List<Replication> ended) {
+    public static RawSpan least(List<Replication> ended) {
         Replication first = ended.get(0);
         Replication shortest = byLength(ended).get(0);
         return shortest.extent() < NEARLY * first.extent()
@@ -23,7 +25,7 @@ final class ReplicationLengths {
     }
 
     /** Returns the length beyond which another replication would narrow the interval more than going on does. */
-    static Span most(List<Replication> ended) {
+    public static RawSpan most(List<Replication> ended) {
         Replication median = byLength(ended).get((ended.size() - 1) / 2);
         return median.spanTo(OVERRUN * median.extent());
     }

@@ -1,8 +1,7 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,29 +11,31 @@ import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.note.Note;
 
 /** A series with a cut applied to each replication: what was deleted, and the mean of what is left. */
-final class Truncation {
+public final class Truncation {
     /** Replications within this ratio of length weigh the same, as they do in a simulator's own report. */
     private static final double SIMILAR_LENGTH = 2;
 
-    private final Series series;
+    private final Replications series;
     private final double[] cuts;
     private final double[] weights;
-    private final List<ReplicationResult> results = new ArrayList<>();
+    private final double[] ownMeans;
     private boolean weighted;
-    private final Span warmup;
+    private final RawSpan warmup;
     private final boolean isGiven;
 
     /** Cuts are positions, one for each replication. A given warm-up is reported as given. */
-    Truncation(Series series, double[] cuts, boolean alwaysWeighted, OptionalDouble given) {
+    public Truncation(Replications series, double[] cuts, boolean alwaysWeighted, OptionalDouble given) {
         this.series = series;
         this.cuts = cuts;
         this.isGiven = given.isPresent();
+        this.ownMeans = new double[cuts.length];
+        List<RawSpan> deleted = new ArrayList<>();
         double[] kept = new double[cuts.length];
         for (int i = 0; i < cuts.length; i++) {
-            results.add(new ReplicationResult(series.all().get(i), cuts[i]));
-            kept[i] = series.duplicateOf(i).isPresent()
-                    ? 0
-                    : Math.max(0, series.all().get(i).extent() - cuts[i]);
+            Replication one = series.get(i);
+            ownMeans[i] = one.meanAfter(cuts[i] > 0 && cuts[i] < one.extent() ? cuts[i] : 0);
+            deleted.add(deletedFrom(i));
+            kept[i] = series.duplicateOf(i).isPresent() ? 0 : Math.max(0, one.extent() - cuts[i]);
         }
         double longest = Arrays.stream(kept).max().orElseThrow();
         this.weighted =
@@ -42,89 +43,91 @@ final class Truncation {
         this.weights = Arrays.stream(kept)
                 .map(one -> longest == 0 ? 1 : weighted ? one / longest : Math.signum(one))
                 .toArray();
-        Span most = results.stream()
-                .map(ReplicationResult::warmup)
-                .reduce(Span::max)
-                .orElseThrow();
+        RawSpan most = RawSpan.longest(deleted);
         if (series.hasClock() && given.isPresent()) {
-            this.warmup = new Span(most.observations(), given);
+            this.warmup = new RawSpan(most.observations(), given);
         } else if (series.hasClock() && cut() == 0 && !series.startsLate()) {
-            this.warmup = new Span(0, OptionalDouble.of(Math.min(0, most.time().orElseThrow())));
+            this.warmup =
+                    new RawSpan(0, OptionalDouble.of(Math.min(0, most.time().orElseThrow())));
         } else {
             this.warmup = most;
         }
     }
 
     /** Returns the series with the same steps of an ensemble cut from every replication. */
-    static Truncation common(Series series, Ensemble data, int steps) {
+    public static Truncation common(Replications series, StepTable data, int steps) {
         double[] cuts = series.all().stream()
                 .mapToDouble(one -> data.positionAfter(steps, one))
                 .toArray();
         return new Truncation(series, cuts, false, OptionalDouble.empty());
     }
 
-    double meanCutTime() {
+    /** Returns how many steps of a table the cut deletes. */
+    public int stepsOf(StepTable data) {
+        return data.stepsIn(cut(), this::meanCutTime);
+    }
+
+    private double meanCutTime() {
         return IntStream.range(0, cuts.length)
-                .mapToDouble(i -> series.all().get(i).summaryClockAt(cuts[i]))
+                .mapToDouble(i -> series.get(i).summaryClockAt(cuts[i]))
                 .average()
                 .orElseThrow();
     }
 
     /** Returns the series with nothing cut, and every replication that is not a duplicate weighing the same. */
-    static Truncation whole(Series series) {
+    public static Truncation whole(Replications series) {
         Truncation whole = new Truncation(series, new double[series.replications()], false, OptionalDouble.empty());
         Arrays.setAll(whole.weights, i -> series.duplicateOf(i).isPresent() ? 0 : 1);
         whole.weighted = false;
         return whole;
     }
 
-    Series series() {
+    public Replications series() {
         return series;
     }
 
-    Span warmup() {
+    public RawSpan warmup() {
         return warmup;
     }
 
     /** Returns the warm-up, if the user gave it. */
-    Optional<Span> given() {
+    public Optional<RawSpan> given() {
         return isGiven ? Optional.of(warmup) : Optional.empty();
     }
 
     /** Returns the latest cut, as a position. */
-    double cut() {
+    public double cut() {
         return Arrays.stream(cuts).max().orElseThrow();
     }
 
     /** Returns whether a replication is in the mean: it outlasts its cut, and repeats no other. */
-    boolean counts(int replication) {
+    public boolean counts(int replication) {
         return weights[replication] > 0;
     }
 
-    double cutOf(int replication) {
+    public double cutOf(int replication) {
         return cuts[replication];
     }
 
-    List<ReplicationResult> perReplication() {
-        return Collections.unmodifiableList(results);
+    public RawSpan deletedFrom(int replication) {
+        Replication one = series.get(replication);
+        return one.spanTo(Math.min(cuts[replication], one.extent()));
     }
 
-    double rawMean() {
-        double[] equal = new double[cuts.length];
-        Arrays.fill(equal, 1);
-        return Moments.weightedMean(
-                results.stream().mapToDouble(ReplicationResult::rawMean).toArray(), equal);
+    /** Returns the mean after the cut, or the raw mean of a replication that ends before it. */
+    public double meanOf(int replication) {
+        return ownMeans[replication];
     }
 
-    double mean() {
+    public double mean() {
         return Moments.weightedMean(means(), weights());
     }
 
     /** Returns the means of the replications that outlast the cut. */
-    double[] means() {
+    public double[] means() {
         return IntStream.range(0, cuts.length)
                 .filter(i -> weights[i] > 0)
-                .mapToDouble(i -> results.get(i).mean())
+                .mapToDouble(i -> ownMeans[i])
                 .toArray();
     }
 
@@ -134,20 +137,20 @@ final class Truncation {
     }
 
     /** Returns the length of the one run whose mean would be as precise as this weighted one. */
-    double effectiveLength() {
+    public double effectiveLength() {
         double total = 0;
         double variance = 0;
         for (int i = 0; i < cuts.length; i++) {
             if (weights[i] > 0) {
                 total += weights[i];
-                variance += weights[i] * weights[i] / (series.all().get(i).extent() - cuts[i]);
+                variance += weights[i] * weights[i] / (series.get(i).extent() - cuts[i]);
             }
         }
         return total * total / variance;
     }
 
     /** Returns the standard error of the mean by the spread of the replications; 0 for a single one. */
-    double errorAcrossReplications() {
+    public double errorAcrossReplications() {
         double[] means = means();
         double[] shares = weights();
         double mean = mean();
@@ -161,7 +164,7 @@ final class Truncation {
     }
 
     /** Returns that standard error for a mean that is a ratio of two sums over the replications, by the delta method. */
-    double errorOfRatio() {
+    public double errorOfRatio() {
         double[] influences = influences();
         double[] kept =
                 Arrays.stream(influences).filter(one -> !Double.isNaN(one)).toArray();
@@ -169,34 +172,33 @@ final class Truncation {
     }
 
     /** Returns each replication's distance from the mean, times its weight over the usual one; NaN if it has none. */
-    double[] influences() {
+    public double[] influences() {
         double mean = mean();
         double usual = Moments.mean(weights());
         return IntStream.range(0, cuts.length)
-                .mapToDouble(i ->
-                        weights[i] > 0 ? weights[i] / usual * (results.get(i).mean() - mean) : Double.NaN)
+                .mapToDouble(i -> weights[i] > 0 ? weights[i] / usual * (ownMeans[i] - mean) : Double.NaN)
                 .toArray();
     }
 
-    double[] cuts() {
+    public double[] cuts() {
         return cuts.clone();
     }
 
     /** Returns the length of a run that keeps so many times as much after the cut. */
-    Span lengthKeeping(double factor) {
+    public RawSpan lengthKeeping(double factor) {
         Replication longest = series.longest();
         double deleted = Math.min(cut(), longest.extent());
         return longest.forecastTo(deleted + factor * (longest.extent() - deleted));
     }
 
     /** Returns the length of a run that keeps as much as this one after another warm-up. */
-    Span lengthAfter(Span other) {
+    public RawSpan lengthAfter(RawSpan other) {
         Timeline timeline = new Timeline(series);
         double kept = timeline.lengthOf(series.length()) - timeline.lengthOf(warmup);
         return timeline.closeSpan(timeline.lengthOf(other) + kept);
     }
 
-    List<Note> notes() {
+    public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
         long repeats = IntStream.range(0, cuts.length)
                 .filter(i -> series.duplicateOf(i).isPresent())
@@ -215,8 +217,7 @@ final class Truncation {
             notes.add(Notes.of("clock-runs-on"));
         }
         if (series.startsLate()) {
-            notes.add(
-                    Notes.of("record-starts-late", series.all().get(0).record().firstTime()));
+            notes.add(Notes.of("record-starts-late", series.get(0).record().firstTime()));
         }
         return notes;
     }

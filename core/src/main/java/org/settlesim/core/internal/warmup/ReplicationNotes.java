@@ -1,4 +1,4 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.warmup;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,28 +10,32 @@ import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.StepTable;
+import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.variance.ReplicationLevels;
 import org.settlesim.core.internal.variance.RetainedStretch;
 import org.settlesim.core.note.Note;
 
 /** Sentences on what the replications show side by side: levels that differ, or a shape that they share. */
-final class ReplicationNotes {
+public final class ReplicationNotes {
     private static final int MOST_NAMED = 5;
     private static final int SEVERAL = 3;
 
-    private final Ensemble summary;
+    private final StepTable summary;
     private final Truncation truncation;
-    private final Series series;
+    private final Replications series;
 
-    ReplicationNotes(Ensemble summary, Truncation truncation) {
+    public ReplicationNotes(StepTable summary, Truncation truncation) {
         this.summary = summary;
         this.truncation = truncation;
         this.series = truncation.series();
     }
 
-    List<Note> of(Verdict verdict) {
+    public List<Note> of(boolean tooShort) {
         List<Note> notes = new ArrayList<>();
-        ReplicationLevels levels = summary.levelsFrom(summary.stepsIn(truncation));
+        ReplicationLevels levels = summary.levelsFrom(truncation.stepsOf(summary));
         int[] group = levels.oneOfTwoGroups();
         int[] outlying = levels.outlying();
         if (group.length > 0) {
@@ -39,14 +43,14 @@ final class ReplicationNotes {
         } else if (outlying.length > 0) {
             notes.add(Notes.of("outlying-replications", apart(outlying)));
         }
-        if (verdict == Verdict.RUN_LONGER && summary.replications() >= SEVERAL && shareAShape()) {
+        if (tooShort && summary.replications() >= SEVERAL && shareAShape()) {
             notes.add(Notes.of("may-be-terminating"));
         }
         return notes;
     }
 
     private boolean shareAShape() {
-        return summary.length() < Auto.FEWEST_STEPS
+        return summary.length() < StepTable.FEWEST_STEPS
                 || startAlike()
                 || RetainedStretch.shareAPattern(summary.standardizedFrom(0));
     }
@@ -66,8 +70,7 @@ final class ReplicationNotes {
                 Arrays.stream(rows).mapToObj(summary.members()::get).collect(Collectors.toSet());
         Map<Boolean, List<Integer>> places = IntStream.range(0, series.replications())
                 .boxed()
-                .collect(Collectors.partitioningBy(
-                        i -> chosen.contains(series.all().get(i))));
+                .collect(Collectors.partitioningBy(i -> chosen.contains(series.get(i))));
         List<Integer> apart = places.getOrDefault(true, List.of());
         List<String> names =
                 apart.stream().limit(MOST_NAMED).map(series::labelOf).collect(Collectors.toList());
@@ -80,8 +83,6 @@ final class ReplicationNotes {
     }
 
     private double level(List<Integer> places) {
-        return Moments.median(places.stream()
-                .mapToDouble(i -> truncation.perReplication().get(i).mean())
-                .toArray());
+        return Moments.median(places.stream().mapToDouble(truncation::meanOf).toArray());
     }
 }

@@ -1,22 +1,28 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.series;
 
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.record.CutMark;
 import org.settlesim.core.internal.record.RawValues;
+import org.settlesim.core.internal.record.Recording;
 import org.settlesim.core.internal.record.Slices;
 
 /** One recorded replication, read by position: a count of observations, or elapsed time for a level with a clock. */
-final class Replication {
+public final class Replication {
+    public interface TimedValues {
+        void accept(double time, double value);
+    }
+
     /** A record whose first clock is more than this share of its length has had its start removed already. */
     private static final double LATE_START = 0.1;
 
     /** A first clock within this many of the usual gaps is only the wait for the first entity. */
     private static final double FIRST_GAPS = 10;
 
-    private final Recorder record;
+    private final Recording record;
     private final Slices slices;
 
     /** What is taken off the recorded clock, where it ran on from the replication before. */
@@ -25,11 +31,11 @@ final class Replication {
     private final @Nullable RawValues raw;
 
     /** The recorder is a copy that nothing adds to. */
-    Replication(Recorder record) {
+    public Replication(Recording record) {
         this(record, 0);
     }
 
-    private Replication(Recorder record, double shift) {
+    private Replication(Recording record, double shift) {
         this.shift = shift;
         this.record = record;
         this.slices = record.slices();
@@ -49,7 +55,7 @@ final class Replication {
         return record.firstTime() - shift;
     }
 
-    double endTime() {
+    public double endTime() {
         return record.lastTime() - shift;
     }
 
@@ -59,7 +65,7 @@ final class Replication {
     }
 
     /** Returns the clock, or the count without one, after so many full slices. */
-    double axisAfter(int count) {
+    public double axisAfter(int count) {
         if (!record.hasClock()) {
             return count * slices.width();
         }
@@ -67,12 +73,12 @@ final class Replication {
     }
 
     /** Returns the clock, or the count without one, at the end. */
-    double axisEnd() {
+    public double axisEnd() {
         return record.hasClock() ? endTime() : extent();
     }
 
     /** Returns the slice boundary that is nearest to a time, or to a count without a clock, whatever detail was kept. */
-    double positionNear(double time) {
+    public double positionNear(double time) {
         int before = slicesEndedBy(time);
         boolean nearerEnd = before < slices.full() && axisAfter(before + 1) - time < time - axisAfter(before);
         return (nearerEnd ? before + 1 : before) * slices.width();
@@ -120,19 +126,19 @@ final class Replication {
         return position + Math.floor(Math.min(slices.width(), extent() - position) * (time - start) / (end - start));
     }
 
-    Recorder record() {
+    public Recording record() {
         return record;
     }
 
-    long observations() {
+    public long observations() {
         return record.observations();
     }
 
-    boolean isPositionedByTime() {
-        return record.kind() == Kind.TIME_WEIGHTED && record.hasClock();
+    public boolean isPositionedByTime() {
+        return record.isLevel() && record.hasClock();
     }
 
-    double extent() {
+    public double extent() {
         return isPositionedByTime() ? duration() : (double) observations();
     }
 
@@ -140,11 +146,11 @@ final class Replication {
         return record.lastTime() - record.firstTime();
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return !record.rises() && !record.falls();
     }
 
-    boolean hasEveryValue() {
+    public boolean hasEveryValue() {
         return raw != null;
     }
 
@@ -153,7 +159,7 @@ final class Replication {
         return record.hasClock() && startTime() > share * duration();
     }
 
-    double sliceWidth() {
+    public double sliceWidth() {
         return slices.full() == 0 ? 0 : slices.width();
     }
 
@@ -171,7 +177,7 @@ final class Replication {
     }
 
     /** Returns the relaxation time, in positions, that slices of this width are too coarse to show. */
-    double hiddenRelaxation(double width) {
+    public double hiddenRelaxation(double width) {
         return (width < 2 * slices.width() ? slices : slices.widenedTo(width)).hiddenRelaxation();
     }
 
@@ -185,7 +191,7 @@ final class Replication {
     }
 
     /** Returns the mean from a position before the end. It is exact on a slice boundary, or with every value kept. */
-    double meanAfter(double cut) {
+    public double meanAfter(double cut) {
         if (isConstant() || extent() == 0) {
             return record.lastValue();
         }
@@ -215,7 +221,7 @@ final class Replication {
     }
 
     /** Returns whether the mean after this position is exact. */
-    boolean isExactAt(double position) {
+    public boolean isExactAt(double position) {
         return raw != null
                 || position >= extent()
                 || markAtCut(position).isPresent()
@@ -223,7 +229,8 @@ final class Replication {
                 || (slices.width() == 1 && !isPositionedByTime());
     }
 
-    void forEachAfter(double cut, int number, KeptValue action) {
+    /** Passes on each time and value. */
+    public void forEachAfter(double cut, TimedValues action) {
         RawValues values = Objects.requireNonNull(raw);
         if (cut > 0 && cut >= extent()) {
             return;
@@ -231,28 +238,28 @@ final class Replication {
         int first = (int) cut;
         if (isPositionedByTime()) {
             first = values.countUpTo(recordedClockAt(cut));
-            action.accept(number, recordedClockAt(cut), values.value(first - 1));
+            action.accept(recordedClockAt(cut), values.value(first - 1));
         }
         for (int i = first; i < values.size(); i++) {
-            action.accept(number, record.hasClock() ? values.time(i) : Double.NaN, values.value(i));
+            action.accept(record.hasClock() ? values.time(i) : Double.NaN, values.value(i));
         }
         if (isPositionedByTime() && record.lastTime() > values.time(values.size() - 1)) {
-            action.accept(number, record.lastTime(), record.lastValue());
+            action.accept(record.lastTime(), record.lastValue());
         }
     }
 
     /** Returns the stretch up to a position beyond the end, rounded up to two digits as befits a forecast. */
-    Span forecastTo(double position) {
+    public RawSpan forecastTo(double position) {
         return spanTo(position).roundedUp(startsLate() ? startTime() : 0);
     }
 
     /** Returns the stretch up to a position; beyond the end, at the pace of the whole replication. */
-    Span spanTo(double position) {
+    public RawSpan spanTo(double position) {
         if (!record.hasClock()) {
-            return new Span((long) Math.ceil(position), OptionalDouble.empty());
+            return new RawSpan((long) Math.ceil(position), OptionalDouble.empty());
         }
         double time = position == 0 && !startsLate() ? Math.min(0, startTime()) : clockAt(position);
-        return new Span(
+        return new RawSpan(
                 (long) Math.ceil(isPositionedByTime() ? countBefore(position) : position), OptionalDouble.of(time));
     }
 
@@ -295,7 +302,7 @@ final class Replication {
     }
 
     /** Returns the position that a warm-up ends at, given on the clock if there is one and in observations if not. */
-    double positionOf(double warmup) {
+    public double positionOf(double warmup) {
         if (!record.hasClock()) {
             return Math.ceil(warmup);
         }

@@ -1,11 +1,11 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.stopping;
 
 import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 
-/** Says when a {@link Monitor} has to analyse. Each moment is a count of the values in all replications. */
-final class LookSchedule {
+/** Says when a monitor has to analyse. Each moment is a count of the values in all replications. */
+public final class LookSchedule {
     /** Beyond this many replications one more changes little, so the next look waits for one part in as many. */
     private static final int FEW_REPLICATIONS = 20;
 
@@ -14,49 +14,49 @@ final class LookSchedule {
     private long becamePrecise;
     private boolean newTarget;
 
-    boolean isDue(long now, int replications) {
+    public boolean isDue(long now, int replications) {
         return replications <= FEW_REPLICATIONS || newTarget || now >= looked + looked / FEW_REPLICATIONS;
     }
 
-    boolean isBehind(long now) {
+    public boolean isBehind(long now) {
         return newTarget || looked < now;
     }
 
-    boolean hasNewTarget() {
+    public boolean hasNewTarget() {
         return newTarget;
     }
 
     /** Twice the data leave a margin that a few more values do not use up. */
-    boolean precisionMayHaveLapsed(long now, int replications) {
+    public boolean precisionMayHaveLapsed(long now, int replications) {
         return precisionChecked < now && now < 2 * becamePrecise && replications <= FEW_REPLICATIONS;
     }
 
-    void looked(long now) {
+    public void looked(long now) {
         looked = now;
         checkedPrecision(now);
     }
 
-    void checkedPrecision(long now) {
+    public void checkedPrecision(long now) {
         precisionChecked = now;
         newTarget = false;
     }
 
-    void becamePrecise(long now) {
+    public void becamePrecise(long now) {
         becamePrecise = now;
     }
 
-    void targetChanged() {
+    public void targetChanged() {
         newTarget = true;
     }
 
-    void write(ObjectOutput out) throws IOException {
+    public void write(ObjectOutput out) throws IOException {
         out.writeLong(looked);
         out.writeLong(precisionChecked);
         out.writeLong(becamePrecise);
         out.writeBoolean(newTarget);
     }
 
-    void read(ObjectInput in) throws IOException {
+    public void read(ObjectInput in) throws IOException {
         looked = in.readLong();
         precisionChecked = in.readLong();
         becamePrecise = in.readLong();

@@ -1,28 +1,29 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.stopping;
 
+import java.util.function.DoubleUnaryOperator;
 import org.settlesim.core.internal.math.CriticalValues;
 
 /**
  * The stopping rule of Hoad, Robinson and Davies: from three replications on, stop when the t interval meets the
  * target and still does after a few more.
  */
-final class ReplicationRule {
-    static final int LOOK_AHEAD = 5;
+public final class ReplicationRule {
+    public static final int LOOK_AHEAD = 5;
     private static final int FIRST = 3;
     private static final int PROPORTIONAL_FROM = 100;
 
-    private final Precision target;
+    private final DoubleUnaryOperator halfWidthAtMean;
     private final double level;
     private final int lookAhead;
 
-    ReplicationRule(Precision target, double level, int lookAhead) {
-        this.target = target;
+    public ReplicationRule(DoubleUnaryOperator halfWidthAtMean, double level, int lookAhead) {
+        this.halfWidthAtMean = halfWidthAtMean;
         this.level = level;
         this.lookAhead = lookAhead;
     }
 
     /** Returns how many more replications the target has to hold for; 0 if it has held long enough. */
-    int stillToRun(double[] means) {
+    public int stillToRun(double[] means) {
         int since = metSince(means);
         return Math.max(0, since + lookAheadAt(since) - means.length);
     }
@@ -38,7 +39,7 @@ final class ReplicationRule {
             mean += deviation / n;
             squares += deviation * (means[n - 1] - mean);
             double error = Math.sqrt(squares / (n - 1) / n);
-            double allowed = target.halfWidthAt(mean);
+            double allowed = halfWidthAtMean.applyAsDouble(mean);
             if (n >= FIRST && (normal * error > allowed || CriticalValues.student(level, n - 1) * error > allowed)) {
                 since = n + 1;
             }

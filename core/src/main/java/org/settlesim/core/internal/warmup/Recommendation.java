@@ -1,6 +1,9 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.warmup;
 
 import java.util.Optional;
+import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Timeline;
 
 /**
  * The warm-up to type into a simulator. The cut that gives the best mean from a pilot is too short for that: later
@@ -11,7 +14,7 @@ import java.util.Optional;
  * where that costs little, because a fast output can hide a slower part of the model. The constants were set by
  * simulation, so that 30 later replications keep their level. Immutable.
  */
-final class Recommendation {
+public final class Recommendation {
     private static final double FEWEST_TRANSIENTS = 1.5;
 
     /** The noise of a single run hides more of the transient than that of an average does. */
@@ -27,11 +30,11 @@ final class Recommendation {
     private static final double CHEAP = 0.04;
 
     /** One reason for a warm-up: a length, and the probability of seeing it in independent values with no transient. */
-    static final class Sign {
+    public static final class Sign {
         static final Sign NONE = new Sign(0, 1);
 
         final double length;
-        final double chance;
+        public final double chance;
 
         Sign(double length, double chance) {
             this.length = length;
@@ -59,17 +62,17 @@ final class Recommendation {
         this.least = least;
     }
 
-    Recommendation covering(double length) {
+    public Recommendation covering(double length) {
         return new Recommendation(timeline, visible, memory, cycle, Math.max(least, length));
     }
 
     /** Returns this without the signs whose chances are above these. */
-    Recommendation believing(double transientChance, double memoryChance) {
+    public Recommendation believing(double transientChance, double memoryChance) {
         return new Recommendation(
                 timeline, visible.believedUpTo(transientChance), memory.believedUpTo(memoryChance), cycle, least);
     }
 
-    Span span() {
+    public RawSpan span() {
         double length = length();
         return length == 0
                 ? timeline.none()
@@ -77,7 +80,7 @@ final class Recommendation {
     }
 
     /** Returns the length before rounding. */
-    double length() {
+    public double length() {
         double allowance = Math.max(
                 FEWEST_MEMORIES * memory.length, Math.min(MOST_MEMORIES * memory.length, CHEAP * timeline.total()));
         double transients = visible.chance > DOUBTFUL
@@ -87,28 +90,28 @@ final class Recommendation {
     }
 
     /** Returns this with a transient that lasts at least so long, such as that of a tail. */
-    Recommendation outlasting(double length) {
+    public Recommendation outlasting(double length) {
         return length > visible.length ? new Recommendation(timeline, new Sign(length, 0), memory, cycle, least) : this;
     }
 
     /** Returns how many correlation times all the data last. */
-    double memories() {
+    public double memories() {
         return timeline.total() / Math.max(memory.length, timeline.gap());
     }
 
-    Timeline timeline() {
+    public Timeline timeline() {
         return timeline;
     }
 
-    Sign visible() {
+    public Sign visible() {
         return visible;
     }
 
-    Sign memory() {
+    public Sign memory() {
         return memory;
     }
 
-    Optional<Cycle> cycle() {
+    public Optional<Cycle> cycle() {
         return cycle;
     }
 }

@@ -1,4 +1,4 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.series;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,34 +1,39 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.warmup;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.cycle.Cycle;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.StepTable;
+import org.settlesim.core.internal.series.Timeline;
 import org.settlesim.core.internal.variance.CorrelationTime;
 import org.settlesim.core.internal.variance.RetainedStretch;
 
 /** Measures the two signs that a {@link Recommendation} rests on: the visible transient, and the correlation time. */
-final class Recommender {
+public final class Recommender {
     /** Fewer values than this cannot show that they are independent. */
     private static final int FEWEST_INDEPENDENT = 100;
 
     private Recommender() {}
 
-    /** The stretch is what {@link Auto}'s cut leaves; there is none where that has no noise. */
-    static Recommendation of(Series series, Ensemble summary, Auto.Fit fit, Optional<RetainedStretch> retained) {
+    /** The stretch is what {@link AutoFit}'s cut leaves; there is none where that has no noise. */
+    public static Recommendation of(
+            Replications series, StepTable summary, AutoFit fit, Optional<RetainedStretch> retained) {
         Timeline timeline = new Timeline(series);
         Recommendation.Sign visible = new Recommendation.Sign(summary.lengthOf(fit.transientEnd, timeline), fit.chance);
         Recommendation.Sign memory = retained.map(stretch -> memory(series, summary, stretch, timeline))
                 .orElse(Recommendation.Sign.NONE);
-        double forCycles = fit.finding.cut() > fit.transientEnd ? summary.lengthOf(fit.finding.cut(), timeline) : 0;
+        double forCycles = fit.cut > fit.transientEnd ? summary.lengthOf(fit.cut, timeline) : 0;
         // Auto looks for cycles in the last three quarters only, and can miss one that all the retained steps show.
         Optional<Cycle> cycle = Stream.concat(
-                        fit.cycle.stream(), retained.flatMap(stretch -> Cycle.of(stretch.cycles, summary)).stream())
+                        fit.cycle.stream(), retained.flatMap(stretch -> summary.cycleOf(stretch.cycles)).stream())
                 .reduce((first, later) -> later.length() > 1.5 * first.length() ? later : first);
         return new Recommendation(timeline, visible, memory, cycle, forCycles);
     }
 
     private static Recommendation.Sign memory(
-            Series series, Ensemble summary, RetainedStretch stretch, Timeline timeline) {
+            Replications series, StepTable summary, RetainedStretch stretch, Timeline timeline) {
         CorrelationTime time = new CorrelationTime(stretch);
         double seen = time.steps() * summary.step();
         double hidden = 2

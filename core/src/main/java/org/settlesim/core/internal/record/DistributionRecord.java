@@ -1,21 +1,33 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.record;
 
 import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.core.internal.record.Sketch;
-import org.settlesim.core.internal.record.Slices;
 
 /**
- * What a {@link Recorder} keeps beyond the mean: a {@link Sketch} for percentiles, and for each limit the slices of the
+ * What a {@link Recording} keeps beyond the mean: a {@link Sketch} for percentiles, and for each limit the slices of the
  * indicator "at or below it", whose mean is the exact share.
  */
-final class DistributionRecord {
+public final class DistributionRecord {
+    /** What some statistics need to have recorded. */
+    public static final class Needs {
+        private final double[] limits;
+        private final boolean sketch;
+
+        public Needs(double[] limits, boolean sketch) {
+            this.limits = limits;
+            this.sketch = sketch;
+        }
+
+        boolean isEmpty() {
+            return !sketch && limits.length == 0;
+        }
+    }
+
     private final double[] limits;
     private final Slices[] indicators;
     private @Nullable Sketch sketch;
@@ -26,18 +38,13 @@ final class DistributionRecord {
         this.sketch = sketch;
     }
 
-    /** Returns an empty record for these statistics, or null if they need none. */
-    static @Nullable DistributionRecord serving(List<Statistic> statistics) {
-        double[] limits = statistics.stream()
-                .filter(Statistic::isShare)
-                .mapToDouble(Statistic::parameter)
-                .toArray();
-        boolean sketched = statistics.stream().anyMatch(Statistic::isPercentile);
-        if (!sketched && limits.length == 0) {
+    /** Returns an empty record for these needs, or null if there are none. */
+    static @Nullable DistributionRecord serving(Needs needs) {
+        if (needs.isEmpty()) {
             return null;
         }
-        DistributionRecord record =
-                new DistributionRecord(limits, new Slices[limits.length], sketched ? new Sketch(1) : null);
+        DistributionRecord record = new DistributionRecord(
+                needs.limits, new Slices[needs.limits.length], needs.sketch ? new Sketch(1) : null);
         record.start(1);
         return record;
     }
@@ -60,17 +67,17 @@ final class DistributionRecord {
         }
     }
 
-    boolean serves(Statistic statistic) {
-        return statistic.isPercentile()
-                ? sketch != null
-                : Arrays.stream(limits).anyMatch(limit -> limit == statistic.parameter());
+    boolean serves(Needs needs) {
+        return (sketch != null || !needs.sketch)
+                && Arrays.stream(needs.limits)
+                        .allMatch(wanted -> Arrays.stream(limits).anyMatch(limit -> limit == wanted));
     }
 
-    Sketch sketch() {
+    public Sketch sketch() {
         return Objects.requireNonNull(sketch);
     }
 
-    Slices indicatorOf(double limit) {
+    public Slices indicatorOf(double limit) {
         return indicators[
                 IntStream.range(0, limits.length)
                         .filter(i -> limits[i] == limit)

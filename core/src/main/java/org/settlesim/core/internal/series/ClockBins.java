@@ -1,4 +1,4 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.series;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +11,12 @@ import org.settlesim.core.internal.record.Slices;
  * <p>A mean is then a ratio of two sums, so a bin holds its linearisation: m + (S - m N) / n, for a bin with N values that
  * sum to S, where n is the usual N and m is the late mean. Long means of the bins err as those of the values do.
  */
-final class ClockBins {
+public final class ClockBins {
     private final double origin;
     private final double width;
     private final int count;
 
-    ClockBins(double origin, double end, int count) {
+    public ClockBins(double origin, double end, int count) {
         this.origin = origin;
         this.width = (end - origin) / count;
         this.count = count;
@@ -43,7 +43,7 @@ final class ClockBins {
     }
 
     /** Returns n. */
-    double valuesPerBin(List<Replication> members) {
+    public double valuesPerBin(List<Replication> members) {
         return members.stream()
                         .mapToDouble(one -> one.positionNear(timeAt(count)) - one.positionNear(origin))
                         .average()
@@ -52,7 +52,7 @@ final class ClockBins {
     }
 
     /** A slice is spread evenly over its time, which also keeps faster cycles from showing as slow aliases. */
-    double[] rowOf(Replication replication, double mean, double valuesPerBin) {
+    public double[] rowOf(Replication replication, double mean, double valuesPerBin) {
         double[] row = new double[count];
         Slices slices = replication.record().slices();
         double start = binsTo(replication.axisAfter(0));

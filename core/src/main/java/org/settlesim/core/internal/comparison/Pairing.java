@@ -1,4 +1,4 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.comparison;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.record.Slices;
+import org.settlesim.core.internal.series.ClockBins;
+import org.settlesim.core.internal.series.Replication;
+import org.settlesim.core.internal.series.StepTable;
+import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.variance.CommonRandomNumbers;
 import org.settlesim.core.internal.variance.MeanVariance;
 import org.settlesim.core.internal.variance.RetainedStretch;
@@ -17,7 +21,7 @@ import org.settlesim.core.internal.variance.StandardError;
 import org.settlesim.core.internal.variance.StandardizedReplications;
 
 /** The replications that two scenarios have in common, matched by their labels and laid on one clock. */
-final class Pairing {
+public final class Pairing {
     private static final int BINS = 512;
 
     private final Truncation one;
@@ -27,7 +31,7 @@ final class Pairing {
     private final double[][] otherRows;
 
     /** Terminating runs are compared by their means alone. */
-    Pairing(Truncation one, Truncation other, boolean steadyState) {
+    public Pairing(Truncation one, Truncation other, boolean steadyState) {
         this.one = one;
         this.other = other;
         Map<String, Integer> others = new HashMap<>();
@@ -62,7 +66,7 @@ final class Pairing {
         for (int side = 0; side < 2; side++) {
             Truncation truncation = side == 0 ? one : other;
             for (int place : matches[side]) {
-                Replication replication = truncation.series().all().get(place);
+                Replication replication = truncation.series().get(place);
                 Slices slices = replication.record().slices();
                 int first = (int) Math.min(slices.full(), Math.ceil(truncation.cutOf(place) / slices.width()));
                 start = Math.max(start, replication.axisAfter(first));
@@ -70,7 +74,7 @@ final class Pairing {
                 count = Math.min(count, slices.full() - first);
             }
         }
-        return count >= Auto.FEWEST_STEPS && end > start
+        return count >= StepTable.FEWEST_STEPS && end > start
                 ? Optional.of(new ClockBins(start, end, count))
                 : Optional.empty();
     }
@@ -84,7 +88,7 @@ final class Pairing {
                 .toArray(double[][]::new);
     }
 
-    int pairs() {
+    public int pairs() {
         return matches[0].length;
     }
 
@@ -93,7 +97,7 @@ final class Pairing {
         return pairs() == one.means().length && pairs() == other.means().length;
     }
 
-    boolean sharesRandomNumbers() {
+    public boolean sharesRandomNumbers() {
         return (oneRows.length > 0 && CommonRandomNumbers.showInRows(oneRows, otherRows))
                 || CommonRandomNumbers.showInMeans(means(one, matches[0]), means(other, matches[1]));
     }
@@ -115,12 +119,12 @@ final class Pairing {
                 .toArray();
     }
 
-    double meanDifference() {
+    public double meanDifference() {
         return isComplete() ? one.mean() - other.mean() : Moments.mean(differences());
     }
 
     /** Returns the standard error of that: the differences are a series of their own. Nothing, with too little of it. */
-    Optional<StandardError> errorOfDifference() {
+    public Optional<StandardError> errorOfDifference() {
         double[] differences = differences();
         if (oneRows.length == 0) {
             return pairs() < 2 ? Optional.empty() : Optional.of(StandardError.ofIndependent(differences));
@@ -142,7 +146,7 @@ final class Pairing {
     }
 
     /** Returns the correlation of the two estimates, less one standard error on Fisher's scale, and at least 0. */
-    double correlation() {
+    public double correlation() {
         if (pairs() < MeanVariance.ENOUGH_REPLICATIONS) {
             return 0;
         }

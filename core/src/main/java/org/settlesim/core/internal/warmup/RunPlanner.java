@@ -1,15 +1,18 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.warmup;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.cycle.Cycle;
 import org.settlesim.core.internal.math.RoundNumbers;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Timeline;
 import org.settlesim.core.internal.variance.VarianceComponents;
 
-/** Chooses the {@link RunPlan} that simulates least, replications times (warm-up + length), for one or more outputs. */
-final class RunPlanner {
+/** Chooses the plan that simulates least, replications times (warm-up + length), for one or more outputs. */
+public final class RunPlanner {
     private static final double ASSURANCE = 0.9;
 
     /** Fewer give a fragile t interval. More would magnify the bias that the recommended warm-up leaves. */
@@ -27,7 +30,7 @@ final class RunPlanner {
     private static final double HOPELESS = 1e6;
 
     /** What one output asks of a plan. */
-    static final class Goal {
+    public static final class Goal {
         private final Timeline timeline;
         private final Optional<Cycle> cycle;
         private final VarianceComponents variance;
@@ -43,7 +46,7 @@ final class RunPlanner {
         }
 
         /** Returns the length to collect for after the warm-up; infinity if so few replications cannot do it. */
-        private double collection(Span warmup, int replications) {
+        private double collection(RawSpan warmup, int replications) {
             double least = Math.max(FEWEST_WARMUPS * timeline.lengthOf(warmup), FEWEST_VALUES * timeline.gap());
             double length = Math.max(least, variance.lengthFor(replications, halfWidth, level, ASSURANCE));
             return length * replications <= HOPELESS * timeline.total() ? length : Double.POSITIVE_INFINITY;
@@ -52,8 +55,8 @@ final class RunPlanner {
 
     private RunPlanner() {}
 
-    /** Returns the plan that meets every goal after this warm-up, if there is one. */
-    static Optional<RunPlan> plan(List<Goal> goals, Span warmup) {
+    /** Returns the replications of the plan that meets every goal after this warm-up; 0 if there is none. */
+    public static int replicationsFor(List<Goal> goals, RawSpan warmup) {
         boolean differ = goals.stream().anyMatch(goal -> goal.variance.differBetweenReplications());
         IntStream more = IntStream.iterate(
                 40, count -> differ && count <= MOST_REPLICATIONS, count -> (int) RoundNumbers.preferred(count + 1));
@@ -74,14 +77,14 @@ final class RunPlanner {
                 break;
             }
         }
-        return best == 0 ? Optional.empty() : Optional.of(new RunPlan(warmup, lengthFor(goals, warmup, best), best));
+        return best;
     }
 
-    private static Span lengthFor(List<Goal> goals, Span warmup, int replications) {
-        Span longest = goals.stream()
+    public static RawSpan lengthFor(List<Goal> goals, RawSpan warmup, int replications) {
+        RawSpan longest = goals.stream()
                 .map(goal ->
                         goal.timeline.closeSpan(goal.timeline.lengthOf(warmup) + goal.collection(warmup, replications)))
-                .reduce(Span::max)
+                .reduce(RawSpan::max)
                 .orElseThrow();
         List<Goal> cyclic =
                 goals.stream().filter(goal -> goal.cycle.isPresent()).collect(Collectors.toList());

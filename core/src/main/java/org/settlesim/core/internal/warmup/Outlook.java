@@ -1,15 +1,17 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.warmup;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Timeline;
 import org.settlesim.core.internal.variance.VarianceComponents;
 import org.settlesim.core.note.Note;
 
 /** What a steady output says about the runs to come: their warm-up, and how much their means will vary. Immutable. */
-final class Outlook {
+public final class Outlook {
     /** A given warm-up below this share of the recommended one is worth a word. */
     private static final double WELL_SHORT = 2.0 / 3;
 
@@ -21,29 +23,29 @@ final class Outlook {
 
     private final Recommendation recommendation;
     private final VarianceComponents variance;
-    private final Optional<Span> given;
+    private final Optional<RawSpan> given;
 
-    Outlook(Recommendation recommendation, VarianceComponents variance, Optional<Span> given) {
+    public Outlook(Recommendation recommendation, VarianceComponents variance, Optional<RawSpan> given) {
         this.recommendation = recommendation;
         this.variance = variance;
         this.given = given;
     }
 
-    Recommendation recommendation() {
+    public Recommendation recommendation() {
         return recommendation;
     }
 
-    Outlook with(Recommendation changed) {
+    public Outlook with(Recommendation changed) {
         return new Outlook(changed, variance, given);
     }
 
     /** A given warm-up that is long enough stands. */
-    Span warmup() {
-        Span own = recommendation.span();
+    public RawSpan warmup() {
+        RawSpan own = recommendation.span();
         return given.filter(span -> lengthOf(span) >= recommendation.length()).orElse(own);
     }
 
-    boolean hasShortRuns() {
+    public boolean hasShortRuns() {
         double skipped = given.map(this::lengthOf).orElse(0.0)
                 + recommendation.timeline().lateStart().orElse(0);
         double needed = Math.max(recommendation.length(), FEWEST_MEMORIES_IN_A_RUN * recommendation.memory().length);
@@ -54,8 +56,8 @@ final class Outlook {
         return recommendation.timeline().total() / recommendation.timeline().replications();
     }
 
-    List<Note> notes() {
-        Span own = recommendation.span();
+    public List<Note> notes() {
+        RawSpan own = recommendation.span();
         Timeline timeline = recommendation.timeline();
         List<Note> notes = new ArrayList<>();
         given.filter(span -> lengthOf(span) < WELL_SHORT * recommendation.length())
@@ -71,20 +73,19 @@ final class Outlook {
         return notes;
     }
 
-    private double lengthOf(Span span) {
+    private double lengthOf(RawSpan span) {
         return recommendation.timeline().lengthOf(span);
     }
 
-    RunPlanner.Goal goal(double halfWidth, double level) {
+    public RunPlanner.Goal goal(double halfWidth, double level) {
         return new RunPlanner.Goal(recommendation, variance, halfWidth, level);
     }
 
-    /** Returns the goal for a percentile or a share, whose own interval shrinks as the root of the data. */
-    RunPlanner.Goal goal(Interval interval, double halfWidth) {
-        double t = CriticalValues.student(interval.level(), TAIL_FREEDOM);
-        double within = Math.pow(interval.halfWidth() / t, 2)
-                * recommendation.timeline().total();
+    /** Returns the goal for a percentile or a share, whose present half-width shrinks as the root of the data. */
+    public RunPlanner.Goal tailGoal(double present, double halfWidth, double level) {
+        double t = CriticalValues.student(level, TAIL_FREEDOM);
+        double within = Math.pow(present / t, 2) * recommendation.timeline().total();
         return new RunPlanner.Goal(
-                recommendation, new VarianceComponents(0, within, TAIL_FREEDOM, 0), halfWidth, interval.level());
+                recommendation, new VarianceComponents(0, within, TAIL_FREEDOM, 0), halfWidth, level);
     }
 }

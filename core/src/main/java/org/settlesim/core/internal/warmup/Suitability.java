@@ -1,4 +1,4 @@
-package org.settlesim.core;
+package org.settlesim.core.internal.warmup;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.StepTable;
 import org.settlesim.core.note.Note;
 
 /**
  * Recognises series that no warm-up can help: totals, which only rise, and running averages, whose step-to-step changes
  * shrink as 1 / n. That exponent is the Theil-Sen slope of log change against log n.
  */
-final class Suitability {
+public final class Suitability {
     /** A shorter series that only rises may be the start of an ordinary transient. */
     private static final int FEWEST_STEPS = 30;
 
@@ -35,7 +37,7 @@ final class Suitability {
 
     private Suitability() {}
 
-    static Optional<Note> objection(Series series, Ensemble summary) {
+    public static Optional<Note> objection(Replications series, StepTable summary) {
         if (hasOneValuePerReplication(series)) {
             return Optional.of(Notes.of("one-value-per-run"));
         }
@@ -51,18 +53,18 @@ final class Suitability {
         return Optional.empty();
     }
 
-    static boolean hasOneValuePerReplication(Series series) {
+    public static boolean hasOneValuePerReplication(Replications series) {
         return series.replications() > 1 && series.observations() == series.replications();
     }
 
     /** The mean of a running figure is seldom what is wanted, whether or not the run terminates. */
-    static Optional<Note> warningIfTerminating(Series series, Ensemble summary) {
+    public static Optional<Note> warningIfTerminating(Replications series, StepTable summary) {
         return objection(series, summary)
                 .filter(reason -> !hasOneValuePerReplication(series))
                 .map(reason -> Notes.of("terminating-running-figure"));
     }
 
-    private static boolean isTotal(Series series, double[] average) {
+    private static boolean isTotal(Replications series, double[] average) {
         double last = average[average.length - 1];
         return series.all().stream().noneMatch(one -> one.record().falls())
                 && series.all().stream().anyMatch(one -> one.record().rises())
@@ -70,7 +72,7 @@ final class Suitability {
     }
 
     /** Measures the typical change from step to step in each doubling of the run, and how it shrinks between them. */
-    private static boolean isRunningAverage(Ensemble summary) {
+    private static boolean isRunningAverage(StepTable summary) {
         List<Double> logChanges = new ArrayList<>();
         for (int end = summary.length(); end >= 8; end /= 2) {
             double change = typicalChange(summary, end / 2, end);
@@ -99,7 +101,7 @@ final class Suitability {
                 && isSmooth(summary.sharedAverage());
     }
 
-    private static double typicalChange(Ensemble summary, int from, int to) {
+    private static double typicalChange(StepTable summary, int from, int to) {
         double sum = 0;
         for (int r = 0; r < summary.replications(); r++) {
             double[] row = summary.sharedRow(r);

@@ -1,0 +1,45 @@
+package org.settlesim.core.internal.math;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The loops over lists and ranges that every subject needs, which Java 11's streams spell at length. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T, R> List<R> map(Collection<T> items, Function<? super T, ? extends R> change) {
+        return items.stream().map(change).collect(Collectors.toUnmodifiableList());
+    }
+
+    public static <T> List<T> filter(Collection<T> items, Predicate<? super T> wanted) {
+        return items.stream().filter(wanted).collect(Collectors.toUnmodifiableList());
+    }
+
+    public static <T> double[] doubles(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).toArray();
+    }
+
+    /** Returns a figure for each index below the count. */
+    public static double[] tabulate(int count, IntToDoubleFunction figure) {
+        return IntStream.range(0, count).mapToDouble(figure).toArray();
+    }
+
+    /** There is at least one item. */
+    public static <T> double max(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).max().orElseThrow();
+    }
+
+    public static <T> double min(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).min().orElseThrow();
+    }
+
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).sum();
+    }
+}

@@ -1,0 +1,245 @@
+package org.settlesim.core.internal.series;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.cycle.HarmonicRegression;
+import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.record.Recording;
+import org.settlesim.core.internal.record.Slices;
+import org.settlesim.core.internal.transients.NoiselessTail;
+import org.settlesim.core.internal.variance.ReplicationLevels;
+import org.settlesim.core.internal.variance.RetainedStretch;
+import org.settlesim.core.internal.variance.StandardizedReplications;
+
+/**
+ * Replications of equal steps, side by side; a method sees it as an {@code Ensemble}. A replication so short that it
+ * would cost more than half the data is left out, and so is one that repeats another.
+ */
+public final class StepTable {
+    /** Fewer steps than this say nothing about the noise. */
+    public static final int FEWEST_STEPS = 20;
+
+    /** A level that seldom changes still gets this many steps. */
+    private static final int FEWEST_TIME_STEPS = 32;
+
+    private final List<Replication> members;
+    private final double[][] rows;
+    private final double step;
+    private final double[] average;
+
+    /** The steps, where they are bins of a tally's clock. */
+    private final @Nullable ClockBins bins;
+
+    private StepTable(List<Replication> members, double[][] rows, double step, @Nullable ClockBins bins) {
+        this.bins = bins;
+        this.members = members;
+        this.rows = rows;
+        this.step = step;
+        this.average = Moments.average(rows);
+    }
+
+    public static StepTable summaryOf(Replications series) {
+        return of(series, false);
+    }
+
+    /** Returns the table of every value, or of the slices where those were not kept. */
+    public static StepTable detailOf(Replications series) {
+        return of(series, true);
+    }
+
+    private static StepTable of(Replications series, boolean detailed) {
+        List<Replication> members = comparable(IntStream.range(0, series.replications())
+                .filter(i -> series.duplicateOf(i).isEmpty())
+                .mapToObj(series.all()::get)
+                .collect(Collectors.toList()));
+        boolean exact = detailed && members.stream().allMatch(Replication::hasEveryValue);
+        double step = exact ? exactStep(members) : sliceStep(members);
+        double[][] rows = new double[members.size()][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = exact ? members.get(i).exactSteps(step) : members.get(i).sliceMeans(step);
+        }
+        return new StepTable(members, rows, step, null);
+    }
+
+    /** Returns this summary in {@link ClockBins} if it is a tally with a cycle on its clock, and otherwise as it is. */
+    public StepTable alignedWithCycles() {
+        Replication first = members.get(0);
+        if (!first.record().hasClock()
+                || first.isPositionedByTime()
+                || length() < FEWEST_TIME_STEPS
+                || members.stream().allMatch(Replication::isEvenlySpaced)) {
+            return this;
+        }
+        ClockBins clock = ClockBins.over(members, length());
+        double valuesPerBin = clock.width() > 0 ? clock.valuesPerBin(members) : 0;
+        if (valuesPerBin == 0) {
+            return this;
+        }
+        double mean = Moments.mean(average, length() / 2, length());
+        double[][] binned = members.stream()
+                .map(one -> clock.rowOf(one, mean, valuesPerBin))
+                .toArray(double[][]::new);
+        StepTable onClock = new StepTable(members, binned, valuesPerBin, clock);
+        boolean cycles = noiselessTailFrom(0).isEmpty()
+                && HarmonicRegression.findsAny(onClock.standardizedFrom(0).average(), length() / 4);
+        return cycles ? onClock : this;
+    }
+
+    private static List<Replication> comparable(List<Replication> all) {
+        double[] extents =
+                all.stream().mapToDouble(Replication::extent).sorted().toArray();
+        double[] shared = new double[extents.length];
+        Arrays.setAll(shared, i -> extents[i] * (extents.length - i));
+        double most = Arrays.stream(shared).max().orElseThrow();
+        int shortest = 0;
+        while (shared[shortest] < most / 2) {
+            shortest++;
+        }
+        double least = extents[shortest];
+        return all.stream().filter(one -> one.extent() >= least).collect(Collectors.toList());
+    }
+
+    /** One step per change on average, so that a level sampled at regular times keeps its samples. */
+    private static double exactStep(List<Replication> members) {
+        if (!members.get(0).isPositionedByTime()) {
+            return 1;
+        }
+        double time = members.stream().mapToDouble(Replication::extent).sum();
+        double changes = members.stream()
+                .mapToDouble(one -> Math.max(1, (double) one.observations() - 1))
+                .sum();
+        return time == 0 ? 1 : time / changes;
+    }
+
+    private static double sliceStep(List<Replication> members) {
+        double width =
+                members.stream().mapToDouble(Replication::sliceWidth).max().orElseThrow();
+        if (width == 0) {
+            return 1;
+        }
+        // Slices finer than the changes of a level would only repeat it.
+        double shortest =
+                members.stream().mapToDouble(Replication::extent).min().orElseThrow();
+        double widest = Math.min(exactStep(members), shortest / FEWEST_TIME_STEPS);
+        while (2 * width <= widest) {
+            width *= 2;
+        }
+        return width;
+    }
+
+    public int length() {
+        return average.length;
+    }
+
+    public int replications() {
+        return rows.length;
+    }
+
+    /** Returns how long a step is on average: in clock units, or in observations where there is no clock. */
+    public double stepLength() {
+        Replication first = members.get(0);
+        // A tally's clock runs from its first value to its last: n - 1 gaps for n values.
+        boolean betweenValues = bins == null && first.record().hasClock() && !first.isPositionedByTime();
+        double steps = betweenValues ? length() - 1 / step : length();
+        return steps > 0 ? (axisAt(length()) - axisAt(0)) / steps : step;
+    }
+
+    public double elapsedAt(int index) {
+
+        Replication first = members.get(0);
+        if (bins != null || !first.record().hasClock() || first.isPositionedByTime()) {
+            return bins == null ? index * step : bins.timeAt(index) - bins.timeAt(0);
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (Replication member : members) {
+            least = Math.min(least, member.clockAt(index * step + 1) - member.clockAt(1));
+        }
+        return least;
+    }
+
+    public double[] sharedAverage() {
+        return average;
+    }
+
+    /** Returns the steps of one replication to its own end, uncopied. */
+    public double[] sharedRow(int index) {
+        return rows[index];
+    }
+
+    public StandardizedReplications standardizedFrom(int step) {
+        return StandardizedReplications.of(rows, step, length());
+    }
+
+    public RetainedStretch retainedFrom(int step, Optional<Cycle> cycle) {
+        return new RetainedStretch(
+                standardizedFrom(step),
+                cycle.map(known -> known.length() / stepLength()).orElse(0.0));
+    }
+
+    public Optional<Cycle> cycleOf(HarmonicRegression fit) {
+        Recording first = members.get(0).record();
+        return Cycle.of(fit, length(), stepLength(), first.observations() > Slices.CAPACITY, first.hasClock());
+    }
+
+    public Optional<NoiselessTail> noiselessTailFrom(int step) {
+        long[] observations =
+                members.stream().mapToLong(Replication::observations).toArray();
+        return NoiselessTail.find(rows, observations, step, length());
+    }
+
+    public List<Replication> members() {
+        return members;
+    }
+
+    /** Returns the position in a replication after so many steps. */
+    public double positionAfter(int steps, Replication replication) {
+        return bins == null || steps == 0 ? steps * step : replication.positionNear(bins.timeAt(steps));
+    }
+
+    /** Returns the length of the first so many steps. */
+    public double lengthOf(int steps, Timeline timeline) {
+        return bins == null || steps == 0 ? timeline.lengthTo(steps * step) : timeline.lengthUntil(bins.timeAt(steps));
+    }
+
+    public ReplicationLevels levelsFrom(int step) {
+        return new ReplicationLevels(rows, step, length());
+    }
+
+    /** Returns the least and the greatest step of any replication. */
+    public DoubleSummaryStatistics range() {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).summaryStatistics();
+    }
+
+    /** Returns how many steps a cut deletes: a position, which falls at this time on average. */
+    int stepsIn(double cut, DoubleSupplier time) {
+        double steps = bins == null || cut == 0 ? Math.ceil(cut / step) : Math.rint(bins.binsTo(time.getAsDouble()));
+        return (int) Math.max(0, Math.min(length(), steps));
+    }
+
+    /** Returns the width of a step in positions; its mean, for bins of the clock. */
+    public double step() {
+        return step;
+    }
+
+    /** Returns the clock, or the count without one, after so many steps. It is the latest over the replications. */
+    public double axisAt(double steps) {
+        if (bins != null) {
+            return bins.timeAt(steps);
+        }
+        if (!members.get(0).record().hasClock()) {
+            return steps * step;
+        }
+        double latest = Double.NEGATIVE_INFINITY;
+        for (Replication member : members) {
+            latest = Math.max(latest, member.clockAt(steps * step));
+        }
+        return latest;
+    }
+}
