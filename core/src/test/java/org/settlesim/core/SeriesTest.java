@@ -139,7 +139,7 @@ class SeriesTest {
         assertThat(Analyzer.defaults().analyze(recorder.toSeries("y")))
                 .hasToString(Samples.analyze(values).toString());
         assertThat(Series.tally("y", values).runs().longest().record().slices().means())
-                .isEqualTo(recorder.slices().means());
+                .isEqualTo(recorder.recording.slices().means());
     }
 
     @Test

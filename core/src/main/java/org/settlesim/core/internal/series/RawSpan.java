@@ -11,7 +11,7 @@ public final class RawSpan {
     private final long observations;
     private final OptionalDouble time;
 
-    RawSpan(long observations, OptionalDouble time) {
+    public RawSpan(long observations, OptionalDouble time) {
         this.observations = observations;
         this.time = time;
     }

@@ -29,7 +29,7 @@ public final class ReplicationRule {
     }
 
     /** Returns the count from which the target has been met without a break; one more than there are if it is not. */
-    int metSince(double[] means) {
+    public int metSince(double[] means) {
         int since = FIRST;
         double normal = CriticalValues.student(level, Double.POSITIVE_INFINITY);
         double mean = 0;
