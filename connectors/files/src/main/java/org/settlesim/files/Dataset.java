@@ -64,19 +64,26 @@ public final class Dataset {
     /**
      * Returns the scenarios that the data name in a scenario column, a sweep or their sheets, in the files' order. The
      * outputs have no scenario in their names, so they can be {@linkplain org.settlesim.core.Analyzer#compare compared}.
-     * Data that name none are one scenario, called after their first source.
+     * Those of a sweep have its {@linkplain Scenario#settings() settings}. Data that name none are one scenario, called after their first source.
      */
     public List<Scenario> scenarios() {
-        Map<String, List<Series>> byName = new LinkedHashMap<>();
+        Map<String, List<ReadOutput>> byName = new LinkedHashMap<>();
         for (ReadOutput output : outputs()) {
             byName.computeIfAbsent(
                             output.scenario().isEmpty() ? sources().get(0).name() : output.scenario(),
                             name -> new ArrayList<>())
-                    .add(output.noted().withName(output.baseName()));
+                    .add(output);
         }
         return byName.entrySet().stream()
-                .map(one -> Scenario.of(one.getKey(), one.getValue()).withSources(sources()))
+                .map(one -> scenario(one.getKey(), one.getValue()))
                 .toList();
+    }
+
+    private Scenario scenario(String name, List<ReadOutput> outputs) {
+        List<Series> named = outputs.stream()
+                .map(output -> output.noted().withName(output.baseName()))
+                .toList();
+        return Scenario.of(name, named).withSources(sources()).withSettings(ReadOutput.sharedSettings(outputs));
     }
 
     /**

@@ -116,6 +116,12 @@ public final class CellParser {
         return value.isNumber() && isDeclaredMissing(value.number()) ? CellValue.MISSING : value;
     }
 
+    /** Returns a bare number that has a comma as Java writes it, and any other text as it is. */
+    public String withPoint(String text) {
+        NumberParts parts = text.contains(",") ? parts(text, mark) : null;
+        return parts == null || !parts.unit().isEmpty() ? text : parts.literal().replaceFirst("\\.$", "");
+    }
+
     public boolean hasMissingNumbers() {
         return missingNumbers.length > 0;
     }

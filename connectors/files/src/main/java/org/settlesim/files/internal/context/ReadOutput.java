@@ -4,21 +4,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.settlesim.core.Series;
+import org.settlesim.core.Setting;
 
 /**
  * One output as it was read, with the parts that its name is made of.
  *
  * @param baseName the name without the scenario, which the same output of another scenario shares
  * @param scenario such as "servers=2" or a scenario column's label; empty if the file names none
+ * @param settings the values of the inputs that set its scenario apart; none where only a label does
  * @param replicationLabels each replication's own number or seed, in order; empty where the file gives none
  */
-public record ReadOutput(Series series, String baseName, String scenario, List<String> replicationLabels, Gaps gaps) {
+public record ReadOutput(
+        Series series,
+        String baseName,
+        String scenario,
+        List<Setting> settings,
+        List<String> replicationLabels,
+        Gaps gaps) {
     /** Returns an output whose replications the file numbers from 1. */
     public static ReadOutput of(Series series) {
         List<String> labels = IntStream.rangeClosed(1, series.replications())
                 .mapToObj(Integer::toString)
                 .toList();
-        return new ReadOutput(series, series.name(), "", labels, Gaps.NONE);
+        return new ReadOutput(series, series.name(), "", List.of(), labels, Gaps.NONE);
     }
 
     /** Returns the replications of all as one output, named as the first. */
@@ -28,8 +36,16 @@ public record ReadOutput(Series series, String baseName, String scenario, List<S
                 Series.join(parts.stream().map(ReadOutput::series).toList()),
                 first.baseName,
                 first.scenario,
+                sharedSettings(parts),
                 parts.stream().flatMap(part -> part.replicationLabels.stream()).toList(),
                 parts.stream().map(ReadOutput::gaps).reduce(Gaps.NONE, Gaps::plus));
+    }
+
+    /** Returns the settings that have the same value in all of these. */
+    public static List<Setting> sharedSettings(List<ReadOutput> outputs) {
+        return outputs.get(0).settings.stream()
+                .filter(setting -> outputs.stream().allMatch(output -> output.settings.contains(setting)))
+                .toList();
     }
 
     /** Returns this output as one of a scenario that stands outside its table, such as the name of a sheet. */
@@ -38,6 +54,7 @@ public record ReadOutput(Series series, String baseName, String scenario, List<S
                 series.withName(series.name() + " (" + label + ")"),
                 baseName,
                 scenario.isEmpty() ? label : label + ", " + scenario,
+                settings,
                 replicationLabels,
                 gaps);
     }
@@ -48,6 +65,7 @@ public record ReadOutput(Series series, String baseName, String scenario, List<S
                 series.withName(newBaseName + " (" + newScenario + ")"),
                 newBaseName,
                 newScenario,
+                settings,
                 replicationLabels,
                 gaps);
     }
@@ -60,7 +78,7 @@ public record ReadOutput(Series series, String baseName, String scenario, List<S
     }
 
     public ReadOutput withLabels(List<String> labels) {
-        return new ReadOutput(series, baseName, scenario, labels, gaps);
+        return new ReadOutput(series, baseName, scenario, settings, labels, gaps);
     }
 
     /** Returns this output with its replications called after their file. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
+import org.settlesim.core.Setting;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.files.internal.cell.CellParser;
@@ -71,7 +72,10 @@ final class OmnetVectors implements RowReader {
     private final ReadContext context;
     private final Map<Long, Vector> vectors = new LinkedHashMap<>();
     private final Map<Id, List<ReadOutput>> done = new LinkedHashMap<>();
+
+    /** The iteration variables by name, and under no name the configuration. */
     private final Map<String, String> settings = new LinkedHashMap<>();
+
     private @Nullable Vector declared;
     private String repetition = "";
     private long skipped;
@@ -119,7 +123,7 @@ final class OmnetVectors implements RowReader {
         } else if (keyword.equals("vector")) {
             declare(words, row.line());
         } else if (keyword.equals("itervar") && words.size() > 2) {
-            settings.put(words.get(1), words.get(1) + "=" + words.get(2));
+            settings.put(words.get(1), words.get(2));
         } else if (keyword.equals("attr") && words.size() > 2) {
             describe(words.get(1), words.get(2));
         }
@@ -167,8 +171,9 @@ final class OmnetVectors implements RowReader {
         } else if (attribute.equals("iterationvars")) {
             // Older versions have no itervar lines.
             Arrays.stream(value.split(", (?=\\$)", -1))
-                    .filter(setting -> setting.startsWith("$") && setting.contains("="))
-                    .forEach(setting -> settings.put(setting.substring(1, setting.indexOf('=')), setting.substring(1)));
+                    .map(setting -> setting.split("=", 2))
+                    .filter(parts -> parts.length == 2 && parts[0].startsWith("$"))
+                    .forEach(parts -> settings.put(parts[0].substring(1), parts[1]));
         }
     }
 
@@ -211,11 +216,18 @@ final class OmnetVectors implements RowReader {
     }
 
     private void endRun() {
-        String scenario = String.join(", ", settings.values());
+        String scenario = settings.entrySet().stream()
+                .map(one -> one.getKey().isEmpty() ? one.getValue() : one.getKey() + "=" + one.getValue())
+                .collect(Collectors.joining(", "));
+        // A string keeps the quotation marks that it has in the ini file.
+        List<Setting> values = settings.entrySet().stream()
+                .filter(one -> !one.getKey().isEmpty())
+                .map(one -> Setting.of(one.getKey(), one.getValue().replace("\\\"", "")))
+                .toList();
         for (Vector vector : vectors.values()) {
             if (vector.recorder != null) {
                 ReadOutput output = new ReadOutput(
-                        vector.recorder.toSeries(vector.name), vector.name, "", List.of(repetition), Gaps.NONE);
+                        vector.recorder.toSeries(vector.name), vector.name, "", values, List.of(repetition), Gaps.NONE);
                 done.computeIfAbsent(new Id(scenario, vector.name), any -> new ArrayList<>())
                         .add(scenario.isEmpty() ? output : output.inScenario(scenario));
             }

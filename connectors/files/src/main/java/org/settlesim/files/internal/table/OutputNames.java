@@ -1,9 +1,13 @@
 package org.settlesim.files.internal.table;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.Setting;
+import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.layout.ColumnRoles;
@@ -66,10 +70,27 @@ final class OutputNames {
                         && !key.get(part).isEmpty()
                         && (!isSetting(part) || Arrays.binarySearch(shown, part) >= 0))
                 .mapToObj(part ->
-                        part == keyColumns.size() || keyColumns.get(part).is(ColumnNames.SCENARIO)
-                                ? key.get(part)
-                                : keyColumns.get(part).name() + "=" + key.get(part))
+                        isLabel(part) ? key.get(part) : keyColumns.get(part).name() + "=" + key.get(part))
                 .collect(Collectors.joining(", "));
+    }
+
+    private boolean isLabel(int part) {
+        return part == keyColumns.size() || keyColumns.get(part).is(ColumnNames.SCENARIO);
+    }
+
+    /** Returns the settings that differ within the table, even where a scenario's label makes them needless in its name. */
+    List<Setting> settings(List<String> key, CellParser parser) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        for (int part : varying) {
+            String text = key.get(part);
+            if (isScenario(part) && !isLabel(part) && !text.isEmpty()) {
+                Column column = keyColumns.get(part);
+                String name = column.name()
+                        + (settings.containsKey(column.name()) ? " (column " + (column.index() + 1) + ")" : "");
+                settings.put(name, Setting.of(name, parser.withPoint(text)));
+            }
+        }
+        return List.copyOf(settings.values());
     }
 
     /** Returns the settings that keep outputs apart. */

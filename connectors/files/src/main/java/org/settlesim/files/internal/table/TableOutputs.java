@@ -167,6 +167,8 @@ final class TableOutputs {
                                             series.withName(unique), builder, marked, names, layout, context.hints()),
                                     unique.equals(name) ? names.base(builder.name(), builder.key()) : unique,
                                     names.scenario(builder.key()),
+                                    names.settings(
+                                            builder.key(), layout.headRows().parser()),
                                     builder.labels(),
                                     column == null || ((perEntity || marked) && series.kind() == Kind.TALLY)
                                             ? builder.gaps(hasDropouts)
