@@ -68,12 +68,8 @@ if %major% LSS 17 (
     echo settle: Java 17 or later was not found. Install JDK 17 or later, and put it on the PATH or in JAVA_HOME.
     exit /b 0
 )
-set "maven="
+set "maven=%root%\mvnw.cmd"
 for %%m in (mvn.cmd mvn.exe mvn.bat) do if not "%%~$PATH:m"=="" set "maven=%%~$PATH:m"
-if not defined maven (
-    echo settle: Maven was not found, and is needed to build Settle. Install it from https://maven.apache.org.
-    exit /b 0
-)
 echo Building Settle. The first time, this downloads its libraries and can take a few minutes.
 if exist "%runtime%\stamp.txt" del "%runtime%\stamp.txt"
 if exist "%built%\lib\" rmdir /s /q "%built%\lib"
