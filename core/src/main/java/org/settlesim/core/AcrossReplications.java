@@ -24,12 +24,13 @@ final class AcrossReplications {
             return Judgement.inconclusive(Notes.of("one-terminating-run", FIRST_TRY));
         }
         double[] means = whole.means();
-        return Judgement.terminating(
+        return Judgement.steady(
                 Arrays.stream(means).allMatch(mean -> mean == means[0])
                         ? Notes.of("equal-replications")
                         : Notes.of("terminating"),
                 sampling(whole),
-                confidence);
+                confidence,
+                null);
     }
 
     /** Busy days hold more entities and longer waits, so the mean of the days can lie well below that of the entities. */

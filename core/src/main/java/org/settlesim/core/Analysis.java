@@ -190,7 +190,7 @@ public final class Analysis {
 
     /** Returns a steady analysis again, with each replication cut at a position that is safe for it. */
     Analysis cutAt(ToDoubleFunction<Replication> position, Optional<Cycle> cycle) {
-        double[] cuts = series.runs().all().stream().mapToDouble(position).toArray();
+        double[] cuts = Lists.doubles(series.runs().all(), position);
         return new Pipeline(analyzer, series).recut(finding, judgement, cuts, cycle);
     }
 

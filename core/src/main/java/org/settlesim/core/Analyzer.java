@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.record.Recording;
 import org.settlesim.core.internal.series.StepTable;
 
@@ -161,7 +161,7 @@ public final class Analyzer implements Serializable {
     /** Returns the analyses of several outputs, in their order. */
     public Results analyze(List<Series> outputs) {
         Objects.requireNonNull(outputs, "outputs");
-        return Results.of(outputs.stream().map(this::analyze).collect(Collectors.toList()));
+        return Results.of(Lists.map(outputs, this::analyze));
     }
 
     /**

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.series.RawSpan;
 import org.settlesim.core.internal.series.Replication;
 import org.settlesim.core.internal.series.Replications;
@@ -146,8 +146,7 @@ final class Judge {
         if (summary.members().stream().allMatch(one -> one.extent() >= least)) {
             return Optional.empty();
         }
-        List<Replication> longest =
-                series.all().stream().filter(one -> one.extent() >= least).collect(Collectors.toList());
+        List<Replication> longest = Lists.filter(series.all(), one -> one.extent() >= least);
         StepTable data = StepTable.summaryOf(new Replications(longest));
         int start = (int) Math.ceil(truncation.cut() / data.step());
         boolean judgeable = data.length() - start >= StepTable.FEWEST_STEPS

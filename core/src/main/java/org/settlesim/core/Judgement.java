@@ -32,12 +32,9 @@ final class Judgement {
         this.outlook = outlook;
     }
 
-    static Judgement steady(Note reason, Sampling sampling, double level, Outlook outlook) {
+    /** Terminating runs have no outlook. */
+    static Judgement steady(Note reason, Sampling sampling, double level, @Nullable Outlook outlook) {
         return new Judgement(Verdict.STEADY, reason, null, null, outlook, null).with(sampling, level);
-    }
-
-    static Judgement terminating(Note reason, Sampling sampling, double level) {
-        return new Judgement(Verdict.STEADY, reason, null, null, null, null).with(sampling, level);
     }
 
     static Judgement runLonger(Note reason, RawSpan suggestedLength) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.record.Recording;
 import org.settlesim.core.internal.series.RawSpan;
 import org.settlesim.core.internal.series.Replication;
@@ -292,7 +293,7 @@ public final class Monitor implements Serializable {
 
     private void look(boolean allowed) {
         List<Output> present = withValues();
-        Results results = Results.of(present.stream().map(Output::checkpoint).collect(Collectors.toList()));
+        Results results = Results.of(Lists.map(present, Output::checkpoint));
         Readiness.weigh(evidenceOf(present), results, allowed);
         schedule.looked(total());
     }
@@ -308,11 +309,11 @@ public final class Monitor implements Serializable {
     }
 
     private List<Output> withValues() {
-        return outputs.values().stream().filter(Output::hasValues).collect(Collectors.toList());
+        return Lists.filter(outputs.values(), Output::hasValues);
     }
 
     private static List<Evidence> evidenceOf(List<Output> some) {
-        return some.stream().map(Output::evidence).collect(Collectors.toList());
+        return Lists.map(some, Output::evidence);
     }
 
     private boolean allowsAnswer() {
@@ -400,9 +401,7 @@ public final class Monitor implements Serializable {
     /** Works out from the outputs what is not saved, and what format 1 did not save. */
     private void resume() {
         List<Analysis> weighed = weighed();
-        Readiness.describe(
-                weighed.stream().map(one -> output(one.name()).evidence()).collect(Collectors.toList()),
-                Results.of(weighed));
+        Readiness.describe(Lists.map(weighed, one -> output(one.name()).evidence()), Results.of(weighed));
         mayStop = recorded == 0 || (allowsAnswer() && (replications == 0 || hasPassed(ReplicationLengths::least)));
         wasPrecise = replications > 0 && Readiness.arePrecise(evidenceOf(outputs()), Advice.Progress.REACHED);
         recordedBefore = outputs.values().stream()

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.transients.MserStatistic;
 
 /**
@@ -148,9 +149,7 @@ public final class Mser implements WarmupMethod, Serializable {
         if (shown < 2) {
             return Optional.empty();
         }
-        double[] x = IntStream.range(0, shown)
-                .mapToDouble(d -> (double) d * stride())
-                .toArray();
+        double[] x = Lists.tabulate(shown, d -> (double) d * stride());
         return Optional.of(Chart.over("MSER curve", x)
                 .withLine("MSER statistic", Arrays.copyOf(statistic, shown))
                 .withCut(find(data).cut()));

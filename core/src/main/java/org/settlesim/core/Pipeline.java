@@ -3,10 +3,10 @@ package org.settlesim.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.series.Replication;
 import org.settlesim.core.internal.series.Replications;
 import org.settlesim.core.internal.series.StepTable;
@@ -62,9 +62,7 @@ final class Pipeline {
                     judgement.with(AcrossReplications.sampling(whole), analyzer.confidence()),
                     TailEstimator.Mode.TERMINATING);
         }
-        double[] cuts = series.all().stream()
-                .mapToDouble(one -> one.positionOf(warmup.orElse(0)))
-                .toArray();
+        double[] cuts = Lists.doubles(series.all(), one -> one.positionOf(warmup.orElse(0)));
         return finish(
                 Finding.cutAt(0), new Truncation(series, cuts, false, warmup), judgement, TailEstimator.Mode.FIXED);
     }
@@ -111,8 +109,7 @@ final class Pipeline {
 
     private Analysis finish(Finding finding, Truncation truncation, Judgement ofMean, TailEstimator.Mode mode) {
         TailEstimator tails = new TailEstimator(series, truncation, ofMean, mode, analyzer.confidence());
-        List<Estimate> estimates =
-                analyzer.statistics().stream().map(tails::estimate).collect(Collectors.toUnmodifiableList());
+        List<Estimate> estimates = Lists.map(analyzer.statistics(), tails::estimate);
         Judgement judgement =
                 ofMean.revised(own -> own.outlasting(own.timeline().lengthTo(tails.latestWarmup())));
         Advice advice = analyzer.precision()
@@ -127,10 +124,7 @@ final class Pipeline {
             boolean leavesNothing = !finding.cutsEachReplication() && finding.cut() >= data.length();
             return leavesNothing ? Finding.cutAt(0).withCodedRefusal(Notes.of("deletes-whole-run")) : finding;
         }
-        double latest = data.members().stream()
-                .mapToDouble(one -> one.positionOf(warmup.getAsDouble()))
-                .max()
-                .orElseThrow();
+        double latest = Lists.max(data.members(), one -> one.positionOf(warmup.getAsDouble()));
         double steps = Math.ceil(latest / data.step());
         return steps < data.length() - 1
                 ? method.check(new Ensemble(data), (int) steps)

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.comparison.Pairing;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 
 /**
@@ -66,8 +67,7 @@ final class Ranker {
 
         Round(Statistic statistic) {
             this.statistic = statistic;
-            this.estimates =
-                    analyses.stream().map(one -> one.estimate(statistic)).collect(Collectors.toList());
+            this.estimates = Lists.map(analyses, one -> one.estimate(statistic));
             this.ranked = IntStream.range(0, names.size())
                     .filter(i -> estimates.get(i).interval().isPresent())
                     .boxed()

@@ -3,7 +3,7 @@ package org.settlesim.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
 
 /**
  * The rule for when a running model may reset its statistics and when it may stop. {@link Monitor} applies it to values
@@ -68,7 +68,7 @@ public final class Readiness {
     }
 
     private void follow(Results results, int count, Stage stage) {
-        List<String> present = results.outputs().stream().map(Analysis::name).collect(Collectors.toList());
+        List<String> present = Lists.map(results.outputs(), Analysis::name);
         if (!present.equals(names) || count < replications) {
             followed.clear();
             present.forEach(name -> followed.add(new Evidence()));

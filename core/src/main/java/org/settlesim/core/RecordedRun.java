@@ -2,8 +2,8 @@ package org.settlesim.core;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.settlesim.core.Readiness.Stage;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.series.Replication;
 import org.settlesim.core.internal.series.Replications;
 import org.settlesim.core.internal.stopping.ReplicationLengths;
@@ -18,7 +18,7 @@ final class RecordedRun {
     private final double clock;
 
     RecordedRun(List<Analysis> analyses, Stage stage) {
-        this.outputs = analyses.stream().map(Analysis::series).collect(Collectors.toList());
+        this.outputs = Lists.map(analyses, Analysis::series);
         this.stage = stage;
         this.replications =
                 outputs.stream().mapToInt(Series::replications).max().orElse(0);
@@ -71,12 +71,12 @@ final class RecordedRun {
     }
 
     List<Series> earlierReplications() {
-        return outputs.stream()
-                .map(series -> hasBegun(series)
+        return Lists.map(
+                outputs,
+                series -> hasBegun(series)
                         ? new Series(
                                 series.name(),
                                 new Replications(series.runs().all().subList(0, replications - 1)))
-                        : series)
-                .collect(Collectors.toList());
+                        : series);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.settlesim.core.internal.math.FalseDiscoveryRate;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.warmup.Recommendation;
 import org.settlesim.core.internal.warmup.RunPlanner;
 
@@ -35,11 +36,7 @@ public final class Results {
         }
         double transientChance = threshold(outputs, Recommendation::visible);
         double memoryChance = threshold(outputs, Recommendation::memory);
-        return new Results(
-                outputs.stream()
-                        .map(one -> one.believing(transientChance, memoryChance))
-                        .collect(Collectors.toList()),
-                List.of());
+        return new Results(Lists.map(outputs, one -> one.believing(transientChance, memoryChance)), List.of());
     }
 
     private static double threshold(List<Analysis> outputs, Function<Recommendation, Recommendation.Sign> sign) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.text.Wording;
 
 /** Refuses scenarios that cannot be compared, with a message for the user. */
@@ -13,7 +14,7 @@ final class ScenarioChecks {
     private ScenarioChecks() {}
 
     static void requireComparable(List<Scenario> scenarios, String baseline) {
-        List<String> names = scenarios.stream().map(Scenario::name).collect(Collectors.toList());
+        List<String> names = Lists.map(scenarios, Scenario::name);
         if (names.size() < 2) {
             throw new IllegalArgumentException("A comparison needs two or more scenarios, but there is "
                     + (names.isEmpty() ? "none." : "only \"" + names.get(0) + "\"."));
@@ -68,8 +69,6 @@ final class ScenarioChecks {
     }
 
     private static String outputs(Scenario scenario) {
-        return scenario.outputs().isEmpty()
-                ? "none"
-                : Wording.quoted(scenario.outputs().stream().map(Series::name).collect(Collectors.toList()));
+        return scenario.outputs().isEmpty() ? "none" : Wording.quoted(Lists.map(scenario.outputs(), Series::name));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.comparison.ScenarioNames;
 import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.StretchMeans;
 import org.settlesim.core.internal.series.Replication;
 import org.settlesim.core.internal.series.StepTable;
@@ -36,7 +37,7 @@ final class ScenarioComparer {
     private final Scenario baseline;
 
     ScenarioComparer(Analyzer analyzer, List<Scenario> scenarios, String typedBaseline) {
-        this.scenarioNames = scenarios.stream().map(Scenario::name).collect(Collectors.toList());
+        this.scenarioNames = Lists.map(scenarios, Scenario::name);
         String baseline = ScenarioNames.meantBy(typedBaseline, scenarioNames);
         ScenarioChecks.requireComparable(scenarios, baseline);
         this.typedBaseline = typedBaseline;
@@ -95,9 +96,8 @@ final class ScenarioComparer {
         return scenarios.stream()
                 .collect(Collectors.toMap(
                         Scenario::name,
-                        scenario -> scenario.settings().stream()
-                                .map(one -> labels.contains(one.name()) ? one.asWord() : one)
-                                .collect(Collectors.toUnmodifiableList())));
+                        scenario -> Lists.map(
+                                scenario.settings(), one -> labels.contains(one.name()) ? one.asWord() : one)));
     }
 
     /** Returns, for each output, its series by scenario. */
@@ -123,9 +123,8 @@ final class ScenarioComparer {
 
     /** A warm-up that the user gave is the same for all already. */
     private List<Analysis> cutAlike(List<Analysis> analyses) {
-        List<Analysis> steady = analyses.stream()
-                .filter(one -> one.recommendedWarmup().isPresent())
-                .collect(Collectors.toList());
+        List<Analysis> steady =
+                Lists.filter(analyses, one -> one.recommendedWarmup().isPresent());
         if (steady.isEmpty() || analyzer.warmup().isPresent()) {
             return analyses;
         }
@@ -133,11 +132,11 @@ final class ScenarioComparer {
                 .flatMap(one -> one.recommendation().flatMap(Recommendation::cycle).stream())
                 .max(Comparator.comparingDouble(Cycle::length));
         double cut = commonCut(steady, cycle.map(Cycle::length).orElse(0.0));
-        return analyses.stream()
-                .map(one -> one.recommendedWarmup().isPresent()
+        return Lists.map(
+                analyses,
+                one -> one.recommendedWarmup().isPresent()
                         ? one.cutAt(replication -> replication.positionNear(cut), cycle)
-                        : one)
-                .collect(Collectors.toList());
+                        : one);
     }
 
     /** Returns the cut on the clock, or as a count without one. It leaves whole cycles. */
@@ -145,8 +144,8 @@ final class ScenarioComparer {
         List<Replication> runs = steady.stream()
                 .flatMap(one -> StepTable.summaryOf(one.series().runs()).members().stream())
                 .collect(Collectors.toList());
-        double start = runs.stream().mapToDouble(run -> run.axisAfter(0)).min().orElseThrow();
-        double shortest = runs.stream().mapToDouble(Replication::axisEnd).min().orElseThrow();
+        double start = Lists.min(runs, run -> run.axisAfter(0));
+        double shortest = Lists.min(runs, Replication::axisEnd);
         double needed = latest(steady.stream().map(Analysis::warmup));
         double wanted =
                 latest(steady.stream().map(one -> one.recommendedWarmup().orElseThrow()));
@@ -155,7 +154,7 @@ final class ScenarioComparer {
             return Math.min(wanted, most);
         }
         // A run's last value comes a little before its end, so a tenth of a cycle may be missing.
-        double end = runs.stream().mapToDouble(Replication::axisEnd).max().orElseThrow();
+        double end = Lists.max(runs, Replication::axisEnd);
         double turns = Math.floor((end - Math.min(wanted, most)) / cycle + 0.1);
         return end - turns * cycle < most + cycle && end - shortest < cycle && turns >= 2
                 ? end - turns * cycle
@@ -179,8 +178,7 @@ final class ScenarioComparer {
                 notes.add(leftOut(names.get(i), analyses.get(i)));
             }
         }
-        List<String> lacking =
-                scenarioNames.stream().filter(name -> !names.contains(name)).collect(Collectors.toList());
+        List<String> lacking = Lists.filter(scenarioNames, name -> !names.contains(name));
         if (!lacking.isEmpty()) {
             notes.add(Notes.of("output-missing-from", lacking));
         }
@@ -208,9 +206,8 @@ final class ScenarioComparer {
     }
 
     private static List<Note> onPairing(Ranking byMean, List<String> partly) {
-        List<Difference> given = byMean.differences().stream()
-                .filter(one -> one.interval().isPresent())
-                .collect(Collectors.toList());
+        List<Difference> given =
+                Lists.filter(byMean.differences(), one -> one.interval().isPresent());
         List<String> unpaired = given.stream()
                 .filter(one -> !one.isPaired())
                 .map(Difference::scenario)

@@ -3,7 +3,6 @@ package org.settlesim.core;
 import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.settlesim.core.internal.record.Recording;
 import org.settlesim.core.internal.series.Replications;
 import org.settlesim.core.internal.tail.QuantileTail;
 import org.settlesim.core.internal.tail.Tail;
+import org.settlesim.core.internal.text.Wording;
 
 /**
  * A figure of an output's long-run distribution: its mean, a percentile, or the share within a limit. For a level, values
@@ -83,7 +83,7 @@ public final class Statistic {
     public static Statistic percentile(double percent) {
         if (!(percent > 0 && percent < 100)) {
             throw new IllegalArgumentException(
-                    "A percentile lies above 0 and below 100, such as 95, but is " + plain(percent) + ".");
+                    "A percentile lies above 0 and below 100, such as 95, but is " + Wording.exact(percent) + ".");
         }
         return new Statistic(Type.PERCENTILE, percent);
     }
@@ -148,19 +148,13 @@ public final class Statistic {
     @Override
     public String toString() {
         if (type != Type.PERCENTILE) {
-            return type == Type.MEAN ? "mean" : "share within " + plain(parameter);
+            return type == Type.MEAN ? "mean" : "share within " + Wording.exact(parameter);
         }
-        String number = plain(parameter);
+        String number = Wording.exact(parameter);
         int last = number.matches("(.*[^1.])?[123]") && !number.contains(".")
                 ? number.charAt(number.length() - 1) - '0'
                 : 0;
         return number + List.of("th", "st", "nd", "rd").get(last) + " percentile";
-    }
-
-    private static String plain(double number) {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : Double.toString(number);
     }
 
     void write(ObjectOutput out) throws IOException {

@@ -14,22 +14,16 @@ final class Batches {
     /** Some readings take time quadratic in the number of batches, so it is bounded. */
     private static final int MOST = 2000;
 
+    static final Parameter COUNT = Parameter.whole("batches", "about how many batches to form", FEWEST, MOST);
+
+    static final Parameter SIZE = Parameter.whole("batch", "values in a batch", 1);
+
     private final int size;
     private final double[] means;
 
     Batches(Steps values, int wanted) {
         this.size = Math.max(1, values.length() / wanted);
         this.means = new Batcher(values).means(size);
-    }
-
-    static Parameter parameter(int byDefault) {
-        return Parameter.whole("batches", "about how many batches to form", FEWEST, MOST)
-                .byDefault(byDefault);
-    }
-
-    static Parameter parameter(String byDefault) {
-        return Parameter.whole("batches", "about how many batches to form", FEWEST, MOST)
-                .byDefault(byDefault);
     }
 
     int size() {

@@ -16,12 +16,8 @@ final class Beck extends Rule {
 
     Beck() {
         super(MethodEntry.of("beck", Family.HEURISTIC, Notes.of("about-beck"), 41)
-                .taking(CYCLE));
-    }
-
-    @Override
-    int fewestValues() {
-        return IN_A_ROW * FEWEST_CYCLES;
+                .taking(CYCLE)
+                .needing(IN_A_ROW * FEWEST_CYCLES));
     }
 
     @Override

@@ -14,12 +14,8 @@ final class ChaosExponent extends Rule {
 
     ChaosExponent() {
         super(MethodEntry.of("chaos-m1", Family.STATISTICAL, Notes.of("about-chaos-m1"), 40)
-                .taking(LIMIT));
-    }
-
-    @Override
-    int fewestValues() {
-        return 2 * (STRETCH + 2);
+                .taking(LIMIT)
+                .needing(2 * (STRETCH + 2)));
     }
 
     @Override

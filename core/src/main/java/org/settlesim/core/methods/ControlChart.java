@@ -5,6 +5,7 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.text.Wording;
 
 /** Batch means with a centre line and a sigma, both from their second half (Robinson 2007, equations 3 to 6). */
 final class ControlChart {
@@ -100,7 +101,7 @@ final class ControlChart {
                 .withLine("batch mean", means)
                 .withLevel("centre", centre);
         for (double z : limits) {
-            String name = MethodSettings.plain(z) + " sigma";
+            String name = Wording.exact(z) + " sigma";
             chart = chart.withLevel("+" + name, centre + z * sigma).withLevel("-" + name, centre - z * sigma);
         }
         return chart;

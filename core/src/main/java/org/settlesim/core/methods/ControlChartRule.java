@@ -16,8 +16,7 @@ abstract class ControlChartRule extends Rule {
     /** The share of the second half that may be in alarm, however brief the alarms. */
     private static final double MOST_LATE_ALARMS = 0.75;
 
-    private static final Parameter BATCH =
-            Parameter.whole("batch", "values in a batch", 1).byDefault("the smallest that passes both tests");
+    private static final Parameter BATCH = Batches.SIZE.byDefault("the smallest that passes both tests");
 
     private final double[] limits;
 

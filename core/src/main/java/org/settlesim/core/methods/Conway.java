@@ -9,8 +9,8 @@ import org.settlesim.core.internal.catalogue.Notes;
  * replications.
  */
 final class Conway extends Rule {
-    private static final Parameter BATCH =
-            Parameter.whole("batch", "values in a batch", 1).byDefault(1);
+    private static final int FEWEST_BATCHES = 3;
+    private static final Parameter BATCH = Batches.SIZE.byDefault(1);
 
     private enum Looking {
         FORWARD,
@@ -20,7 +20,7 @@ final class Conway extends Rule {
     private final Looking looking;
 
     private Conway(MethodEntry entry, Looking looking) {
-        super(entry.taking(BATCH));
+        super(entry.taking(BATCH).needing(FEWEST_BATCHES));
         this.looking = looking;
     }
 
@@ -35,15 +35,10 @@ final class Conway extends Rule {
     }
 
     @Override
-    int fewestValues() {
-        return 3;
-    }
-
-    @Override
     Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
-        if (data.length() / size < fewestValues()) {
-            return Refusals.tooFew((long) fewestValues() * size);
+        if (data.length() / size < FEWEST_BATCHES) {
+            return Refusals.tooFew((long) FEWEST_BATCHES * size);
         }
         int longest = 0;
         for (int r = 0; r < data.replications(); r++) {

@@ -14,12 +14,8 @@ final class Crossings extends Rule {
 
     Crossings() {
         super(MethodEntry.of("crossings", Family.HEURISTIC, Notes.of("about-crossings"), 12)
-                .taking(COUNT));
-    }
-
-    @Override
-    int fewestValues() {
-        return 4;
+                .taking(COUNT)
+                .needing(4));
     }
 
     @Override

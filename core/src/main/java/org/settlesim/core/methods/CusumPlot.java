@@ -11,7 +11,7 @@ final class CusumPlot extends Rule {
     /** A Brownian bridge strays further than this one time in twenty. */
     private static final double KOLMOGOROV_LIMIT = 1.358;
 
-    private static final Parameter BATCHES = Batches.parameter(100);
+    private static final Parameter BATCHES = Batches.COUNT.byDefault(100);
 
     CusumPlot() {
         super(MethodEntry.of("cusum", Family.GRAPHICAL, Notes.of("about-cusum"), 5)

@@ -6,12 +6,13 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.StretchMeans;
 
 /** The deleting-the-cumulative-mean rule: batches go one by one until the running mean of the rest is flat. */
 final class DeletedMeanPlot extends Rule {
-    private static final Parameter BATCHES = Batches.parameter(50);
+    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
     private static final Parameter CLOSENESS = Parameter.positive("closeness", "the standard errors that look flat")
             .byDefault(2.5);
 
@@ -42,12 +43,8 @@ final class DeletedMeanPlot extends Rule {
     Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         StretchMeans sums = new StretchMeans(batches.means());
-        double[] x = IntStream.range(0, sums.length())
-                .mapToDouble(deleted -> (double) deleted * batches.size())
-                .toArray();
-        double[] curve = IntStream.range(0, sums.length())
-                .mapToDouble(deleted -> sums.mean(deleted, sums.length()))
-                .toArray();
+        double[] x = Lists.tabulate(sums.length(), deleted -> (double) deleted * batches.size());
+        double[] curve = Lists.tabulate(sums.length(), deleted -> sums.mean(deleted, sums.length()));
         return Optional.of(Chart.over("Mean after deletion", x).withLine("mean of the rest", curve));
     }
 }

@@ -8,7 +8,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 
 /** Batch means averaged across replications (Banks and others 2001), read where they vary around a common mean. */
 final class EnsembleAveragePlot extends Rule {
-    private static final Parameter BATCHES = Batches.parameter(50);
+    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
 
     EnsembleAveragePlot() {
         super(MethodEntry.of("ensemble-average", Family.GRAPHICAL, Notes.of("about-ensemble-average"), 2)

@@ -13,12 +13,8 @@ final class EuclideanDistance extends Rule {
     private static final double LEAST_MEAN = 0.3162276;
 
     EuclideanDistance() {
-        super(MethodEntry.of("euclidean-distance", Family.HEURISTIC, Notes.of("about-euclidean-distance"), 45));
-    }
-
-    @Override
-    int fewestValues() {
-        return 2 * GROUP * IN_A_ROW;
+        super(MethodEntry.of("euclidean-distance", Family.HEURISTIC, Notes.of("about-euclidean-distance"), 45)
+                .needing(2 * GROUP * IN_A_ROW));
     }
 
     @Override

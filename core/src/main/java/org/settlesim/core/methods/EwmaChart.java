@@ -14,7 +14,7 @@ import org.settlesim.core.internal.math.Moments;
  * bisection finds the longest tail in which enough of it lies within the tail's own control limits.
  */
 final class EwmaChart extends Rule {
-    private static final Parameter BATCHES = Batches.parameter(50);
+    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
     private static final Parameter LAMBDA =
             Parameter.share("lambda", "the weight of the newest value").byDefault(0.2);
     private static final Parameter WIDTH =

@@ -15,12 +15,8 @@ final class HeidelbergerWelch extends Rule {
 
     HeidelbergerWelch() {
         super(MethodEntry.of("heidelberger-welch", Family.STATISTICAL, Notes.of("about-heidelberger-welch"))
-                .taking(BiasTest.ALPHA));
-    }
-
-    @Override
-    int fewestValues() {
-        return 2 * FEWEST_TO_TEST;
+                .taking(BiasTest.ALPHA)
+                .needing(2 * FEWEST_TO_TEST));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
 
@@ -13,7 +14,7 @@ final class KeltonLaw extends Rule {
     private static final int FITS = 11;
     private static final double MOST_DELETED = 0.5;
     private static final double LEAST_DELETED = 0.1;
-    private static final Parameter BATCHES = Batches.parameter(100);
+    private static final Parameter BATCHES = Batches.COUNT.byDefault(100);
 
     KeltonLaw() {
         super(MethodEntry.of("kelton-law", Family.STATISTICAL, Notes.of("about-kelton-law"), 18)
@@ -46,8 +47,7 @@ final class KeltonLaw extends Rule {
         int n = values.length;
         double mean = Moments.mean(values);
         double[] y = Arrays.stream(values).map(value -> value - mean).toArray();
-        double[] time =
-                IntStream.range(0, n).mapToDouble(i -> i - (n - 1) / 2.0).toArray();
+        double[] time = Lists.tabulate(n, i -> i - (n - 1) / 2.0);
         double[] ones = new double[n];
         Arrays.fill(ones, 1);
         double correlation = Moments.lagOneCorrelation(residuals(y, time));
@@ -60,20 +60,16 @@ final class KeltonLaw extends Rule {
     }
 
     private static double[] whitened(double[] values, double correlation) {
-        double[] white = new double[values.length];
-        Arrays.setAll(
-                white,
+        return Lists.tabulate(
+                values.length,
                 i -> i == 0
                         ? Math.sqrt(1 - correlation * correlation) * values[0]
                         : values[i] - correlation * values[i - 1]);
-        return white;
     }
 
     private static double[] residuals(double[] y, double[] x) {
         double slope = dot(y, x) / dot(x, x);
-        return IntStream.range(0, y.length)
-                .mapToDouble(i -> y[i] - slope * x[i])
-                .toArray();
+        return Lists.tabulate(y.length, i -> y[i] - slope * x[i]);
     }
 
     private static double dot(double[] a, double[] b) {

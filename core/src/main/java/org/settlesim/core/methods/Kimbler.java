@@ -15,12 +15,8 @@ final class Kimbler extends Rule {
 
     Kimbler() {
         super(MethodEntry.of("kimbler", Family.HEURISTIC, Notes.of("about-kimbler"), 43)
-                .taking(SMOOTHING, LAMBDA, SIGNAL));
-    }
-
-    @Override
-    int fewestValues() {
-        return 4;
+                .taking(SMOOTHING, LAMBDA, SIGNAL)
+                .needing(4));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.settlesim.core.methods;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
+import org.settlesim.core.internal.text.Wording;
 
 /** The parameters given in a method's name, after the colon: {@code key=value,key=value}. */
 final class MethodSettings {
@@ -58,7 +59,7 @@ final class MethodSettings {
                 declared.isEmpty()
                         ? "it takes no parameters. Leave out the colon and what follows."
                         : "it has no parameter \"" + key + "\". It takes "
-                                + declared.stream().map(Parameter::key).collect(Collectors.joining(", ")) + ".");
+                                + String.join(", ", Lists.map(declared, Parameter::key)) + ".");
     }
 
     private static double number(String method, Parameter parameter, String text) {
@@ -95,17 +96,7 @@ final class MethodSettings {
 
     /** Returns the text that {@link #parse} reads back, with its colon; nothing if no parameter was given. */
     String suffix() {
-        StringBuilder text = new StringBuilder();
-        for (Map.Entry<String, Double> one : given.entrySet()) {
-            text.append(text.length() == 0 ? ':' : ',')
-                    .append(one.getKey())
-                    .append('=')
-                    .append(plain(one.getValue()));
-        }
-        return text.toString();
-    }
-
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        List<String> pairs = Lists.map(given.entrySet(), one -> one.getKey() + "=" + Wording.exact(one.getValue()));
+        return pairs.isEmpty() ? "" : ":" + String.join(",", pairs);
     }
 }

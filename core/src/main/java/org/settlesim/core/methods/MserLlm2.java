@@ -12,8 +12,7 @@ import org.settlesim.core.internal.transients.MserStatistic;
 final class MserLlm2 extends Rule {
     static final String NAME = "mser-llm2";
 
-    private static final Parameter BATCH =
-            Parameter.whole("batch", "values in a batch", 1).byDefault(1);
+    private static final Parameter BATCH = Batches.SIZE.byDefault(1);
 
     MserLlm2() {
         super(MethodEntry.of(NAME, Family.HEURISTIC, Notes.of("about-mser-llm2"))

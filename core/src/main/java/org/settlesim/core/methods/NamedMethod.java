@@ -34,8 +34,8 @@ final class NamedMethod implements WarmupMethod, Serializable {
 
     @Override
     public Finding find(Ensemble data) {
-        if (data.length() < rule.fewestValues()) {
-            return Refusals.tooFew(rule.fewestValues());
+        if (data.length() < rule.entry().fewestValues()) {
+            return Refusals.tooFew(rule.entry().fewestValues());
         }
         // A rule that works from facts about the model gives the same cut whatever the data.
         if (rule.entry().requiredParameters().isEmpty() && Steps.averageOf(data).isConstant()) {

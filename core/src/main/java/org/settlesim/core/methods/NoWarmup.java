@@ -8,7 +8,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 /** Deletes nothing: the baseline for every other method. */
 final class NoWarmup extends Rule {
     NoWarmup() {
-        super(MethodEntry.of("none", Family.GENERAL, Notes.of("about-none")));
+        super(MethodEntry.of("none", Family.GENERAL, Notes.of("about-none")).needing(0));
     }
 
     @Override
@@ -19,10 +19,5 @@ final class NoWarmup extends Rule {
     @Override
     Detail detail() {
         return Detail.SUMMARY;
-    }
-
-    @Override
-    int fewestValues() {
-        return 0;
     }
 }

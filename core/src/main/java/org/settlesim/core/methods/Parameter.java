@@ -1,44 +1,42 @@
 package org.settlesim.core.methods;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import org.settlesim.core.internal.text.Wording;
 
 /** A number that a method takes in its name. */
 final class Parameter {
-    private enum Range {
-        WHOLE,
-        POSITIVE,
-        FRACTION,
-        SHARE
-    }
-
     private final String key;
     private final String meaning;
-    private final Range range;
-    private final int least;
-    private final int most;
+    private final String rangeInWords;
+    private final DoublePredicate range;
     private final OptionalDouble fallback;
-    private final Optional<String> automatic;
+
+    /** The default in words; empty if there is none. */
+    private final String unset;
 
     private Parameter(
             String key,
             String meaning,
-            Range range,
-            int least,
-            int most,
+            String rangeInWords,
+            DoublePredicate range,
             OptionalDouble fallback,
-            Optional<String> automatic) {
+            String unset) {
         this.key = key;
         this.meaning = meaning;
+        this.rangeInWords = rangeInWords;
         this.range = range;
-        this.least = least;
-        this.most = most;
         this.fallback = fallback;
-        this.automatic = automatic;
+        this.unset = unset;
+    }
+
+    private static Parameter of(String key, String meaning, String rangeInWords, DoublePredicate range) {
+        return new Parameter(key, meaning, rangeInWords, range, OptionalDouble.empty(), "");
     }
 
     static Parameter whole(String key, String meaning, int least, int most) {
-        return new Parameter(key, meaning, Range.WHOLE, least, most, OptionalDouble.empty(), Optional.empty());
+        String words = "a whole number from " + least + (most == Integer.MAX_VALUE ? "" : " to " + most);
+        return of(key, meaning, words, value -> value == Math.rint(value) && value >= least && value <= most);
     }
 
     static Parameter whole(String key, String meaning, int least) {
@@ -46,30 +44,24 @@ final class Parameter {
     }
 
     static Parameter positive(String key, String meaning) {
-        return real(key, meaning, Range.POSITIVE);
+        return of(key, meaning, "a number above 0", value -> value > 0 && Double.isFinite(value));
     }
 
-    /** Returns a parameter strictly between 0 and 1. */
     static Parameter fraction(String key, String meaning) {
-        return real(key, meaning, Range.FRACTION);
+        return of(key, meaning, "a number between 0 and 1", value -> value > 0 && value < 1);
     }
 
-    /** Returns a parameter above 0 and at most 1. */
     static Parameter share(String key, String meaning) {
-        return real(key, meaning, Range.SHARE);
-    }
-
-    private static Parameter real(String key, String meaning, Range range) {
-        return new Parameter(key, meaning, range, 0, 0, OptionalDouble.empty(), Optional.empty());
+        return of(key, meaning, "a number above 0 and at most 1", value -> value > 0 && value <= 1);
     }
 
     Parameter byDefault(double value) {
-        return new Parameter(key, meaning, range, least, most, OptionalDouble.of(value), automatic);
+        return new Parameter(key, meaning, rangeInWords, range, OptionalDouble.of(value), Wording.exact(value));
     }
 
     /** Returns a copy whose default depends on the data, in the way that these words tell. */
     Parameter byDefault(String words) {
-        return new Parameter(key, meaning, range, least, most, fallback, Optional.of(words));
+        return new Parameter(key, meaning, rangeInWords, range, fallback, words);
     }
 
     String key() {
@@ -81,39 +73,18 @@ final class Parameter {
     }
 
     boolean isRequired() {
-        return fallback.isEmpty() && automatic.isEmpty();
+        return unset.isEmpty();
     }
 
     boolean allows(double value) {
-        switch (range) {
-            case WHOLE:
-                return value == Math.rint(value) && value >= least && value <= most;
-            case POSITIVE:
-                return value > 0 && Double.isFinite(value);
-            case FRACTION:
-                return value > 0 && value < 1;
-            default:
-                return value > 0 && value <= 1;
-        }
+        return range.test(value);
     }
 
     String rangeInWords() {
-        switch (range) {
-            case WHOLE:
-                return "a whole number from " + least + (most == Integer.MAX_VALUE ? "" : " to " + most);
-            case POSITIVE:
-                return "a number above 0";
-            case FRACTION:
-                return "a number between 0 and 1";
-            default:
-                return "a number above 0 and at most 1";
-        }
+        return rangeInWords;
     }
 
     String describe() {
-        String unset = fallback.isPresent()
-                ? "default " + MethodSettings.plain(fallback.getAsDouble())
-                : automatic.map(words -> "default " + words).orElse("required");
-        return meaning + " (" + rangeInWords() + "; " + unset + ")";
+        return meaning + " (" + rangeInWords + "; " + (isRequired() ? "required" : "default " + unset) + ")";
     }
 }

@@ -15,12 +15,8 @@ final class Pawlikowski extends Rule {
 
     Pawlikowski() {
         super(MethodEntry.of("pawlikowski", Family.HYBRID, Notes.of("about-pawlikowski"), 27)
-                .taking(BiasTest.ALPHA, WINDOW));
-    }
-
-    @Override
-    int fewestValues() {
-        return 2 * SHORTEST_WINDOW;
+                .taking(BiasTest.ALPHA, WINDOW)
+                .needing(2 * SHORTEST_WINDOW));
     }
 
     @Override

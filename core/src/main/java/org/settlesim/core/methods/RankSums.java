@@ -6,7 +6,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 
 /** Vassilacopoulos's (1989) rank test, which assumes independent values. */
 final class RankSums extends BiasTest {
-    private static final Parameter BATCHES = Batches.parameter("none: the values themselves are ranked");
+    private static final Parameter BATCHES = Batches.COUNT.byDefault("none: the values themselves are ranked");
 
     RankSums() {
         super(MethodEntry.of("rank", Family.BIAS_TEST, Notes.of("about-rank"), 23)

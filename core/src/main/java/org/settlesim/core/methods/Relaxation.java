@@ -19,12 +19,8 @@ final class Relaxation extends Rule {
 
     Relaxation() {
         super(MethodEntry.of("relaxation", Family.HEURISTIC, Notes.of("about-relaxation"), 17)
-                .taking(LOAD, SERVICE, SERVERS, STAGES));
-    }
-
-    @Override
-    int fewestValues() {
-        return 2;
+                .taking(LOAD, SERVICE, SERVERS, STAGES)
+                .needing(2));
     }
 
     @Override

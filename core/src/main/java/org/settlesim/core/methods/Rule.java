@@ -18,7 +18,7 @@ abstract class Rule {
         return entry;
     }
 
-    /** Returns the cut. The data are not constant, and have at least {@link #fewestValues()} steps. */
+    /** Returns the cut. The data are not constant, and have at least the steps that the entry needs. */
     abstract Finding find(Ensemble data, MethodSettings settings);
 
     Finding check(Ensemble data, int cut, MethodSettings settings) {
@@ -32,9 +32,5 @@ abstract class Rule {
 
     Detail detail() {
         return Detail.EVERY_VALUE;
-    }
-
-    int fewestValues() {
-        return 20;
     }
 }

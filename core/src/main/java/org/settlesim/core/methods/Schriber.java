@@ -9,7 +9,7 @@ import org.settlesim.core.internal.math.Moments;
 /** Schriber's rule: the warm-up is over once the latest few batch means all lie close together. */
 final class Schriber extends Rule {
     private static final double DEVIATIONS = 3;
-    private static final Parameter BATCHES = Batches.parameter(50);
+    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
     private static final Parameter COUNT =
             Parameter.whole("count", "the batch means that must agree", 2, 100).byDefault(5);
     private static final Parameter TOLERANCE = Parameter.positive(

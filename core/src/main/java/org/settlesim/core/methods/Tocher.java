@@ -12,12 +12,8 @@ final class Tocher extends Rule {
 
     Tocher() {
         super(MethodEntry.of("tocher", Family.HEURISTIC, Notes.of("about-tocher"), 42)
-                .taking(CYCLE, CYCLES));
-    }
-
-    @Override
-    int fewestValues() {
-        return 2;
+                .taking(CYCLE, CYCLES)
+                .needing(2));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.settlesim.core.methods;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 
 /**
@@ -14,7 +14,7 @@ import org.settlesim.core.internal.math.Moments;
  */
 final class VariancePlot extends Rule {
     private static final int FEWEST_REPLICATIONS = 3;
-    private static final Parameter BATCHES = Batches.parameter(200);
+    private static final Parameter BATCHES = Batches.COUNT.byDefault(200);
 
     VariancePlot() {
         super(MethodEntry.of("variance-plot", Family.GRAPHICAL, Notes.of("about-variance-plot"), 7)
@@ -57,8 +57,7 @@ final class VariancePlot extends Rule {
                 running[point][r] = sums.mean(0, (point + 1) * size);
             }
         }
-        return IntStream.range(0, running.length)
-                .mapToDouble(point -> Math.sqrt(Moments.variance(running[point]) * (point + 1) * size))
-                .toArray();
+        return Lists.tabulate(
+                running.length, point -> Math.sqrt(Moments.variance(running[point]) * (point + 1) * size));
     }
 }

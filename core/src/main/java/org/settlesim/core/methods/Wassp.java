@@ -15,12 +15,8 @@ final class Wassp extends Rule {
 
     Wassp() {
         super(MethodEntry.of("wassp", Family.STATISTICAL, Notes.of("about-wassp"), 38)
-                .taking(ALPHA));
-    }
-
-    @Override
-    int fewestValues() {
-        return BATCHES;
+                .taking(ALPHA)
+                .needing(BATCHES));
     }
 
     @Override

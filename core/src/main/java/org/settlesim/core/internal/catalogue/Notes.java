@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ResourceBundle;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.core.note.Note.Severity;
 import org.settlesim.core.note.Terms;
@@ -35,11 +35,11 @@ public final class Notes {
     }
 
     public static List<Note> verbatim(List<String> sentences) {
-        return sentences.stream().map(Notes::verbatim).collect(Collectors.toUnmodifiableList());
+        return Lists.map(sentences, Notes::verbatim);
     }
 
     public static List<String> texts(Collection<Note> notes, Terms terms) {
-        return notes.stream().map(note -> note.text(terms)).collect(Collectors.toUnmodifiableList());
+        return Lists.map(notes, note -> note.text(terms));
     }
 
     public static List<String> texts(Collection<Note> notes) {

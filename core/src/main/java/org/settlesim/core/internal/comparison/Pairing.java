@@ -112,11 +112,7 @@ public final class Pairing {
     }
 
     private double[] differences() {
-        double[] mine = means(one, matches[0]);
-        double[] others = means(other, matches[1]);
-        return IntStream.range(0, mine.length)
-                .mapToDouble(i -> mine[i] - others[i])
-                .toArray();
+        return Moments.differences(means(one, matches[0]), means(other, matches[1]));
     }
 
     public double meanDifference() {
@@ -130,13 +126,7 @@ public final class Pairing {
             return pairs() < 2 ? Optional.empty() : Optional.of(StandardError.ofIndependent(differences));
         }
         double[][] rows = new double[pairs()][];
-        for (int r = 0; r < rows.length; r++) {
-            double[] mine = oneRows[r];
-            double[] others = otherRows[r];
-            rows[r] = IntStream.range(0, mine.length)
-                    .mapToDouble(i -> mine[i] - others[i])
-                    .toArray();
-        }
+        Arrays.setAll(rows, r -> Moments.differences(oneRows[r], otherRows[r]));
         RetainedStretch stretch = new RetainedStretch(StandardizedReplications.of(rows, 0, rows[0].length));
         return Optional.of(MeanVariance.of(
                 stretch,

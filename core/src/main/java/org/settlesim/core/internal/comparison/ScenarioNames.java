@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 
 /** Names whose numbers are spelled in several ways. They stay apart, since 1.10 may be the tenth after 1.1. */
@@ -21,9 +22,7 @@ public final class ScenarioNames {
     public static String meantBy(String typed, List<String> names) {
         for (UnaryOperator<String> form :
                 List.<UnaryOperator<String>>of(name -> name, ScenarioNames::withPoint, ScenarioNames::shortest)) {
-            List<String> alike = names.stream()
-                    .filter(name -> form.apply(name).equals(form.apply(typed)))
-                    .collect(Collectors.toList());
+            List<String> alike = Lists.filter(names, name -> form.apply(name).equals(form.apply(typed)));
             if (alike.size() == 1) {
                 return alike.get(0);
             }

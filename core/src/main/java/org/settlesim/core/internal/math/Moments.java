@@ -118,6 +118,11 @@ public final class Moments {
         return means;
     }
 
+    /** Returns one less the other, place by place. */
+    public static double[] differences(double[] one, double[] other) {
+        return Lists.tabulate(one.length, i -> one[i] - other[i]);
+    }
+
     /** Returns the sum of squared differences between neighbours. */
     public static double squaredJumps(double[] values) {
         double sum = 0;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.settlesim.core.internal.text.Rounding;
 
 /**
  * Rounds lengths up to numbers that a person would type. Decimal arithmetic keeps 0.3 from becoming
@@ -55,7 +56,6 @@ public final class RoundNumbers {
     }
 
     private static int exponent(double value) {
-        BigDecimal exact = BigDecimal.valueOf(value);
-        return exact.precision() - exact.scale() - 1;
+        return Rounding.exponent(BigDecimal.valueOf(value));
     }
 }

@@ -1,7 +1,7 @@
 package org.settlesim.core.internal.quantile;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
 
 /** The distribution function F of several replications' values taken together, and its inverse. */
 public final class PooledDistribution {
@@ -12,8 +12,8 @@ public final class PooledDistribution {
     private final double total;
 
     public PooledDistribution(List<EmpiricalDistribution> parts) {
-        this.parts = parts.stream().filter(part -> part.total() > 0).collect(Collectors.toList());
-        this.total = parts.stream().mapToDouble(EmpiricalDistribution::total).sum();
+        this.parts = Lists.filter(parts, part -> part.total() > 0);
+        this.total = Lists.sum(parts, EmpiricalDistribution::total);
     }
 
     public boolean isEmpty() {
@@ -21,11 +21,11 @@ public final class PooledDistribution {
     }
 
     public double least() {
-        return parts.stream().mapToDouble(EmpiricalDistribution::least).min().orElseThrow();
+        return Lists.min(parts, EmpiricalDistribution::least);
     }
 
     public double greatest() {
-        return parts.stream().mapToDouble(EmpiricalDistribution::greatest).max().orElseThrow();
+        return Lists.max(parts, EmpiricalDistribution::greatest);
     }
 
     public boolean hasOnlyWholeNumbers() {
@@ -59,12 +59,12 @@ public final class PooledDistribution {
 
     /** Returns the least that a quantile found at x could be, had the values not been put in bins. */
     public double floor(double x) {
-        return parts.stream().mapToDouble(part -> part.floor(x)).min().orElseThrow();
+        return Lists.min(parts, part -> part.floor(x));
     }
 
     /** Returns the most that a quantile found at x could be, had the values not been put in bins. */
     public double ceiling(double x) {
-        return parts.stream().mapToDouble(part -> part.ceiling(x)).max().orElseThrow();
+        return Lists.max(parts, part -> part.ceiling(x));
     }
 
     private static long rank(double value) {

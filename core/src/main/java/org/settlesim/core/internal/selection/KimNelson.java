@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 
 /**
@@ -38,10 +39,7 @@ public final class KimNelson {
         double squaredH = freedom * (Math.pow(2 * (1 - confidence) / Math.max(1, systems - 1), -2 / freedom) - 1);
         for (int i = 0; i < systems; i++) {
             for (int l = 0; l < i; l++) {
-                double[] differences = first[i].clone();
-                for (int r = 0; r < replications; r++) {
-                    differences[r] -= first[l][r];
-                }
+                double[] differences = Moments.differences(first[i], first[l]);
                 margins[i][l] = squaredH * Moments.variance(differences) / (2 * indifference);
                 margins[l][i] = margins[i][l];
             }
@@ -69,9 +67,7 @@ public final class KimNelson {
     }
 
     private List<Integer> screened(List<Integer> systems) {
-        return systems.stream()
-                .filter(one -> systems.stream().noneMatch(rival -> beats(rival, one)))
-                .collect(Collectors.toUnmodifiableList());
+        return Lists.filter(systems, one -> systems.stream().noneMatch(rival -> beats(rival, one)));
     }
 
     /** An exact tie with no margin left would never end, so it goes to the earlier system. */

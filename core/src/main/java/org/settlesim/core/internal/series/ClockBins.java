@@ -2,6 +2,7 @@ package org.settlesim.core.internal.series;
 
 import java.util.Arrays;
 import java.util.List;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.record.Slices;
 
 /**
@@ -25,9 +26,7 @@ public final class ClockBins {
     /** Spans the time that all these replications share. */
     static ClockBins over(List<Replication> members, int count) {
         return new ClockBins(
-                members.stream().mapToDouble(Replication::startTime).min().orElseThrow(),
-                members.stream().mapToDouble(Replication::endTime).min().orElseThrow(),
-                count);
+                Lists.min(members, Replication::startTime), Lists.min(members, Replication::endTime), count);
     }
 
     double width() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.cycle.Cycle;
 import org.settlesim.core.internal.cycle.HarmonicRegression;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.record.Recording;
 import org.settlesim.core.internal.record.Slices;
@@ -95,15 +96,14 @@ public final class StepTable {
     private static List<Replication> comparable(List<Replication> all) {
         double[] extents =
                 all.stream().mapToDouble(Replication::extent).sorted().toArray();
-        double[] shared = new double[extents.length];
-        Arrays.setAll(shared, i -> extents[i] * (extents.length - i));
+        double[] shared = Lists.tabulate(extents.length, i -> extents[i] * (extents.length - i));
         double most = Arrays.stream(shared).max().orElseThrow();
         int shortest = 0;
         while (shared[shortest] < most / 2) {
             shortest++;
         }
         double least = extents[shortest];
-        return all.stream().filter(one -> one.extent() >= least).collect(Collectors.toList());
+        return Lists.filter(all, one -> one.extent() >= least);
     }
 
     /** One step per change on average, so that a level sampled at regular times keeps its samples. */
@@ -111,22 +111,18 @@ public final class StepTable {
         if (!members.get(0).isPositionedByTime()) {
             return 1;
         }
-        double time = members.stream().mapToDouble(Replication::extent).sum();
-        double changes = members.stream()
-                .mapToDouble(one -> Math.max(1, (double) one.observations() - 1))
-                .sum();
+        double time = Lists.sum(members, Replication::extent);
+        double changes = Lists.sum(members, one -> Math.max(1, (double) one.observations() - 1));
         return time == 0 ? 1 : time / changes;
     }
 
     private static double sliceStep(List<Replication> members) {
-        double width =
-                members.stream().mapToDouble(Replication::sliceWidth).max().orElseThrow();
+        double width = Lists.max(members, Replication::sliceWidth);
         if (width == 0) {
             return 1;
         }
         // Slices finer than the changes of a level would only repeat it.
-        double shortest =
-                members.stream().mapToDouble(Replication::extent).min().orElseThrow();
+        double shortest = Lists.min(members, Replication::extent);
         double widest = Math.min(exactStep(members), shortest / FEWEST_TIME_STEPS);
         while (2 * width <= widest) {
             width *= 2;

@@ -2,6 +2,7 @@ package org.settlesim.core.internal.series;
 
 import java.util.OptionalDouble;
 import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.RoundNumbers;
 
 /**
@@ -17,8 +18,7 @@ public final class Timeline {
 
     public Timeline(Replications series) {
         this.series = series;
-        this.origin =
-                series.all().stream().mapToDouble(one -> one.axisAfter(0)).max().orElseThrow();
+        this.origin = Lists.max(series.all(), one -> one.axisAfter(0));
     }
 
     /** Returns the length up to a position, in the replication that gets there last. */
@@ -26,10 +26,7 @@ public final class Timeline {
         if (!series.hasClock() || position == 0) {
             return position;
         }
-        return lengthUntil(series.all().stream()
-                .mapToDouble(one -> one.summaryClockAt(Math.min(position, one.extent())))
-                .max()
-                .orElseThrow());
+        return lengthUntil(Lists.max(series.all(), one -> one.summaryClockAt(Math.min(position, one.extent()))));
     }
 
     double lengthUntil(double time) {
@@ -49,16 +46,13 @@ public final class Timeline {
 
     /** Returns the mean length of one position. */
     public double pace() {
-        double positions =
-                series.all().stream().mapToDouble(Replication::extent).sum();
+        double positions = Lists.sum(series.all(), Replication::extent);
         return positions == 0 ? 0 : total() / positions;
     }
 
     /** Returns the lengths of all the replications, added up. */
     public double total() {
-        return series.all().stream()
-                .mapToDouble(one -> one.axisEnd() - one.axisAfter(0))
-                .sum();
+        return Lists.sum(series.all(), one -> one.axisEnd() - one.axisAfter(0));
     }
 
     /** Returns the mean length from one value to the next. */
@@ -73,8 +67,7 @@ public final class Timeline {
 
     /** Returns no warm-up; for a record that starts late, none beyond its start. */
     public RawSpan none() {
-        double first =
-                series.all().stream().mapToDouble(one -> one.axisAfter(0)).min().orElseThrow();
+        double first = Lists.min(series.all(), one -> one.axisAfter(0));
         return new RawSpan(
                 0,
                 !series.hasClock()
@@ -115,10 +108,7 @@ public final class Timeline {
         if (!series.hasClock()) {
             return new RawSpan((long) Math.ceil(end), OptionalDouble.empty());
         }
-        double count = series.all().stream()
-                .mapToDouble(one -> one.summaryCountAt(end))
-                .max()
-                .orElseThrow();
+        double count = Lists.max(series.all(), one -> one.summaryCountAt(end));
         return new RawSpan((long) Math.ceil(count), OptionalDouble.of(end));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.note.Note;
 
@@ -56,9 +57,7 @@ public final class Truncation {
 
     /** Returns the series with the same steps of an ensemble cut from every replication. */
     public static Truncation common(Replications series, StepTable data, int steps) {
-        double[] cuts = series.all().stream()
-                .mapToDouble(one -> data.positionAfter(steps, one))
-                .toArray();
+        double[] cuts = Lists.doubles(series.all(), one -> data.positionAfter(steps, one));
         return new Truncation(series, cuts, false, OptionalDouble.empty());
     }
 
@@ -175,9 +174,8 @@ public final class Truncation {
     public double[] influences() {
         double mean = mean();
         double usual = Moments.mean(weights());
-        return IntStream.range(0, cuts.length)
-                .mapToDouble(i -> weights[i] > 0 ? weights[i] / usual * (ownMeans[i] - mean) : Double.NaN)
-                .toArray();
+        return Lists.tabulate(
+                cuts.length, i -> weights[i] > 0 ? weights[i] / usual * (ownMeans[i] - mean) : Double.NaN);
     }
 
     public double[] cuts() {

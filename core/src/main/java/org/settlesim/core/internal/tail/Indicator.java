@@ -1,9 +1,9 @@
 package org.settlesim.core.internal.tail;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.record.Sketch;
 import org.settlesim.core.internal.series.Replications;
 import org.settlesim.core.internal.series.StepTable;
@@ -39,9 +39,8 @@ public final class Indicator {
     static Indicator recorded(Replications series, double limit, double[] cuts) {
         Replications indicator =
                 series.map(record -> record.withSlices(record.distribution().indicatorOf(limit)));
-        double[] whole = new double[cuts.length];
-        Arrays.setAll(
-                whole,
+        double[] whole = Lists.tabulate(
+                cuts.length,
                 i -> upToMultiple(cuts[i], series.get(i).record().slices().width()));
         return new Indicator(indicator, whole);
     }

@@ -2,6 +2,7 @@ package org.settlesim.core.internal.tail;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.quantile.PooledDistribution;
 import org.settlesim.core.internal.quantile.TailInterval;
 import org.settlesim.core.internal.record.Sketch;
@@ -43,10 +44,9 @@ public final class QuantileTail extends Tail {
     }
 
     private static double[] betweenBlocks(Replications series, double[] cuts) {
-        return IntStream.range(0, cuts.length)
-                .mapToDouble(
-                        i -> Indicator.upToMultiple(cuts[i], sketchOf(series, i).width()))
-                .toArray();
+        return Lists.tabulate(
+                cuts.length,
+                i -> Indicator.upToMultiple(cuts[i], sketchOf(series, i).width()));
     }
 
     @Override

@@ -31,11 +31,6 @@ public final class ControlCharacters {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Returns whether escaping would change the text. */
-    public static boolean occurIn(String text) {
-        return text.codePoints().anyMatch(ControlCharacters::acts);
-    }
-
     private static boolean acts(int point) {
         boolean separatesOrOverrides = point >= 0x2028 && point <= 0x202e;
         boolean isolates = point >= 0x2066 && point <= 0x2069;

@@ -23,6 +23,13 @@ public final class Wording {
         return rounded(value, RoundingMode.CEILING);
     }
 
+    /** Returns every digit, with no exponent. */
+    public static String exact(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
     /** Returns the first few names in quotes, and how many more there are. */
     public static String quoted(List<String> names) {
         int listed = names.size() <= NAMES_LISTED + 1 ? names.size() : NAMES_LISTED;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 
 /**
@@ -50,9 +51,7 @@ final class DecayCurves {
                 }
             }
         }
-        this.weights = Moments.probabilities(curves.stream()
-                .mapToDouble(curve -> curve.explained / (2 * this.variance))
-                .toArray());
+        this.weights = Moments.probabilities(Lists.doubles(curves, curve -> curve.explained / (2 * this.variance)));
     }
 
     private static int[] grid(int length) {

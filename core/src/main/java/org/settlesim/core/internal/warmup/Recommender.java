@@ -3,6 +3,7 @@ package org.settlesim.core.internal.warmup;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.series.Replications;
 import org.settlesim.core.internal.series.StepTable;
@@ -36,10 +37,8 @@ public final class Recommender {
             Replications series, StepTable summary, RetainedStretch stretch, Timeline timeline) {
         CorrelationTime time = new CorrelationTime(stretch);
         double seen = time.steps() * summary.step();
-        double hidden = 2
-                * Moments.median(summary.members().stream()
-                        .mapToDouble(one -> one.hiddenRelaxation(summary.step()))
-                        .toArray());
+        double hidden =
+                2 * Moments.median(Lists.doubles(summary.members(), one -> one.hiddenRelaxation(summary.step())));
         double unproven = series.observations() < FEWEST_INDEPENDENT ? timeline.gap() : 0;
         double certain = Math.max(hidden * timeline.pace(), unproven);
         return new Recommendation.Sign(Math.max(seen * timeline.pace(), certain), certain > 0 ? 0 : time.chance());

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
 import org.settlesim.core.internal.series.Replication;
@@ -83,6 +84,6 @@ public final class ReplicationNotes {
     }
 
     private double level(List<Integer> places) {
-        return Moments.median(places.stream().mapToDouble(truncation::meanOf).toArray());
+        return Moments.median(Lists.doubles(places, truncation::meanOf));
     }
 }

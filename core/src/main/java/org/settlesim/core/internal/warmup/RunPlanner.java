@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.internal.series.RawSpan;
 import org.settlesim.core.internal.series.Timeline;
@@ -86,8 +87,7 @@ public final class RunPlanner {
                         goal.timeline.closeSpan(goal.timeline.lengthOf(warmup) + goal.collection(warmup, replications)))
                 .reduce(RawSpan::max)
                 .orElseThrow();
-        List<Goal> cyclic =
-                goals.stream().filter(goal -> goal.cycle.isPresent()).collect(Collectors.toList());
+        List<Goal> cyclic = Lists.filter(goals, goal -> goal.cycle.isPresent());
         if (cyclic.isEmpty()) {
             return longest;
         }
