@@ -20,6 +20,7 @@ import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,23 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.settlesim.(**)").should().beFreeOfCycles().check(Shipped.CLASSES);
+    }
+
+    @Test
+    void aPackageStaysSmallEnoughToTakeIn() {
+        Map<String, Long> sizes = Shipped.CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        // Each method, and each part of the study, is a class of its own.
+        sizes.keySet().removeAll(List.of("org.settlesim.core.methods", "org.settlesim.lab.study"));
+        // These are yet to be split.
+        sizes.keySet()
+                .removeAll(List.of(
+                        "org.settlesim.cli", "org.settlesim.watch.run", "org.settlesim.report.internal.answer"));
+
+        assertThat(sizes)
+                .allSatisfy((name, size) ->
+                        assertThat(size).as(name).isLessThanOrEqualTo(name.equals("org.settlesim.core") ? 55 : 25));
     }
 
     @Test
