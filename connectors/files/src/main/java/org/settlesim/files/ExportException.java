@@ -1,9 +1,11 @@
 package org.settlesim.files;
 
+import org.settlesim.core.note.Note;
+import org.settlesim.core.note.NoteException;
 import org.settlesim.files.internal.context.ReadFailure;
 
-/** A file cannot be read. The message names the place, the cause and the way out, and is fit to show to a user. */
-public final class ExportException extends RuntimeException {
+/** A file cannot be read. The {@link #note()} names the place, the cause and the way out. */
+public final class ExportException extends NoteException {
     private static final long serialVersionUID = 1;
 
     /** What is wrong, for callers that treat the cases differently. */
@@ -21,7 +23,7 @@ public final class ExportException extends RuntimeException {
     private final Problem problem;
 
     ExportException(ReadFailure failure) {
-        super(failure.getMessage());
+        super(failure.note());
         this.problem = Problem.valueOf(failure.problem().name());
         setStackTrace(failure.getStackTrace());
     }
@@ -29,5 +31,10 @@ public final class ExportException extends RuntimeException {
     /** Returns what is wrong, for instance to wait for an {@link Problem#EMPTY} file but give up on a broken one. */
     public Problem problem() {
         return problem;
+    }
+
+    /** Returns the refusal without the name of the file, for showing beside that name. */
+    public Note reason() {
+        return ReadFailure.withoutFile(note());
     }
 }

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.Follower.LastLine;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
@@ -57,18 +59,17 @@ public final class Exports {
             context.hints().amongOtherFiles = files.size() > 1;
             try {
                 if (Files.isDirectory(file)) {
-                    throw context.error(Problem.INACCESSIBLE, "this is a folder. Name the files in it.");
+                    throw context.error(Problem.INACCESSIBLE, Notes.of("is-a-folder"));
                 }
                 if (!Files.isRegularFile(file)) {
                     try (InputStream pipe = Files.newInputStream(file)) {
-                        parts.add(read(context.name(), pipe, options));
+                        parts.add(read(context.file(), pipe, options));
                     }
                     continue;
                 }
                 Path earlier = seen.put(file.toRealPath(), file);
                 if (earlier != null) {
-                    throw context.broken("this is the same file as " + earlier
-                            + ", and would count as a second replication. Give it once.");
+                    throw context.broken(Notes.of("same-file-twice", earlier.toString()));
                 }
                 int done = parts.size();
                 parts.add(read(
@@ -143,13 +144,10 @@ public final class Exports {
     }
 
     private static ExportException inaccessible(ReadContext context, IOException cause) {
-        if (cause instanceof NoSuchFileException missing && context.name().equals(missing.getFile())) {
-            return new ExportException(
-                    context.error(Problem.INACCESSIBLE, "there is no such file. Check the name and the folder."));
+        if (cause instanceof NoSuchFileException missing && context.file().equals(missing.getFile())) {
+            return new ExportException(context.error(Problem.INACCESSIBLE, Notes.of("no-such-file")));
         }
-        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-        return new ExportException(context.error(
-                Problem.INACCESSIBLE,
-                "it cannot be read (" + reason + "). If another program has it open, close it there."));
+        Note fault = Notes.of("unreadable", cause instanceof AccessDeniedException, String.valueOf(cause.getMessage()));
+        return new ExportException(context.error(Problem.INACCESSIBLE, fault));
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.context.Ending;
 import org.settlesim.files.internal.context.ReadContext;
@@ -114,7 +115,7 @@ public final class Follower {
     private Optional<ReadResult> readSoFar(Ending ending) {
         if (reader == null) {
             byte[] all = head.toByteArray();
-            ReadContext trial = context.afresh(context.name());
+            ReadContext trial = context.afresh("");
             return Optional.of(
                     RereadHints.repeatPass(() -> started(all, ending, trial).snapshot(ending)));
         }
@@ -128,8 +129,7 @@ public final class Follower {
 
     static void requireWithinLimit(long size, ReadContext context) {
         if (size > ReadLimits.FILE_BYTES) {
-            throw context.broken(
-                    "it is larger than the limit of 1 TB. Record fewer values, such as the mean of each hour.");
+            throw context.broken(Notes.of("file-too-large"));
         }
     }
 

@@ -8,9 +8,9 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.files.internal.context.NamedDuration;
 import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Phrases;
 
 /**
  * Overrides for what is otherwise recognised from a file's content. Immutable. A column or sheet is given by its name,
@@ -114,7 +114,7 @@ public final class ReadOptions {
             throw new IllegalArgumentException("A duration needs a name, a start and an end.");
         }
         if (overrides.durations().stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
-            throw new IllegalArgumentException("Two durations are named " + Phrases.quoted(name) + ".");
+            throw new IllegalArgumentException("Two durations are named " + Wording.excerpt(name) + ".");
         }
         return new ReadOptions(overrides.withDuration(new NamedDuration(name, start, end)));
     }

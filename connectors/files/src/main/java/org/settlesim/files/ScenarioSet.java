@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.settlesim.core.Scenario;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
 import org.settlesim.files.internal.scenario.FileFinder;
@@ -77,7 +78,9 @@ public final class ScenarioSet {
         try {
             return Path.of(file);
         } catch (InvalidPathException e) {
-            throw new ReadFailure(Problem.INACCESSIBLE, file + ": no file can have this name (" + e.getReason() + ").");
+            throw new ReadFailure(
+                    Problem.INACCESSIBLE,
+                    Notes.verbatim(file + ": no file can have this name (" + e.getReason() + ")."));
         }
     }
 

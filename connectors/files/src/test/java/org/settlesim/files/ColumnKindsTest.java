@@ -146,7 +146,7 @@ class ColumnKindsTest {
         }
         Series wait = read(table.shuffled()).series().get(0);
         assertThat(mean(wait)).isBetween(2.0, 3.0);
-        assertThat(wait.notes())
+        assertThat(Samples.notes(wait))
                 .filteredOn(
                         note -> note.contains(lost + " of " + rows + " entities") && note.contains("waited longest"))
                 .hasSize(lost == 1 ? 0 : 1);
@@ -173,7 +173,7 @@ class ColumnKindsTest {
                         i -> statistics.get(i) + "," + rounded(random.nextDouble()) + (i == 2 ? unit : ""));
         assertThat(refusal(summary, DEFAULTS)).hasMessageContaining("summary");
         List<String> deeds = List.of("Car %d arrives at the pump at %s", "Car %d waited %s", "Car %d leaves at %s");
-        ExportException prose = refusal(
+        Samples.Refusal prose = refusal(
                 lines(
                         12 + random.nextInt(900),
                         i -> deeds.get(i % 3).formatted(i / 3, i + rounded(random.nextDouble()))),

@@ -89,7 +89,7 @@ class DurationsTest {
         assertThat(mean(output(data, "wait")))
                 .isCloseTo(average(started, one -> one.start() - one.arrival()), within(1e-6));
         assertThat(mean(output(data, "number in system"))).isCloseTo(meanInside(visits), within(1e-6));
-        assertThat(String.join("", output(data, "time in system").notes()))
+        assertThat(String.join("", Samples.notes(output(data, "time in system"))))
                 .matches(
                         finished.size() == visits.size()
                                 ? ""

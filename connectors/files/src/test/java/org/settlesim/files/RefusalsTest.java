@@ -42,7 +42,7 @@ class RefusalsTest {
                 "4,\"2|line 5: a quotation mark opens|close it"
             })
     void namesThePlaceTheCauseAndTheWayOut(String row, String cause, String wayOut) {
-        ExportException refusal = refusal(START + row + "\n5,2.5\n", DEFAULTS);
+        Samples.Refusal refusal = refusal(START + row + "\n5,2.5\n", DEFAULTS);
         assertThat(refusal).hasMessageStartingWith("data.csv line 5").hasMessageContainingAll(cause, wayOut);
         assertThat(refusal.problem()).isEqualTo(Problem.BROKEN);
     }
@@ -124,7 +124,7 @@ class RefusalsTest {
         assertThatThrownBy(() -> Exports.read(List.of(first, folder.resolve("./a.csv")), DEFAULTS))
                 .hasMessageContaining("same file");
         Path unclocked = Files.writeString(folder.resolve("c.csv"), "wait\n1\n");
-        assertThatThrownBy(() -> Exports.read(List.of(first, unclocked), DEFAULTS))
+        assertThat(Samples.refusal(() -> Exports.read(List.of(first, unclocked), DEFAULTS)))
                 .hasMessageContainingAll("c.csv", "--time");
     }
 

@@ -14,13 +14,34 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Series;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Terms;
 
 /** Exports made up for the tests, and ways to read and compare them. */
 final class Samples {
     static final ReadOptions DEFAULTS = ReadOptions.defaults();
+
+    private static final Terms FLAGS = Terms.of("give", (option, value) -> ("--" + option + " " + value).strip());
+
+    /** An {@link ExportException} as the command line words it. */
+    static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final ExportException.Problem problem;
+
+        Refusal(ExportException cause) {
+            super(cause.note().text(FLAGS), cause);
+            this.problem = cause.problem();
+        }
+
+        ExportException.Problem problem() {
+            return problem;
+        }
+    }
 
     private Samples() {}
 
@@ -40,8 +61,17 @@ final class Samples {
         return Exports.read("data.csv", new ByteArrayInputStream(content), options);
     }
 
-    static ExportException refusal(String text, ReadOptions options) {
-        return catchThrowableOfType(ExportException.class, () -> read(text, options));
+    static Refusal refusal(String text, ReadOptions options) {
+        return refusal(() -> read(text, options));
+    }
+
+    static Refusal refusal(ThrowingCallable reading) {
+        ExportException thrown = catchThrowableOfType(ExportException.class, reading);
+        return thrown == null ? null : new Refusal(thrown);
+    }
+
+    static List<String> notes(Series series) {
+        return Notes.texts(series.codedNotes(), FLAGS);
     }
 
     static String lines(int count, IntFunction<String> line) {
@@ -62,7 +92,7 @@ final class Samples {
 
     static String notes(Dataset data) {
         return data.sources().stream()
-                .flatMap(source -> source.notes().stream())
+                .flatMap(source -> Notes.texts(source.codedNotes(), FLAGS).stream())
                 .collect(Collectors.joining("\n"));
     }
 

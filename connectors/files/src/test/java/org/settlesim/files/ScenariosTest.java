@@ -204,7 +204,7 @@ class ScenariosTest {
                 List.of(runsWith("rate", 0.8771, 0.7401, 0.8856, 0.8122), runsWith("served", 1500, 1487, 1523, 1466))) {
             Series wait = output(read(text), "wait");
             assertThat(wait.replications()).isEqualTo(4);
-            assertThat(wait.notes()).singleElement().asString().contains("taken for replications", "--split-by");
+            assertThat(Samples.notes(wait)).singleElement().asString().contains("taken for replications", "--split-by");
         }
         assertThat(output(read(runsWith("stream", 1, 2, 3)), "wait").replications())
                 .isEqualTo(3);

@@ -39,7 +39,7 @@ class SimulatorsTest {
     @ValueSource(ints = {202, 207})
     void asksWhatArenasOddTypesHold(int type) {
         byte[] file = Samples.arenaBinary(type, 0, 2, 9, 4, -1, -1);
-        assertThatThrownBy(() -> read(file, DEFAULTS)).hasMessageContaining("--kind");
+        assertThat(Samples.refusal(() -> read(file, DEFAULTS))).hasMessageContaining("--kind");
         assertThat(summary(read(file, DEFAULTS.withKind(Kind.TIME_WEIGHTED)))).isEqualTo("WIP 2x2.0");
     }
 

@@ -160,7 +160,7 @@ class WorkbooksTest {
     void readsTheSheetThatIsAskedFor() throws IOException {
         byte[] book = twoSheets("Today", "Plan");
         assertThat(summary(read(book, DEFAULTS.withSheet("plan")))).isEqualTo("wait 20x2.0");
-        assertThatThrownBy(() -> read(book, DEFAULTS.withSheet("Later")))
+        assertThat(Samples.refusal(() -> read(book, DEFAULTS.withSheet("Later"))))
                 .hasMessageContainingAll("--sheet", "\"Today\"");
     }
 

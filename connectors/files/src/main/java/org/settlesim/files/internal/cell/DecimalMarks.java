@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** Finds the decimal mark from cells that only one mark explains. */
@@ -79,9 +79,6 @@ public final class DecimalMarks {
         if (delimiter == Delimiter.COMMA && wholeColumns.contains(first.getKey())) {
             return DecimalMark.POINT;
         }
-        throw context.broken(
-                row.line(),
-                "the mark in " + Phrases.quoted(text) + " may be a decimal mark or may group thousands, and no"
-                        + " other number tells. Give --decimal point or --decimal comma.");
+        throw context.broken(row.line(), Notes.of("decimal-or-thousands", text));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
 
 /**
@@ -16,7 +17,7 @@ import org.settlesim.files.internal.context.Overrides.Delimiter;
 public record HeadRows(
         List<Row> rows,
         CellParser parser,
-        String medium,
+        Note medium,
         @Nullable Delimiter delimiter,
         boolean whole) {
     /** The format is chosen from a head of this many bytes, doubled until it holds enough lines. */

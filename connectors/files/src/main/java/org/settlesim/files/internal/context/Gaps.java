@@ -3,6 +3,8 @@ package org.settlesim.files.internal.context;
 import java.util.Optional;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Series;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /**
  * The entities that an output could not follow to the end.
@@ -20,34 +22,19 @@ public record Gaps(long blank, long unfinished) {
         return new Gaps(blank + other.blank, unfinished + other.unfinished);
     }
 
-    private static String entities(long count) {
-        return count + (count == 1 ? " entity" : " entities");
-    }
-
-    Optional<String> note(Series series) {
+    Optional<Note> note(Series series) {
         long count = blank + unfinished;
         long all = series.observations() + count;
         boolean many = (double) count >= MANY * (double) all;
         if (series.kind() == Kind.TIME_WEIGHTED) {
-            String doubt = many
-                    ? " Any that left with no record of it, such as those turned away, make this number too high."
-                    : "";
             if (blank > 0) {
-                return Optional.of("This does not count " + entities(count) + " that never finished. The model had room"
-                        + " while they would have been waiting, so they were taken to have given up. If they are stuck"
-                        + " inside, the number grows without limit.");
+                return Optional.of(Notes.of("dropouts-not-counted", count));
             }
-            return unfinished == 0
-                    ? Optional.empty()
-                    : Optional.of("Still inside at the end: " + entities(unfinished) + "." + doubt);
+            return unfinished == 0 ? Optional.empty() : Optional.of(Notes.of("still-inside", unfinished, many));
         }
-        String share = count + " of " + entities(all) + ".";
-        String bias = many
-                ? " If they were still waiting or gave up, the mean leaves out those who waited longest, and is too low."
-                : "";
-        if (unfinished > blank) {
-            return Optional.of("Still inside at the end, and so not in this mean: " + share + bias);
-        }
-        return many ? Optional.of("There is no value for " + share + bias) : Optional.empty();
+        boolean inside = unfinished > blank;
+        return inside || many
+                ? Optional.of(Notes.of("entities-without-value", inside, count, all, many))
+                : Optional.empty();
     }
 }

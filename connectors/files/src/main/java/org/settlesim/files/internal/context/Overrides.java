@@ -2,6 +2,7 @@ package org.settlesim.files.internal.context;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -305,5 +306,9 @@ public final class Overrides {
     /** Returns whether an option that names a column says that there is none. */
     public static boolean isNone(@Nullable String option) {
         return "none".equalsIgnoreCase(option);
+    }
+
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -5,72 +5,72 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.Overrides.ClockUnit;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /**
- * The file or sheet that is being read: its name, options and hints, and the wording of its errors.
+ * The file or sheet that is being read: its name, options and hints, and the place of its errors.
  *
+ * @param sheet empty outside a workbook
  * @param lineWord "line" for text, "row" for a sheet, "record" for a binary file
  */
-public record ReadContext(String name, String lineWord, Overrides options, RereadHints hints) {
-    public ReadContext(String name, Overrides options) {
-        this(name, "line", options, new RereadHints());
+public record ReadContext(String file, String sheet, Note lineWord, Overrides options, RereadHints hints) {
+    public ReadContext(String file, Overrides options) {
+        this(file, "", Notes.of("word-line"), options, new RereadHints());
     }
 
     /** Returns the context for a sheet or a trial pass, which keeps none of the hints that came from rows. */
-    public ReadContext afresh(String ownName) {
-        ReadContext fresh = new ReadContext(ownName, options);
+    public ReadContext afresh(String ownSheet) {
+        ReadContext fresh = new ReadContext(file, ownSheet, lineWord, options, new RereadHints());
         fresh.hints.amongOtherFiles = hints.amongOtherFiles;
         return fresh;
     }
 
     public ReadContext withOptions(Overrides changed) {
-        return new ReadContext(name, lineWord, changed, hints);
+        return new ReadContext(file, sheet, lineWord, changed, hints);
     }
 
-    public ReadContext withLineWord(String word) {
-        return new ReadContext(name, word, options, hints);
+    public ReadContext withLineWord(Note word) {
+        return new ReadContext(file, sheet, word, options, hints);
     }
 
-    public String line(long number) {
-        return lineWord + " " + number;
+    public ReadFailure error(Problem problem, Note fault) {
+        return new ReadFailure(problem, Notes.of("refused", file, sheet, "", "", fault));
     }
 
-    public ReadFailure error(Problem problem, String cause) {
-        return new ReadFailure(problem, name + ": " + cause);
+    public ReadFailure broken(Note fault) {
+        return error(Problem.BROKEN, fault);
     }
 
-    public ReadFailure broken(String cause) {
-        return error(Problem.BROKEN, cause);
+    public ReadFailure broken(long line, Note fault) {
+        return broken(line, "", fault);
     }
 
-    public ReadFailure broken(long line, String cause) {
-        return new ReadFailure(Problem.BROKEN, name + " " + line(line) + ": " + cause);
-    }
-
-    public ReadFailure broken(long line, String column, String cause) {
+    /** The column is a note of its name, or its position from 1. */
+    public ReadFailure broken(long line, Object column, Note fault) {
         return new ReadFailure(
-                Problem.BROKEN, name + " " + line(line) + ", column " + Phrases.quoted(column) + ": " + cause);
+                Problem.BROKEN,
+                Notes.of("refused", file, sheet, Notes.of("numbered-line", lineWord, line), column, fault));
+    }
+
+    public ReadFailure notAnExport(Note fault) {
+        return error(Problem.NOT_AN_EXPORT, fault);
     }
 
     public ReadFailure empty() {
-        return error(
-                Problem.EMPTY, "there are no values in it. Check that the model has run and has written its output.");
+        return error(Problem.EMPTY, Notes.of("no-values"));
     }
 
     /** Returns the source, with the tool and unit that the file shows unless the options name others. */
-    public Source source(Tool shown, @Nullable String shownUnit, List<String> notes) {
-        Source source = Source.named(name)
+    public Source source(Tool shown, @Nullable String shownUnit, List<Note> notes) {
+        Source source = Source.named(sheet.isEmpty() ? file : file + ", sheet " + Wording.excerpt(sheet))
                 .withTool(Objects.requireNonNullElse(options.tool(), shown))
-                .withNotes(notes);
+                .withCodedNotes(notes);
         ClockUnit given = options.timeUnit();
-        String unit = given == null ? shownUnit : Phrases.label(given);
+        String unit = given == null ? shownUnit : Overrides.label(given);
         return unit == null ? source : source.withTimeUnit(unit);
-    }
-
-    /** For a column that has no name. Its position counts from 1. */
-    public ReadFailure broken(long line, int position, String cause) {
-        return new ReadFailure(Problem.BROKEN, name + " " + line(line) + ", column " + position + ": " + cause);
     }
 }

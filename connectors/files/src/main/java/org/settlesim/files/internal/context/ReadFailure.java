@@ -1,7 +1,12 @@
 package org.settlesim.files.internal.context;
 
-/** A refusal, with its message for the user. The public classes pass it on as an {@code ExportException}. */
-public final class ReadFailure extends RuntimeException {
+import java.util.List;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
+import org.settlesim.core.note.NoteException;
+
+/** A refusal. The public classes pass it on as an {@code ExportException}. */
+public final class ReadFailure extends NoteException {
     private static final long serialVersionUID = 1;
 
     /** The constants of {@code ExportException.Problem}, which describes them. */
@@ -14,12 +19,40 @@ public final class ReadFailure extends RuntimeException {
 
     private final Problem problem;
 
-    public ReadFailure(Problem problem, String message) {
-        super(message);
+    public ReadFailure(Problem problem, Note note) {
+        super(note);
         this.problem = problem;
+    }
+
+    /** Returns the refusal of a whole file. */
+    public static ReadFailure of(Problem problem, String file, Note fault) {
+        return new ReadFailure(problem, Notes.of("refused", file, "", "", "", fault));
     }
 
     public Problem problem() {
         return problem;
+    }
+
+    /** Returns what is wrong, without its place. */
+    public Note fault() {
+        return Notes.is(note(), "refused") ? (Note) note().figures().get(4) : note();
+    }
+
+    /** Returns another fault at the same place, which this refusal has to have. */
+    public ReadFailure withFault(Note fault) {
+        List<Object> place = note().figures();
+        return new ReadFailure(
+                problem, Notes.of("refused", place.get(0), place.get(1), place.get(2), place.get(3), fault));
+    }
+
+    /** Returns a refusal without the name of its file. */
+    public static Note withoutFile(Note refusal) {
+        if (!Notes.is(refusal, "refused")) {
+            return refusal;
+        }
+        List<Object> parts = refusal.figures();
+        return parts.get(1).equals("") && parts.get(2).equals("")
+                ? (Note) parts.get(4)
+                : Notes.of("refused-at", parts.get(1), parts.get(2), parts.get(3), parts.get(4));
     }
 }

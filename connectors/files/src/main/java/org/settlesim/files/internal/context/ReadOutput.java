@@ -96,6 +96,6 @@ public record ReadOutput(
     /** Returns the series with its labels and a note on its gaps. That comes last, since the counts add up over files. */
     public Series noted() {
         Series labelled = hasLabels() ? series.withReplicationLabels(replicationLabels) : series;
-        return gaps.note(series).map(labelled::withNote).orElse(labelled);
+        return gaps.note(series).map(labelled::withCodedNote).orElse(labelled);
     }
 }

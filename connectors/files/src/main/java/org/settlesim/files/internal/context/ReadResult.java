@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /** The outputs that a reader found, and a source for each file or sheet that says how it was read. */
@@ -33,14 +35,23 @@ public record ReadResult(List<ReadOutput> outputs, List<Source> sources) {
                 }
                 earlier.add(output);
             }
-            List<String> notes = new ArrayList<>(source.notes());
-            if (!repeated.isEmpty()) {
-                notes.add("Taken as further replications of " + Phrases.quoted(repeated) + ".");
-            }
-            sources.add(source.withNotes(notes));
-            sources.addAll(part.sources.subList(1, part.sources.size()));
+            sources.addAll(
+                    (repeated.isEmpty() ? part : part.withNote(Notes.of("further-replications", repeated))).sources);
         }
         return new ReadResult(outputs.values().stream().map(ReadOutput::join).toList(), sources);
+    }
+
+    /** Returns this result with one more note on its first source. */
+    public ReadResult withNote(Note note) {
+        List<Note> notes = new ArrayList<>(sources.get(0).codedNotes());
+        notes.add(note);
+        return withFirstSource(sources.get(0).withCodedNotes(notes));
+    }
+
+    public ReadResult withFirstSource(Source source) {
+        List<Source> changed = new ArrayList<>(sources);
+        changed.set(0, source);
+        return new ReadResult(outputs, changed);
     }
 
     private static void requireSameUnit(List<Source> earlier, Source next) {
@@ -48,27 +59,32 @@ public record ReadResult(List<ReadOutput> outputs, List<Source> sources) {
             if (source.timeUnit().isPresent()
                     && next.timeUnit().isPresent()
                     && !source.timeUnit().equals(next.timeUnit())) {
-                throw new ReadFailure(
+                throw ReadFailure.of(
                         Problem.BROKEN,
-                        next.name() + ": its clock is in " + next.timeUnit().get() + ", but that of " + source.name()
-                                + " is in " + source.timeUnit().get() + ". Analyse them one at a time.");
+                        next.name(),
+                        Notes.of(
+                                "clock-units-differ",
+                                next.timeUnit().get(),
+                                source.name(),
+                                source.timeUnit().get()));
             }
         }
     }
 
     private static void requireAlike(Series earlier, Series next, Source source) {
-        String start = source.name() + ": " + Phrases.quoted(next.name());
         if (earlier.hasClock() != next.hasClock()) {
-            throw new ReadFailure(
-                    Problem.BROKEN,
-                    start + (next.hasClock() ? " has a" : " has no")
-                            + " clock here, unlike in the data before it. Name the clock with --time, or give --time none.");
+            throw ReadFailure.of(
+                    Problem.BROKEN, source.name(), Notes.of("clock-in-one-file", next.name(), next.hasClock()));
         }
         if (earlier.kind() != next.kind()) {
-            throw new ReadFailure(
+            throw ReadFailure.of(
                     Problem.BROKEN,
-                    start + " looks " + next.kind().label() + " here but "
-                            + earlier.kind().label() + " in the data before it. Say which it is with --kind.");
+                    source.name(),
+                    Notes.of(
+                            "kinds-differ",
+                            next.name(),
+                            next.kind().label(),
+                            earlier.kind().label()));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.format;
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.ReadContext;
@@ -31,7 +32,7 @@ final class AnyLogicTables {
                     return new TableReader(
                             headRows,
                             context.withOptions(options),
-                            "AnyLogic's datasets_log table",
+                            Notes.of("format-anylogic-log"),
                             Tool.ANYLOGIC,
                             List.of());
                 });
@@ -39,7 +40,8 @@ final class AnyLogicTables {
 
     static Optional<RowReader> openPairs(HeadRows headRows, ReadContext context) {
         return holdsPairs(headRows)
-                ? Optional.of(new TableReader(headRows, context, "AnyLogic DataSets", Tool.ANYLOGIC, List.of()))
+                ? Optional.of(
+                        new TableReader(headRows, context, Notes.of("format-anylogic-pairs"), Tool.ANYLOGIC, List.of()))
                 : Optional.empty();
     }
 

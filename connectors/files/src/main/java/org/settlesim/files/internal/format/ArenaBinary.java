@@ -4,11 +4,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Ending;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadResult;
@@ -42,7 +42,7 @@ public final class ArenaBinary implements ByteReader {
         }
         Matcher name = NAME.matcher(text.substring(0, Math.max(0, end)));
         if (!name.find()) {
-            throw context.broken("the header of this Arena output file is damaged. Run the model again.");
+            throw context.broken(Notes.of("arena-header-damaged"));
         }
         Charset charset = Objects.requireNonNullElse(
                 context.options().encoding(),
@@ -52,7 +52,8 @@ public final class ArenaBinary implements ByteReader {
         String output = new String(head, name.start(1), name.end(1) - name.start(1), charset).strip();
         int type = Integer.parseInt(start.group(1));
         return Optional.of(new ArenaBinary(
-                new ArenaRecords(context.withLineWord("record"), "an Arena binary output file", output, type),
+                new ArenaRecords(
+                        context.withLineWord(Notes.of("word-record")), Notes.of("format-arena-binary"), output, type),
                 end + 1));
     }
 
@@ -74,7 +75,7 @@ public final class ArenaBinary implements ByteReader {
     @Override
     public ReadResult snapshot(Ending ending) {
         boolean cutOff = ending == Ending.COMPLETE && record.position() > 0;
-        return new ArenaRecords(records)
-                .finish(cutOff ? List.of("Skipped an incomplete record at the end.") : List.of());
+        ReadResult result = new ArenaRecords(records).finish();
+        return cutOff ? result.withNote(Notes.of("arena-cut-off")) : result;
     }
 }

@@ -7,9 +7,9 @@ import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source.Tool;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.ReadOutput;
@@ -20,7 +20,7 @@ import org.settlesim.files.internal.table.ReplicationJoiner;
 /** The pairs of time and value that all three Arena formats hold. A pair with the time -r ends replication r. */
 final class ArenaRecords {
     private final ReadContext context;
-    private final String format;
+    private final Note format;
     private final String name;
     private final int type;
     private final Kind kind;
@@ -35,10 +35,10 @@ final class ArenaRecords {
     private double lastValue;
 
     /** The type is Arena's code, or 0 for a format that has none. */
-    ArenaRecords(ReadContext context, String format, String name, int type) {
+    ArenaRecords(ReadContext context, Note format, String name, int type) {
         Overrides options = context.options();
         if (!options.durations().isEmpty()) {
-            throw context.broken("it holds one Arena statistic, and no columns of times. Leave out --duration.");
+            throw context.broken(Notes.of("arena-has-no-columns", "duration", true));
         }
         this.context = context;
         this.format = format;
@@ -50,8 +50,7 @@ final class ArenaRecords {
         this.recorder = options.recorder(kind);
         for (String wanted : options.values()) {
             if (!wanted.equalsIgnoreCase(name) && !wanted.equalsIgnoreCase("Observation") && !wanted.equals("2")) {
-                throw context.broken("it holds only " + Phrases.quoted(name) + ", not " + Phrases.quoted(wanted)
-                        + ". Leave out --value.");
+                throw context.broken(Notes.of("arena-other-name", name, wanted));
             }
         }
     }
@@ -82,22 +81,14 @@ final class ArenaRecords {
             case 0 -> Objects.requireNonNullElse(context.hints().arenaKind, Kind.TIME_WEIGHTED);
             case 201 -> Kind.TIME_WEIGHTED;
             case 203, 204, 205, 206 -> Kind.TALLY;
-            case 207 ->
-                throw context.broken(
-                        "this is an Arena frequency statistic, whose values may be the numbers of states, which have no mean."
-                                + " Save a time-persistent statistic instead, or give --kind time-weighted.");
-            default ->
-                throw context.broken("Arena's statistic type " + type
-                        + " is not known. Say what it holds with --kind tally or --kind time-weighted.");
+            case 207 -> throw context.broken(Notes.of("arena-frequency"));
+            default -> throw context.broken(Notes.of("arena-unknown-type", type));
         };
     }
 
     void add(long line, double time, double value) {
         if (!(Math.abs(time) <= ReadLimits.MAGNITUDE && Math.abs(value) <= ReadLimits.MAGNITUDE)) {
-            throw context.broken(
-                    line,
-                    "the time " + time + " with the value " + value
-                            + " cannot be right. The file is damaged; run the model again.");
+            throw context.broken(line, Notes.of("arena-absurd-record", Double.toString(time), Double.toString(value)));
         }
         if (time < 0) {
             endReplication(line, time, value);
@@ -105,11 +96,7 @@ final class ArenaRecords {
         }
         long count = recorder.observations();
         if (count > 0 && time < lastTime) {
-            throw context.broken(
-                    line,
-                    "the clock goes back from " + lastTime + " to " + time
-                            + " within a replication, which Arena never writes."
-                            + " The file was sorted or damaged; use it as Arena saved it.");
+            throw context.broken(line, Notes.of("arena-clock-falls", Double.toString(lastTime), Double.toString(time)));
         }
         startsAtZero = count == 0 ? time == 0 : startsAtZero;
         allWhole &= value == Math.rint(value);
@@ -129,10 +116,7 @@ final class ArenaRecords {
 
     private void endReplication(long line, double time, double value) {
         if (time != Math.rint(time) || (value != 0 && value != -1)) {
-            throw context.broken(
-                    line,
-                    "the time " + time
-                            + " is negative but does not end a replication. The file is damaged; run the model again.");
+            throw context.broken(line, Notes.of("arena-negative-time", Double.toString(time)));
         }
         boolean endsOnRoundTime = Math.abs(lastTime * 100 - Math.rint(lastTime * 100)) < 1e-6;
         if (recorder.observations() > 0 && !(repeats && (allWhole || endsOnRoundTime))) {
@@ -157,32 +141,25 @@ final class ArenaRecords {
         }
     }
 
-    ReadResult finish(List<String> moreNotes) {
+    ReadResult finish() {
         close();
         Series series = done.joined().orElseThrow(context::empty);
-        List<String> notes = new ArrayList<>();
-        notes.add("Read as " + format + ": " + Wording.count(series.observations(), "value") + " in "
-                + Wording.count(series.replications(), "replication") + ".");
-        notes.add(Phrases.quoted(name) + " is " + (kind == Kind.TALLY ? "a tally" : "time-weighted") + kindReason());
+        List<Note> notes = new ArrayList<>();
+        notes.add(Notes.of("read-arena", format, series.observations(), series.replications()));
+        notes.add(kindNote());
         if (!ended) {
-            notes.add("Arena's closing record is missing, so the run was stopped early or is still going.");
+            notes.add(Notes.of("arena-unfinished"));
         }
-        notes.addAll(moreNotes);
         return new ReadResult(List.of(ReadOutput.of(series)), List.of(context.source(Tool.ARENA, null, notes)));
     }
 
-    private String kindReason() {
+    private Note kindNote() {
+        boolean tally = kind == Kind.TALLY;
         if (context.options().kind() != null) {
-            return ", as --kind says.";
+            return Notes.of("arena-kind-given", name, tally);
         }
-        return switch (type) {
-            case 0 ->
-                ", since it " + (kind == Kind.TALLY ? "does not start and end" : "starts and ends")
-                        + " as Arena's time-persistent statistics do; --kind overrides that.";
-            case 204 -> " of one value per replication (Arena's type 204).";
-            case 205 -> " of batch means (Arena's type 205).";
-            case 206 -> " of the readings of a running counter (Arena's type 206).";
-            default -> " (Arena's type " + type + ").";
-        };
+        return type == 0
+                ? Notes.of("arena-kind-guessed", name, tally)
+                : Notes.of("arena-kind", name, tally, type == 204, type == 205, type == 206, type);
     }
 }

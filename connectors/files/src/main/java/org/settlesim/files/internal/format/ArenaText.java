@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.table.RowReader;
@@ -35,13 +35,11 @@ final class ArenaText implements RowReader {
                 .map(item -> {
                     Row header = headRows.leadingRow(row -> row.line() > item.line()
                                     && row.text(row.first()).equalsIgnoreCase("Time"))
-                            .orElseThrow(
-                                    () -> headRows.rows().size() < 8
-                                            ? context.empty()
-                                            : context.broken(
-                                                    "Arena's line \"Time,Observation\" is missing. Use the file as Arena saved it."));
-                    ArenaRecords records = new ArenaRecords(
-                            context, "an Arena statistic saved as text", item.text(item.first() + 1), 0);
+                            .orElseThrow(() -> headRows.rows().size() < 8
+                                    ? context.empty()
+                                    : context.broken(Notes.of("arena-header-missing")));
+                    ArenaRecords records =
+                            new ArenaRecords(context, Notes.of("format-arena-text"), item.text(item.first() + 1), 0);
                     return new ArenaText(context, headRows.parser(), header.line(), records);
                 });
     }
@@ -62,7 +60,7 @@ final class ArenaText implements RowReader {
         Row last = header.get(header.size() - 1);
         ArenaRecords records = new ArenaRecords(
                 context,
-                "an export from Arena's Output Analyzer",
+                Notes.of("format-arena-analyzer"),
                 header.size() > 2 ? last.words() : "",
                 Integer.parseInt(start.group(1)));
         return Optional.of(new ArenaText(context, headRows.parser(), last.line(), records));
@@ -73,10 +71,7 @@ final class ArenaText implements RowReader {
         if (row.line() > lastHeaderLine) {
             int first = row.first();
             if (row.width() != first + 2) {
-                throw context.broken(
-                        row.line(),
-                        Phrases.quoted(row.words()) + " is not a time and a value. Use the file as Arena saved it"
-                                + (row.width() > first + 2 ? ", with Windows set to a decimal point." : "."));
+                throw context.broken(row.line(), Notes.of("arena-not-a-pair", row.words(), row.width() > first + 2));
             }
             records.add(row.line(), number(row, first, "Time"), number(row, first + 1, "Observation"));
         }
@@ -90,9 +85,7 @@ final class ArenaText implements RowReader {
         if (!value.isNumber()) {
             parser.rereadIfOtherMarkFits(row.text(cell), context.hints());
             throw context.broken(
-                    row.line(),
-                    column,
-                    Phrases.quoted(row.text(cell)) + " is not a number. Use the file as Arena saved it.");
+                    row.line(), Notes.of("quoted", column), Notes.of("damaged-number", row.text(cell), "Arena"));
         }
         return value.number();
     }
@@ -104,6 +97,6 @@ final class ArenaText implements RowReader {
 
     @Override
     public ReadResult finish() {
-        return records.finish(List.of());
+        return records.finish();
     }
 }

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.format;
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Overrides;
@@ -30,13 +31,11 @@ final class BehaviorSpace {
         Overrides options = context.options();
         if (options.headerLine() == null) {
             if (header.get().isNumber(header.get().first() + 1)) {
-                throw context.broken(
-                        "this is BehaviorSpace's spreadsheet output, with the runs side by side under rows of"
-                                + " summaries. Run the experiment with \"Table output\" instead.");
+                throw context.broken(Notes.of("netlogo-spreadsheet"));
             }
             options = options.withHeaderLine((int) header.get().line());
         }
         return Optional.of(new TableReader(
-                headRows, context.withOptions(options), "a NetLogo BehaviorSpace table", Tool.UNKNOWN, List.of()));
+                headRows, context.withOptions(options), Notes.of("format-netlogo"), Tool.UNKNOWN, List.of()));
     }
 }

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.format;
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.context.Ending;
 import org.settlesim.files.internal.context.ReadContext;
@@ -53,7 +54,7 @@ public final class Formats {
     /** Returns a reader that has been given no row. */
     public static RowReader open(HeadRows headRows, ReadContext context) {
         return ofSimulator(headRows, context)
-                .orElseGet(() -> new TableReader(headRows, context, "a table", Tool.UNKNOWN, List.of()));
+                .orElseGet(() -> new TableReader(headRows, context, Notes.of("format-table"), Tool.UNKNOWN, List.of()));
     }
 
     /** Returns nothing for a plain table. */

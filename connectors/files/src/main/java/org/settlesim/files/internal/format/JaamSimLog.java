@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
-import org.settlesim.files.internal.context.ReadFailure.Problem;
 import org.settlesim.files.internal.table.RowReader;
 import org.settlesim.files.internal.table.TableReader;
 
@@ -39,14 +39,13 @@ final class JaamSimLog {
         if (options.headerLine() == null) {
             options = options.withHeaderLine((int) header.get().line());
         }
-        List<String> notes = fact(headRows, "InitializationDuration")
+        List<Note> notes = fact(headRows, "InitializationDuration")
                 .filter(row -> headRows.parser().read(row, 2).number() > 0)
-                .map(row -> List.of("The model already has an InitializationDuration of " + row.text(2)
-                        + ", and JaamSim's loggers leave that time out" + " unless IncludeInitialization is TRUE."))
+                .map(row -> List.of(Notes.of("jaamsim-initialization", row.text(2))))
                 .orElse(List.of());
         try {
-            return Optional.of(
-                    new TableReader(headRows, context.withOptions(options), "a JaamSim log", Tool.JAAMSIM, notes));
+            return Optional.of(new TableReader(
+                    headRows, context.withOptions(options), Notes.of("format-jaamsim"), Tool.JAAMSIM, notes));
         } catch (ReadFailure e) {
             throw explained(e, headRows, header.get(), context);
         }
@@ -63,9 +62,7 @@ final class JaamSimLog {
         List<String> names = header.filled();
         return data.isEmpty() || anyNumber || names.size() < 2
                 ? failure
-                : context.broken("beside the clock it logs only " + Phrases.quoted(names.subList(1, names.size()))
-                        + ", whose values are not numbers. Add an expression that gives one to the logger's DataSource,"
-                        + " such as [Queue1].QueueLength or this.obj.TotalTime/1[min].");
+                : context.broken(Notes.of("jaamsim-no-numbers", names.subList(1, names.size())));
     }
 
     private static void refuseModel(HeadRows headRows, ReadContext context) {
@@ -77,10 +74,7 @@ final class JaamSimLog {
                 .toList();
         if (2 * inputs.size() > Math.min(INSPECTED_ROWS, headRows.rows().size())
                 && inputs.stream().anyMatch(input -> input.startsWith("Define"))) {
-            throw context.error(
-                    Problem.NOT_AN_EXPORT,
-                    "this is a JaamSim model, with its inputs and expressions, and not what a run wrote. Add an"
-                            + " ExpressionLogger or EntityLogger, run the model, and give its .log file.");
+            throw context.notAnExport(Notes.of("jaamsim-model"));
         }
     }
 

@@ -17,16 +17,15 @@ import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
 import org.settlesim.core.Setting;
 import org.settlesim.core.Source.Tool;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Gaps;
 import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
-import org.settlesim.files.internal.context.ReadFailure.Problem;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.ReadOutput;
 import org.settlesim.files.internal.context.ReadResult;
@@ -97,7 +96,7 @@ final class OmnetVectors implements RowReader {
             return Optional.empty();
         }
         if (!context.options().durations().isEmpty()) {
-            throw context.broken("it holds OMNeT++ vectors, and no columns of times. Leave out --duration.");
+            throw context.broken(Notes.of("omnet-has-no-columns", "duration", true));
         }
         return Optional.of(new OmnetVectors(context));
     }
@@ -133,18 +132,17 @@ final class OmnetVectors implements RowReader {
     private double number(String word, long line) {
         CellValue value = CellParser.POINT.read(word);
         if (value.type() == CellValue.Type.TEXT) {
-            throw context.broken(line, Phrases.quoted(word) + " is not a number. Use the file as OMNeT++ saved it.");
+            throw context.broken(line, Notes.of("damaged-number", word, "OMNeT++"));
         }
         return value.number();
     }
 
     private void declare(List<String> words, long line) {
         if (words.size() < 4 || !words.get(1).matches("\\d{1,15}")) {
-            throw context.broken(line, "this is not \"vector ID module name\". Use the file as OMNeT++ saved it.");
+            throw context.broken(line, Notes.of("omnet-bad-declaration"));
         }
         if (vectors.size() == ReadLimits.OUTPUTS) {
-            throw context.broken(
-                    line, "it has more than the limit of " + ReadLimits.OUTPUTS + " outputs. Record fewer vectors.");
+            throw context.broken(line, Notes.of("omnet-too-many", ReadLimits.OUTPUTS));
         }
         String statistic = words.get(3).replaceFirst(":vector$", "");
         String name = words.get(2) + "." + statistic;
@@ -180,16 +178,12 @@ final class OmnetVectors implements RowReader {
     private void record(long line, double[] numbers, int size) {
         Vector vector = vectors.get((long) numbers[0]);
         if (vector == null || size != 1 + vector.letters.length()) {
-            throw context.broken(
-                    line, "this is not a row of a vector that is declared above it. Use the file as OMNeT++ saved it.");
+            throw context.broken(line, Notes.of("omnet-undeclared"));
         }
         double time = numbers[1 + vector.letters.indexOf('T')];
         double value = numbers[1 + vector.letters.indexOf('V')];
         if (!(time >= vector.lastTime)) {
-            throw context.broken(
-                    line,
-                    "the clock of " + Phrases.quoted(vector.name)
-                            + " goes back, which OMNeT++ never writes. Use the file as it was saved.");
+            throw context.broken(line, Notes.of("omnet-clock-falls", vector.name));
         }
         vector.lastTime = time;
         if (Double.isNaN(value)) {
@@ -261,36 +255,29 @@ final class OmnetVectors implements RowReader {
         endRun();
         if (done.isEmpty()) {
             if (hasScalars) {
-                throw context.error(
-                        Problem.NOT_AN_EXPORT,
-                        "this is an OMNeT++ scalar file, a summary of end-of-run results, which cannot show a warm-up. Give the run's .vec file.");
+                throw context.notAnExport(Notes.of("omnet-scalars"));
             }
             throw names.isEmpty() || context.options().values().isEmpty()
                     ? context.empty()
-                    : context.broken("it has no values of "
-                            + Phrases.quoted(context.options().values()) + ". Give --value one of "
-                            + Phrases.quoted(names) + ".");
+                    : context.broken(
+                            Notes.of("omnet-no-such-vector", context.options().values(), names));
         }
         if (done.values().stream()
                 .anyMatch(runs ->
                         runs.stream().map(run -> run.series().kind()).distinct().count() > 1)) {
-            throw context.broken(
-                    "its runs disagree on whether a vector is a tally or time-weighted. Say which with --kind.");
+            throw context.broken(Notes.of("omnet-kinds-differ"));
         }
         List<ReadOutput> outputs = done.values().stream().map(ReadOutput::join).toList();
-        List<String> notes = new ArrayList<>();
-        notes.add("Read as OMNeT++ vectors: " + Wording.count(outputs.size(), "statistic")
-                + "; --value chooses among them.");
+        List<Note> notes = new ArrayList<>();
+        notes.add(Notes.of("read-omnet", outputs.size()));
         List<String> levels = outputs.stream()
                 .filter(output -> output.series().kind() == Kind.TIME_WEIGHTED)
                 .map(ReadOutput::baseName)
                 .distinct()
                 .toList();
-        notes.add(
-                (levels.isEmpty() ? "All are tallies" : "Time-weighted, rather than tallies: " + Phrases.quoted(levels))
-                        + ", going by the interpolation mode or else the name; --kind overrides that.");
+        notes.add(Notes.of("omnet-kinds", levels.isEmpty(), levels));
         if (skipped > 0) {
-            notes.add("Skipped " + Wording.count(skipped, "value") + " of nan or inf.");
+            notes.add(Notes.of("omnet-skipped", skipped));
         }
         return new ReadResult(outputs, List.of(context.source(Tool.UNKNOWN, "seconds", notes)));
     }

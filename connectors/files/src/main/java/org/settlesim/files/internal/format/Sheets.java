@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.settlesim.core.Source;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.DecimalMarks;
 import org.settlesim.files.internal.cell.HeadRows;
@@ -20,7 +20,6 @@ import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
@@ -57,15 +56,9 @@ public final class Sheets {
                     .filter(name -> !read.containsKey(name))
                     .toList();
             ReadResult data = ReadResult.join(keptApart(read));
-            if (skipped.isEmpty() || context.options().sheet() != null) {
-                return data;
-            }
-            List<Source> sources = new ArrayList<>(data.sources());
-            List<String> notes = new ArrayList<>(sources.get(0).notes());
-            notes.add("Sheets left out, being hidden or without a series: " + Phrases.quoted(skipped)
-                    + "; --sheet reads one.");
-            sources.set(0, sources.get(0).withNotes(notes));
-            return new ReadResult(data.outputs(), sources);
+            return skipped.isEmpty() || context.options().sheet() != null
+                    ? data
+                    : data.withNote(Notes.of("sheets-left-out", skipped));
         }
     }
 
@@ -89,8 +82,7 @@ public final class Sheets {
         }
         List<String> names = all.stream().map(Sheet::getName).toList();
         return List.of(all.get(ColumnNames.find(wanted, names)
-                .orElseThrow(() -> context.broken("it has no sheet " + Phrases.quoted(wanted) + ". Give --sheet one of "
-                        + Phrases.quoted(names) + "."))));
+                .orElseThrow(() -> context.broken(Notes.of("no-such-sheet", wanted, names)))));
     }
 
     private static HeadRows headRows(SheetRows sheet, ReadContext context) {
@@ -105,7 +97,7 @@ public final class Sheets {
                 Objects.requireNonNullElse(mark, DecimalMark.POINT),
                 true,
                 context.options().missing());
-        return new HeadRows(rows, parser, "an Excel workbook", null, rows.size() < HeadRows.MOST_ROWS);
+        return new HeadRows(rows, parser, Notes.of("medium-workbook"), null, rows.size() < HeadRows.MOST_ROWS);
     }
 
     private static List<Candidate> withSeries(List<Candidate> sheets) {
@@ -130,9 +122,7 @@ public final class Sheets {
         Map<String, ReadResult> read = new LinkedHashMap<>();
         ReadFailure refusal = workbook.empty();
         for (Candidate sheet : sheets) {
-            String name =
-                    workbook.name() + ", sheet " + Phrases.quoted(sheet.rows().name());
-            ReadContext context = workbook.afresh(name).withLineWord("row");
+            ReadContext context = workbook.afresh(sheet.rows().name()).withLineWord(Notes.of("word-row"));
             try {
                 read.put(sheet.rows().name(), RereadHints.repeatPass(() -> {
                     RowReader reader = Formats.open(sheet.headRows(), context);
@@ -142,10 +132,7 @@ public final class Sheets {
                 }));
             } catch (ReadFailure e) {
                 if (e.problem() == Problem.BROKEN) {
-                    throw sheets.size() == 1
-                            ? e
-                            : new ReadFailure(
-                                    Problem.BROKEN, e.getMessage() + " To read one sheet only, give --sheet.");
+                    throw sheets.size() == 1 ? e : e.withFault(Notes.of("in-one-of-the-sheets", e.fault()));
                 }
                 refusal = e;
             }

@@ -1,12 +1,12 @@
 package org.settlesim.files.internal.format;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
@@ -85,17 +85,14 @@ public final class TextReader implements ByteReader {
             twin.end();
         }
         ReadResult data = twin.finish();
-        Source source = data.sources().get(0);
-        List<String> notes = new ArrayList<>(source.notes());
         if (charset != null) {
-            notes.add("The text is " + charset.name() + ".");
+            data = data.withNote(Notes.of("text-encoding", charset.name()));
         } else if (done.sawCodePage()) {
-            notes.add("The text is not UTF-8, so it was read as Windows-1252; if names look wrong, give --encoding.");
+            data = data.withNote(Notes.of("text-code-page"));
         }
-        if (done.sawEndMark() && source.tool() == Tool.UNKNOWN) {
-            source = source.withTool(Tool.PROMODEL);
-            notes.add("It has the end-of-file mark that ProModel writes; --tool names another simulator.");
-        }
-        return new ReadResult(data.outputs(), List.of(source.withNotes(notes)));
+        Source source = data.sources().get(0);
+        return done.sawEndMark() && source.tool() == Tool.UNKNOWN
+                ? data.withFirstSource(source.withTool(Tool.PROMODEL)).withNote(Notes.of("promodel-mark"))
+                : data;
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Ending;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
@@ -29,7 +30,7 @@ public final class WorkbookReader implements ByteReader {
     @Override
     public void feed(byte[] bytes, int from, int to) {
         if (to - from > ReadLimits.WORKBOOK_BYTES - content.size()) {
-            throw context.broken("the workbook is larger than the limit of 512 MB. Save its sheet as CSV.");
+            throw context.broken(Notes.of("workbook-too-large"));
         }
         content.write(bytes, from, to - from);
     }

@@ -2,6 +2,8 @@ package org.settlesim.files.internal.layout;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.context.ReadContext;
@@ -42,9 +44,7 @@ final class AmbiguityChecks {
     }
 
     private ReadFailure clockOrOutput(Column column) {
-        return context.broken((column.isNamed() ? "the column " : "") + column.quotedName()
-                + " goes up and down, so it may be the clock of rows that are out of order, or an output. Give --time "
-                + (column.index() + 1) + " if it is the clock, or --time none if it is not.");
+        return context.broken(Notes.of("clock-or-output", column.isNamed(), column.mention(), column.position()));
     }
 
     /**
@@ -57,10 +57,7 @@ final class AmbiguityChecks {
                     && (id.profile().fallsSteadily()
                             || (id.profile().isShuffledFromZero()
                                     && 3 * id.profile().distinct() > id.filled()))) {
-                throw context.broken("the numbers in " + id.quotedName()
-                        + " are not in order, so the rows may have been sorted by something else. Give --time "
-                        + (id.index() + 1)
-                        + " to put them in that order, or --time none if they are in the order of the run.");
+                throw context.broken(Notes.of("ids-out-of-order", id.mention(), id.position()));
             }
         }
         if (ids.isEmpty() && quantities.size() > 1) {
@@ -75,16 +72,11 @@ final class AmbiguityChecks {
     }
 
     ReadFailure clockOrRuns(Column column) {
-        return context.broken(column.quotedName()
-                + " counts blocks of rows, so it may number replications, or be a coarse clock such as the day. Give --replication "
-                + (column.index() + 1) + " or --time " + (column.index() + 1) + ".");
+        return context.broken(Notes.of("clock-or-runs", column.mention(), column.position()));
     }
 
     ReadFailure daysOrRuns(Column period, Column within) {
-        return context.broken(within.quotedName() + " starts again with each " + period.quotedName()
-                + ". If each is a run of its own, give --replication " + (period.index() + 1)
-                + ". If they make one long run, add a column with the time since its start, or give --time none to"
-                + " weigh all rows alike.");
+        return context.broken(Notes.of("days-or-runs", within.mention(), period.mention(), period.position()));
     }
 
     /** A log of events says when things happened, but not how long they took. */
@@ -118,35 +110,29 @@ final class AmbiguityChecks {
             return;
         }
         Column last = values.get(values.size() - 1);
-        String advice = "Write the entity and the event in each row, in time order, or add a column of durations,";
+        Note advice = Notes.of("write-events");
         if (clock != null) {
             List<Column> moments = ClockReadings.inOrder(clock, values);
             List<Column> ends = moments.size() > 1 ? moments : List.of(clock, last);
             advice = giveDuration(ends.get(0), ends.get(ends.size() - 1));
         }
-        throw context.broken("it says when things happened, in "
-                + (clock == null ? "" : clock.quotedName() + " and ") + last.quotedName()
-                + ", but holds no output. " + advice + " or give --value " + (last.index() + 1)
-                + " if that column is an output.");
+        List<Column> times = clock == null ? List.of(last) : List.of(clock, last);
+        throw context.broken(Notes.of("only-times", Column.mentions(times), advice, last.position()));
     }
 
     ReadFailure timesOrWaits(Column lower, Column higher) {
-        return context.broken(lower.quotedName() + " and " + higher.quotedName()
-                + " rise together, as times do, but so do the waits in an overloaded model. "
-                + giveDuration(lower, higher)
-                + " or name the outputs with --value.");
+        return context.broken(
+                Notes.of("times-or-waits", lower.mention(), higher.mention(), giveDuration(lower, higher)));
     }
 
-    private static String giveDuration(Column start, Column end) {
-        return "If those are the times of arriving and leaving, give --duration \"" + Durations.TIME_IN_SYSTEM + "="
-                + (start.index() + 1) + "," + (end.index() + 1) + "\",";
+    private static Note giveDuration(Column start, Column end) {
+        return Notes.of("name-the-stay", Durations.TIME_IN_SYSTEM, start.position(), end.position());
     }
 
     void requireTimes(Column start, Column end) {
         boolean alike = start.type() == end.type() || start.filled() == 0 || end.filled() == 0;
         if (start.isText() || end.isText() || !alike || start.equals(end)) {
-            throw context.broken("--duration cannot take " + start.quotedName() + " from " + end.quotedName()
-                    + ". Give it two different columns that both hold numbers, dates or times.");
+            throw context.broken(Notes.of("not-two-times", start.mention(), end.mention()));
         }
     }
 }

@@ -5,15 +5,17 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.Timestamps;
+import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Overrides.ClockUnit;
 import org.settlesim.files.internal.context.Overrides.DateOrder;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.RereadHints;
 
@@ -51,7 +53,7 @@ public final class ClockColumn {
         if (dates || durations || epochScale > 0) {
             ClockUnit chosen = Objects.requireNonNullElse(
                     context.options().timeUnit(), onlyDays ? ClockUnit.DAYS : ClockUnit.MINUTES);
-            this.unit = Phrases.label(chosen);
+            this.unit = Overrides.label(chosen);
             this.readingsPerUnit = seconds(chosen) * (epochScale > 0 ? epochScale : 1);
         } else {
             this.unit = Stream.of(column.name(), column.unit(), unitCell)
@@ -124,9 +126,7 @@ public final class ClockColumn {
         boolean bothFit = !Double.isNaN(dayFirst) && !Double.isNaN(monthFirst);
         boolean dotted = dates.get(0).matches("\\D*\\d+\\..*");
         if (bothFit && !dotted && mustBeShown && dayFirst != monthFirst) {
-            throw context.broken(
-                    "the date " + Phrases.quoted(dates.get(dates.size() - 1)) + " in the column " + column.quotedName()
-                            + " may have the day or the month first. Give --date-order day-first or --date-order month-first.");
+            throw context.broken(Notes.of("day-or-month-first", dates.get(dates.size() - 1), column.mention()));
         }
         // Where both orders fit, days that follow each other are far likelier than the same day of several months.
         order = Double.isNaN(dayFirst) || (monthFirst < dayFirst && !dotted)
@@ -197,18 +197,15 @@ public final class ClockColumn {
         return (end - start + day) / readingsPerUnit;
     }
 
-    public String describe() {
-        return column.quotedName()
-                + (timeOfDay == null ? "" : " with " + timeOfDay.quotedName())
-                + (unit == null
-                        ? ""
-                        : ", in "
-                                + (context.options().timeUnit() == null
-                                        ? unit
-                                        : Phrases.label(context.options().timeUnit())))
-                + (countsFromFirst ? " since the first row of each replication" : "")
-                + (orderMatters
-                        ? ", with dates read " + Phrases.label(order).replace('_', ' ') + " (--date-order)"
-                        : "");
+    public Note describe() {
+        ClockUnit given = context.options().timeUnit();
+        return Notes.of(
+                "clock-column",
+                column.mention(),
+                timeOfDay == null ? "" : timeOfDay.mention(),
+                unit == null ? "" : given == null ? unit : Overrides.label(given),
+                countsFromFirst,
+                orderMatters,
+                order == DateOrder.DAY_FIRST);
     }
 }

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
@@ -113,8 +114,18 @@ public final class Column {
         return isNamed() ? heading : "column " + (index + 1);
     }
 
-    public String quotedName() {
-        return isNamed() ? Phrases.quoted(heading) : name();
+    /** Returns the column as a note speaks of it. Its number is a name there, and no count. */
+    public Note mention() {
+        return isNamed() ? Notes.of("quoted", heading) : Notes.of("column-numbered", Integer.toString(position()));
+    }
+
+    public static List<Note> mentions(List<Column> columns) {
+        return columns.stream().map(Column::mention).toList();
+    }
+
+    /** Returns its place from 1, as options count. */
+    public int position() {
+        return index + 1;
     }
 
     /** Returns "3" for a column named "run 3", and an empty text for one that is not numbered as a run. */
@@ -256,7 +267,7 @@ public final class Column {
     }
 
     /** Returns the error for this column's cell in a line. */
-    public ReadFailure brokenAt(long line, String cause, ReadContext context) {
-        return isNamed() ? context.broken(line, heading, cause) : context.broken(line, index + 1, cause);
+    public ReadFailure brokenAt(long line, Note fault, ReadContext context) {
+        return context.broken(line, isNamed() ? mention() : position(), fault);
     }
 }

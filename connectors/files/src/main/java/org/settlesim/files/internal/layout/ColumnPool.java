@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** A table's columns while they are being given their parts: which are still free, and why some were left out. */
@@ -16,7 +17,7 @@ final class ColumnPool {
     private final List<Column> columns;
     private final ReadContext context;
     private final Set<Column> taken = new HashSet<>();
-    private final Map<Column, String> leftOut = new TreeMap<>(Comparator.comparingInt(Column::index));
+    private final Map<Column, Note> leftOut = new TreeMap<>(Comparator.comparingInt(Column::index));
 
     ColumnPool(List<Column> columns, ReadContext context) {
         this.columns = columns;
@@ -42,12 +43,12 @@ final class ColumnPool {
         leftOut.remove(column);
     }
 
-    void leaveOut(Column column, String reason) {
+    void leaveOut(Column column, Note reason) {
         taken.add(column);
         leftOut.put(column, reason);
     }
 
-    Map<Column, String> leftOut() {
+    Map<Column, Note> leftOut() {
         return leftOut;
     }
 
@@ -57,9 +58,8 @@ final class ColumnPool {
 
     /** Takes the column that an option names. */
     Column given(String option, String name) {
-        Column column = named(name)
-                .orElseThrow(() -> context.broken("it has no column " + Phrases.quoted(name) + ". Give " + option
-                        + " one of " + Phrases.quoted(names()) + ", or a position from 1."));
+        Column column =
+                named(name).orElseThrow(() -> context.broken(Notes.of("no-such-column", name, option, names())));
         take(column);
         return column;
     }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.HeadRows;
@@ -47,14 +49,14 @@ public final class ColumnRoles {
         this.pool = new ColumnPool(columns, context);
         this.times = new TimeRoles(pool, named, context);
         List<Column> chosen = options.values().stream()
-                .map(name -> pool.given("--value", name))
+                .map(name -> pool.given("value", name))
                 .distinct()
                 .toList();
-        Column givenClock = givenUnlessNone("--time", options.time());
+        Column givenClock = givenUnlessNone("time", options.time());
         if (!options.splitBy().stream().allMatch(Overrides::isNone)) {
-            options.splitBy().forEach(name -> keys.add(pool.given("--split-by", name)));
+            options.splitBy().forEach(name -> keys.add(pool.given("split-by", name)));
         }
-        Column givenReplication = givenUnlessNone("--replication", options.replication());
+        Column givenReplication = givenUnlessNone("replication", options.replication());
         findSettings();
         this.replication = options.replication() == null ? findReplication() : givenReplication;
         free(column -> context.hints().splittingColumns.contains(column.index()) && column.isNumeric())
@@ -98,15 +100,15 @@ public final class ColumnRoles {
     private void findSettings() {
         List<Column> declared = BehaviorSpaceColumns.settings(columns);
         free(column -> declared.contains(column) && BehaviorSpaceColumns.repeatsRuns(column))
-                .forEach(column -> pool.leaveOut(column, "an id"));
+                .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
         free(column -> context.hints().perRunColumns.contains(column.index()))
-                .forEach(column -> pool.leaveOut(column, "one value for each run"));
+                .forEach(column -> pool.leaveOut(column, Notes.of("unused-per-run")));
         free(column -> declared.contains(column) || context.hints().sweptColumns.contains(column.index()))
                 .forEach(this::takeSetting);
     }
 
     private void takeSetting(Column column) {
-        pool.leaveOut(column, "a setting");
+        pool.leaveOut(column, Notes.of("unused-setting"));
         settings.add(column);
     }
 
@@ -128,7 +130,8 @@ public final class ColumnRoles {
                 .toList();
         Optional<List<Column>> found = RunTable.settings(rest, known, ids, replication, whole, context);
         if (found.isPresent()) {
-            free(column -> column.index() == 0 && !column.isNamed()).forEach(column -> pool.leaveOut(column, "an id"));
+            free(column -> column.index() == 0 && !column.isNamed())
+                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
             free(found.get()::contains).forEach(this::takeSetting);
         }
         return found.isPresent();
@@ -158,7 +161,7 @@ public final class ColumnRoles {
             }
         }
         found.addAll(free(column -> found.isEmpty() && column.index() == context.hints().replicationColumn));
-        found.stream().skip(1).forEach(other -> pool.leaveOut(other, "an id"));
+        found.stream().skip(1).forEach(other -> pool.leaveOut(other, Notes.of("unused-id")));
         found.stream().limit(1).forEach(pool::take);
         return found.isEmpty() ? null : found.get(0);
     }
@@ -198,7 +201,7 @@ public final class ColumnRoles {
                 || !free(column -> column.isNumeric() && !ids.contains(column)).isEmpty()
                 || free(column -> column.isQuantity() && !column.isNumeric()).size() > 1
                 || ids.stream().allMatch(id -> id.is(ColumnNames.ID))) {
-            ids.forEach(id -> pool.leaveOut(id, "an id"));
+            ids.forEach(id -> pool.leaveOut(id, Notes.of("unused-id")));
         } else {
             ids.clear();
         }
@@ -234,8 +237,10 @@ public final class ColumnRoles {
     }
 
     private List<Column> findValues() {
-        free(column -> column.type() == CellValue.Type.INFINITE).forEach(column -> pool.leaveOut(column, "infinite"));
-        free(column -> column.type() == CellValue.Type.DATE).forEach(column -> pool.leaveOut(column, "dates"));
+        free(column -> column.type() == CellValue.Type.INFINITE)
+                .forEach(column -> pool.leaveOut(column, Notes.of("unused-infinite")));
+        free(column -> column.type() == CellValue.Type.DATE)
+                .forEach(column -> pool.leaveOut(column, Notes.of("unused-dates")));
         int last = columns.stream()
                 .filter(column -> column.filled() > 0)
                 .mapToInt(Column::index)
@@ -249,7 +254,7 @@ public final class ColumnRoles {
                 && (column.isNamed() || !named || !column.isSparse());
         if (derivesOutputs()
                 || !free(column -> column.isNumeric() && !column.holdsCodes()).isEmpty()) {
-            free(Column::holdsCodes).forEach(column -> pool.leaveOut(column, "codes"));
+            free(Column::holdsCodes).forEach(column -> pool.leaveOut(column, Notes.of("unused-codes")));
         }
         if (!listsRuns) {
             HelperColumns helpers = new HelperColumns(free(isValue));
@@ -397,7 +402,7 @@ public final class ColumnRoles {
     }
 
     /** Returns the other columns that play no part, with what they are. */
-    public Map<Column, String> leftOut() {
+    public Map<Column, Note> leftOut() {
         return pool.leftOut();
     }
 }

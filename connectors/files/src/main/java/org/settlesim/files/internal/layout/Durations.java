@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.Timestamps;
 
 /**
@@ -36,8 +38,8 @@ public record Durations(
             return end.numbers()[row] - start.numbers()[row] - (less == null ? 0 : less.numbers()[row]);
         }
 
-        public String formula() {
-            return end.quotedName() + " less " + start.quotedName() + (less == null ? "" : " and " + less.quotedName());
+        public Note formula() {
+            return Notes.of("formula", end.mention(), start.mention(), less == null ? "" : less.mention());
         }
     }
 

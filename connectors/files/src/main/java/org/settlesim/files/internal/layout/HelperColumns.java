@@ -10,15 +10,17 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.ColumnProfile;
 
 /** Finds the columns that a person worked out from the others, such as the mean and moving averages of a Welch sheet. */
 final class HelperColumns {
     private static final int FEWEST_ROWS = 20;
     private static final int MOST_COMPARED = 40;
-    private static final String MEAN = "the mean of other columns";
-    private static final String MOVING = "a moving average";
+    private static final Note MEAN = Notes.of("unused-mean");
+    private static final Note MOVING = Notes.of("unused-moving-average");
     private static final Pattern SMOOTHED =
             Pattern.compile("(ma|sma|ema|ewma|w)(w)?\\d*|.*(movingav|movavg|movingmean|rolling|smooth|welch).*");
     static final Pattern STATISTIC = Pattern.compile(
@@ -33,7 +35,7 @@ final class HelperColumns {
 
     private final List<Column> values;
     private final Map<String, List<Column>> families = new LinkedHashMap<>();
-    private final Map<Column, String> found = new LinkedHashMap<>();
+    private final Map<Column, Note> found = new LinkedHashMap<>();
 
     HelperColumns(List<Column> columns) {
         this.values = columns.stream().filter(Column::isNumeric).toList();
@@ -54,7 +56,7 @@ final class HelperColumns {
         List<Column> runs = values.stream().filter(HelperColumns::isRun).toList();
         for (Column column : suspects) {
             if (isCounter(column)) {
-                found.put(column, "a counter");
+                found.put(column, Notes.of("unused-counter"));
             } else if (neighbours(column).anyMatch(group -> isMeanOf(column, group))) {
                 found.put(column, MEAN);
             }
@@ -70,7 +72,7 @@ final class HelperColumns {
     }
 
     /** Returns each helper with what it is. */
-    Map<Column, String> found() {
+    Map<Column, Note> found() {
         return found;
     }
 
@@ -153,10 +155,10 @@ final class HelperColumns {
                 .allMatch(numbers -> Math.abs(Moments.mean(numbers) - level) <= Math.sqrt(Moments.variance(numbers)));
     }
 
-    private Optional<String> smoothing(Column column, List<Column> runs) {
+    private Optional<Note> smoothing(Column column, List<Column> runs) {
         for (Column source : values) {
             if (!source.equals(column) && (values.size() <= MOST_COMPARED || found.containsKey(source))) {
-                Optional<String> reason = smoothing(column, source.numbers(), column.rounding() + source.rounding());
+                Optional<Note> reason = smoothing(column, source.numbers(), column.rounding() + source.rounding());
                 if (reason.isPresent()) {
                     return reason;
                 }
@@ -172,12 +174,12 @@ final class HelperColumns {
             return Optional.empty();
         }
         return column.is(STATISTIC)
-                ? Optional.of("a summary of the replications")
+                ? Optional.of(Notes.of("unused-summary"))
                 : smoothing(
                         column, rowMeans(runs), column.rounding() + runs.get(0).rounding());
     }
 
-    private static Optional<String> smoothing(Column column, double[] source, double slack) {
+    private static Optional<Note> smoothing(Column column, double[] source, double slack) {
         double[] sums = new double[source.length + 1];
         for (int row = 0; row < source.length; row++) {
             sums[row + 1] = sums[row] + source[row];
@@ -188,7 +190,7 @@ final class HelperColumns {
         // The first rows are enough, and lie within the first replication.
         IntPredicate early = row -> row < 2 * FEWEST_ROWS;
         if (agreement(column, row -> early.test(row) ? sums[row + 1] / (row + 1) : Double.NaN, slack) == 1) {
-            return Optional.of("a running average of another column");
+            return Optional.of(Notes.of("unused-running-average"));
         }
         // A level equals the total of arrivals until the first departure, so this looks at every row.
         double[] own = column.numbers();
@@ -196,7 +198,7 @@ final class HelperColumns {
         boolean level = column.is(FILLS_UP)
                 || (!column.is(TOTAL) && Arrays.stream(source).anyMatch(step -> step < 0));
         if (!level && agreement(column, row -> row == 0 ? Double.NaN : own[row - 1] + source[row], 2 * slack) >= 0.99) {
-            return Optional.of("a running total of another column");
+            return Optional.of(Notes.of("unused-running-total"));
         }
         for (int reach = 1; reach < source.length / 2; reach++) {
             for (int[] window : new int[][] {{reach, reach}, {reach, 0}, {0, reach}, {reach, reach - 1}}) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Overrides;
@@ -27,7 +28,8 @@ public final class NonTables {
     public static ReadFailure explain(ReadFailure failure, HeadRows headRows, ReadContext context) {
         List<Row> rows = headRows.rows().stream().limit(INSPECTED_ROWS).toList();
         if (failure.problem() == Problem.EMPTY
-                || String.valueOf(failure.getMessage()).contains("cannot show a warm-up")
+                || Notes.is(failure.fault(), "summary-table")
+                || Notes.is(failure.fault(), "one-run-each")
                 || rows.size() < FEWEST_ROWS
                 || context.options().headerLine() != null) {
             return failure;
@@ -38,10 +40,7 @@ public final class NonTables {
                 .distinct()
                 .count();
         if (summaries >= FEWEST_ROWS && 8 * summaries >= rows.size()) {
-            return context.error(
-                    Problem.NOT_AN_EXPORT,
-                    "this is a summary of results, such as means and totals, which cannot show a warm-up. Record the output"
-                            + " throughout the run instead. If it does hold a series, give --header-line.");
+            return context.notAnExport(Notes.of("summary-report"));
         }
         long sentences = rows.stream()
                 .filter(row -> isSentence(row, headRows.delimiter()))
@@ -50,10 +49,7 @@ public final class NonTables {
                 .collect(Collectors.groupingBy(row -> row.words().split(" +", -1).length, Collectors.counting()))
                 .values());
         if (2 * sentences > rows.size() && rows.size() - usualLength > Math.max(2, rows.size() / 10)) {
-            return context.error(
-                    Problem.NOT_AN_EXPORT,
-                    "this is a log written in sentences, not a table. Have the model write one row for each event, with the"
-                            + " columns entity, event and time.");
+            return context.notAnExport(Notes.of("log-in-sentences"));
         }
         return failure;
     }
@@ -88,10 +84,7 @@ public final class NonTables {
     }
 
     static ReadFailure summary(ReadContext context) {
-        return context.error(
-                Problem.NOT_AN_EXPORT,
-                "this is a summary, with one row for each statistic, which cannot show a warm-up. Record the output"
-                        + " throughout the run instead. If the rows do follow each other in time, give --time none.");
+        return context.notAnExport(Notes.of("summary-table"));
     }
 
     private static boolean hasDigit(Row row) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
@@ -167,9 +168,7 @@ public final class RunTable {
 
     /** Returns the refusal of a table that has one row for each scenario. */
     public static ReadFailure oneRunEach(ReadContext context) {
-        return context.broken(
-                "each row holds the end-of-run results of one scenario, which cannot show a warm-up. Record the"
-                        + " output throughout the run instead. If the rows do follow each other in time, give --time none --split-by none.");
+        return context.broken(Notes.of("one-run-each"));
     }
 
     /** With common seeds a result can repeat in a regular way too, but it is seldom round. */

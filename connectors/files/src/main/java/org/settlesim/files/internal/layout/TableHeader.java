@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
-import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /**
  * The row that names a table's columns, found among titles, settings and comments.
@@ -67,13 +67,16 @@ public record TableHeader(
     }
 
     static ReadFailure noTable(ReadContext context) {
-        return context.error(
-                Problem.NOT_AN_EXPORT,
-                "no column of numbers was found in it. If it is a table, give --delimiter and --header-line.");
+        return context.notAnExport(Notes.of("no-table"));
     }
 
     public boolean hasNames() {
         return names.stream().anyMatch(name -> !name.isEmpty());
+    }
+
+    /** Returns 0 if the table has no header. */
+    public long line() {
+        return row == null ? 0 : row.line();
     }
 
     public long firstDataLine() {
@@ -98,9 +101,7 @@ public record TableHeader(
                 : IntStream.range(0, rows.size())
                         .filter(i -> rows.get(i).line() == line)
                         .findFirst()
-                        .orElseThrow(() -> context.broken(
-                                line,
-                                "there are no names here. Give --header-line the line that has them, or 0 for none."));
+                        .orElseThrow(() -> context.broken(line, Notes.of("no-names-in-line")));
     }
 
     /** Of the rows before the numbers start, takes the last of those that name the most columns. */

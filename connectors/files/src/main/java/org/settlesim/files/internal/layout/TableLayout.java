@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
@@ -14,7 +14,6 @@ import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides.ColumnsAre;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** Everything that is decided about a table from its first rows. */
@@ -48,11 +47,7 @@ public record TableLayout(
                 && columns.size() >= WIDE
                 && 3 * rows.size() < columns.size()
                 && context.options().columnsAre() == null) {
-            throw context.broken(
-                    header.firstDataLine(),
-                    "the values seem to run along the lines (" + Wording.count(rows.size(), "row") + " of "
-                            + columns.size()
-                            + "), but each series has to run down a column. Transpose the table, or give --columns-are if it is right as it is.");
+            throw context.broken(header.firstDataLine(), Notes.of("transposed", rows.size(), columns.size()));
         }
         if (headRows.whole()) {
             NonTables.refuseSummary(columns, context);
@@ -63,9 +58,8 @@ public record TableLayout(
             throw TableHeader.noTable(context);
         }
         if (roles.values().isEmpty() && !roles.derivesOutputs()) {
-            throw context.broken("none of its columns, "
-                    + Phrases.quoted(columns.stream().map(Column::name).toList())
-                    + ", looks like an output. Name one with --value.");
+            throw context.broken(Notes.of(
+                    "no-output-column", columns.stream().map(Column::name).toList()));
         }
         boolean listsEntities =
                 columns.stream().anyMatch(column -> !roles.values().contains(column) && column.identifiesEntities());
@@ -148,7 +142,7 @@ public record TableLayout(
                 outputs.add(
                         used.add(NormalForms.key(name))
                                 ? name
-                                : name + " (column " + (values.get(i).index() + 1) + ")");
+                                : name + " (column " + values.get(i).position() + ")");
             }
         }
         return outputs;

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.context.NamedDuration;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** Decides which columns of a table hold times: its clock, further readings of it, and what is worked out from them. */
@@ -106,9 +106,9 @@ final class TimeRoles {
         if (eventLog != null) {
             EventLog log = eventLog;
             pool.free(column -> column.equals(log.entity()) && !column.isText())
-                    .forEach(column -> pool.leaveOut(column, "an id"));
+                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
             pool.free(column -> log.labels().contains(column) && !column.isText())
-                    .forEach(column -> pool.leaveOut(column, "codes"));
+                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-codes")));
         }
     }
 
@@ -182,7 +182,7 @@ final class TimeRoles {
                             && !readings.contains(column)
                             && !ClockReadings.soundsLikeAmount(column)
                             && ClockReadings.Relation.of(column, clock).fit() > 0.95)
-                    .forEach(column -> pool.leaveOut(column, "an id"));
+                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
         }
         List<Column> amounts = pool.free(column -> quantities.contains(column) && !readings.contains(column));
         boolean derives = clocks.size() == 1 && timeOfDay == null && chosen.isEmpty() && (named || !amounts.isEmpty());
@@ -194,7 +194,7 @@ final class TimeRoles {
                 || !durations.isEmpty()
                 || eventLog != null
                 || amounts.stream().anyMatch(column -> !candidates.contains(column))) {
-            readings.forEach(column -> pool.leaveOut(column, "a clock reading"));
+            readings.forEach(column -> pool.leaveOut(column, Notes.of("unused-clock-reading")));
         }
     }
 
@@ -210,11 +210,9 @@ final class TimeRoles {
             return events.get(found.getAsInt());
         }
         if (events.isEmpty()) {
-            givenPairs.forEach(
-                    pair -> List.of(pair.start(), pair.end()).forEach(name -> pool.given("--duration", name)));
+            givenPairs.forEach(pair -> List.of(pair.start(), pair.end()).forEach(name -> pool.given("duration", name)));
         }
-        throw context.broken("it has no event " + Phrases.quoted(wanted)
-                + " in its first rows. Give --duration two columns, or two of " + Phrases.quoted(events) + ".");
+        throw context.broken(Notes.of("no-such-event", wanted, events));
     }
 
     /**
@@ -234,7 +232,7 @@ final class TimeRoles {
                     if (!inner.profile().risesByOne() || inner.profile().oftenTies()) {
                         throw ambiguities.daysOrRuns(outer, inner);
                     }
-                    List.of(outer, inner).forEach(column -> pool.leaveOut(column, "a count of periods"));
+                    List.of(outer, inner).forEach(column -> pool.leaveOut(column, Notes.of("unused-periods")));
                     return true;
                 }
             }

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 
@@ -38,9 +39,7 @@ public final class SortBuffer {
 
     public void add(double clock, long line, double[] numbers, ReadContext context) {
         if ((long) size * width > ReadLimits.SORTED_CELLS) {
-            throw context.broken(
-                    line,
-                    "the rows are out of order, and there are too many to sort. Sort the file by its clock first.");
+            throw context.broken(line, Notes.of("too-many-to-sort"));
         }
         if (offset(size) == 0) {
             blocks.add(new double[size == 0 ? width : width << blockBits]);

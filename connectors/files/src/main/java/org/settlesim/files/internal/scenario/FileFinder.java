@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.NameFilters;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
@@ -32,8 +33,9 @@ public final class FileFinder {
         if (files.isEmpty()) {
             throw new ReadFailure(
                     Problem.INACCESSIBLE,
-                    place + (isPattern(place) ? ": no file matches this pattern." : ": this folder holds no export.")
-                            + " Check the name and the folder.");
+                    Notes.verbatim(place
+                            + (isPattern(place) ? ": no file matches this pattern." : ": this folder holds no export.")
+                            + " Check the name and the folder."));
         }
         return files;
     }

@@ -1,90 +1,74 @@
 package org.settlesim.files.internal.table;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** Counts everything in a table that was skipped or adjusted, so that nothing is done silently. */
 final class AdjustmentCounts {
+    /** Words how often something happened, and where first. */
+    private interface Sentence {
+        Note of(long times, Note lineWord, long line);
+    }
+
     enum Event {
-        MISSING("Skipped %s (blank, NA or the like)", "cell"),
-        NO_CLOCK("Skipped %s with no clock reading", "row"),
-        NO_ENTITY("Followed no entity in %s without its name or a time", "row"),
-        SHORT_ROW("Found %s with fewer cells than the table has columns", "row"),
-        COMMENT("Skipped %s of comment", "row"),
-        HEADER("Skipped %s repeating the header", "row"),
-        SUMMARY("Skipped %s of totals or averages", "row"),
-        FOOTER("Skipped %s of text under the table", "row"),
-        PADDING("Skipped %s of nothing but zeros at the end", "row"),
-        MARGIN("Skipped %s beside the table, under no name", "cell"),
-        SWALLOWED("Skipped %s inside the quotation marks of one cell", "line"),
-        GROUPED("Read %s with thousands separators", "number"),
-        MIDNIGHT("Took %s where the clock passes midnight as the start of the next day", "row"),
-        SECTION("Found %s starting a new replication", "heading"),
-        RESTART("Took %s where the clock or counter goes back as the start of a new replication", "row"),
-        SORTED("Sorted the rows of %s by the clock, as they were out of order", "replication");
+        MISSING((times, word, line) -> Notes.of("skipped-cells", times, word, line)),
+        NO_CLOCK((times, word, line) -> Notes.of("skipped-unclocked", times, word, line)),
+        NO_ENTITY((times, word, line) -> Notes.of("skipped-entities", times, word, line)),
+        SHORT_ROW((times, word, line) -> Notes.of("short-rows", times, word, line)),
+        COMMENT((times, word, line) -> Notes.of("skipped-comments", times, word, line)),
+        HEADER((times, word, line) -> Notes.of("skipped-headers", times, word, line)),
+        SUMMARY((times, word, line) -> Notes.of("skipped-totals", times, word, line)),
+        FOOTER((times, word, line) -> Notes.of("skipped-footer", times, word, line)),
+        PADDING((times, word, line) -> Notes.of("skipped-zeros", times, word, line)),
+        MARGIN((times, word, line) -> Notes.of("skipped-margin", times, word, line)),
+        SWALLOWED((times, word, line) -> Notes.of("skipped-in-quotes", times, word, line)),
+        GROUPED((times, word, line) -> Notes.of("grouped-numbers", times, word, line)),
+        MIDNIGHT((times, word, line) -> Notes.of("passes-midnight", times, word, line)),
+        SECTION((times, word, line) -> Notes.of("replication-headings", times, word, line)),
+        RESTART((times, word, line) -> Notes.of("clock-restarts", times, word, line)),
+        SORTED((times, word, line) -> Notes.of("rows-sorted", times, word, line));
 
-        private final String sentence;
-        private final String noun;
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Sentence sentence;
 
-        Event(String sentence, String noun) {
+        Event(Sentence sentence) {
             this.sentence = sentence;
-            this.noun = noun;
         }
     }
 
-    private static final class Count {
-        private final long firstLine;
-        private long times;
-
-        Count(long firstLine, long times) {
-            this.firstLine = firstLine;
-            this.times = times;
-        }
-    }
-
-    private final Map<Event, Count> counts = new EnumMap<>(Event.class);
+    private final long[] counts = new long[Event.values().length];
+    private final long[] firstLines = new long[counts.length];
 
     void add(Event event, long line) {
         add(event, line, 1);
     }
 
     void add(Event event, long line, long times) {
-        Count count = counts.get(event);
-        if (count == null) {
-            counts.put(event, new Count(line, times));
-        } else {
-            count.times += times;
+        if (!has(event)) {
+            firstLines[event.ordinal()] = line;
         }
+        counts[event.ordinal()] += times;
     }
 
     boolean has(Event event) {
-        return counts.containsKey(event);
+        return counts[event.ordinal()] > 0;
     }
 
-    List<String> sentences(ReadContext context) {
-        List<String> sentences = new ArrayList<>();
-        counts.forEach((event, count) -> sentences.add(event.sentence.replace(
-                        "%s", Wording.count(count.times, event.noun))
-                + (count.times == 1 ? ", at " : ", first at ") + context.line(count.firstLine) + wayOut(event) + "."));
-        return sentences;
-    }
-
-    private static String wayOut(Event event) {
-        return switch (event) {
-            case SECTION, RESTART -> "; for one long run, give --replication none";
-            case SORTED, MIDNIGHT -> "; if a new replication starts there, give --falling-clock new-replication";
-            case SWALLOWED -> "; if they are rows, remove the stray quotation mark there";
-            default -> "";
-        };
+    List<Note> notes(ReadContext context) {
+        return Arrays.stream(Event.values())
+                .filter(this::has)
+                .map(event ->
+                        event.sentence.of(counts[event.ordinal()], context.lineWord(), firstLines[event.ordinal()]))
+                .toList();
     }
 
     AdjustmentCounts copy() {
         AdjustmentCounts copy = new AdjustmentCounts();
-        counts.forEach((event, count) -> copy.counts.put(event, new Count(count.firstLine, count.times)));
+        System.arraycopy(counts, 0, copy.counts, 0, counts.length);
+        System.arraycopy(firstLines, 0, copy.firstLines, 0, counts.length);
         return copy;
     }
 }

@@ -3,10 +3,12 @@ package org.settlesim.files.internal.table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.TableLayout;
 
 /**
@@ -62,18 +64,10 @@ final class DottedScenarios {
     }
 
     private ReadFailure repeated(Row row, String label) {
-        return layout.roles()
-                .keys()
-                .get(part)
-                .brokenAt(
-                        row.line(),
-                        "a run of scenario " + label
-                                + " starts a second time. A spreadsheet makes one number of names such as"
-                                + " 1.1 and 1.10: put a letter before them. If it is one run, give "
-                                + layout.roles().keys().stream()
-                                        .map(key -> "--split-by " + key.quotedName())
-                                        .collect(Collectors.joining(" "))
-                                + ".",
-                        context);
+        List<Column> keys = layout.roles().keys();
+        List<Note> remedy = keys.stream()
+                .map(key -> Notes.of("split-by-column", key.equals(keys.get(0)), key.mention()))
+                .toList();
+        return keys.get(part).brokenAt(row.line(), Notes.of("scenario-starts-twice", label, remedy), context);
     }
 }

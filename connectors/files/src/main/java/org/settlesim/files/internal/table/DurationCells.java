@@ -6,6 +6,7 @@ import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.layout.ClockColumn;
+import org.settlesim.files.internal.layout.ClockGroup;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.Durations;
 import org.settlesim.files.internal.layout.TableLayout;

@@ -3,6 +3,8 @@ package org.settlesim.files.internal.table;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.layout.ColumnNames;
 
@@ -11,7 +13,7 @@ import org.settlesim.files.internal.layout.ColumnNames;
  *
  * @param reason completes "..., since"
  */
-public record KindGuess(Kind kind, String reason) {
+public record KindGuess(Kind kind, Note reason) {
     /** What is known of an output apart from its values. */
     record Clues(String name, boolean clocked, boolean amongEntities) {}
 
@@ -33,31 +35,31 @@ public record KindGuess(Kind kind, String reason) {
 
     static KindGuess of(Clues clues, @Nullable Kind given, double[] times, double[] values) {
         if (given != null) {
-            return new KindGuess(given, "--kind says so");
+            return new KindGuess(given, Notes.of("kind-given"));
         }
         if (!clues.clocked()) {
-            return new KindGuess(Kind.TALLY, "there is no clock");
+            return new KindGuess(Kind.TALLY, Notes.of("kind-without-clock"));
         }
         if (times.length >= FEWEST_EVEN_STEPS && new ColumnProfile(times).isEvenlySpaced()) {
-            return new KindGuess(Kind.TALLY, "the clock is evenly spaced, which gives every value the same weight");
+            return new KindGuess(Kind.TALLY, Notes.of("kind-even-clock"));
         }
         String name = ColumnNames.squashed(clues.name());
         ColumnProfile profile = new ColumnProfile(values);
         boolean counted = COUNT_OF_THINGS.matcher(name).matches() && !name.matches(".*(arrival|seen|time).*");
         if (!counted && PER_ENTITY.matcher(name).matches()) {
-            return new KindGuess(Kind.TALLY, "the name suggests one value per entity");
+            return new KindGuess(Kind.TALLY, Notes.of("kind-named-per-entity"));
         }
         if (clues.amongEntities() && new ColumnProfile(times).ticks() && !profile.movesByOne()) {
-            return new KindGuess(Kind.TALLY, "the rows are entities");
+            return new KindGuess(Kind.TALLY, Notes.of("kind-rows-are-entities"));
         }
         if (counted
                 || LEVEL.matcher(name).matches()
                 || (profile.isWhole() && MAYBE_LEVEL.matcher(name).matches())) {
-            return new KindGuess(Kind.TIME_WEIGHTED, "the name suggests a level that holds until it changes");
+            return new KindGuess(Kind.TIME_WEIGHTED, Notes.of("kind-named-level"));
         }
 
         return profile.movesByOne()
-                ? new KindGuess(Kind.TIME_WEIGHTED, "the values step up and down by one, as a queue does")
-                : new KindGuess(Kind.TALLY, "nothing suggests a level that holds until it changes");
+                ? new KindGuess(Kind.TIME_WEIGHTED, Notes.of("kind-steps-by-one"))
+                : new KindGuess(Kind.TALLY, Notes.of("kind-no-level"));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
 import org.settlesim.core.Series;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Gaps;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.Column;
@@ -36,7 +37,7 @@ final class OutputBuilder {
 
     static OutputBuilder derived(String name, List<String> key, Kind kind, boolean clocked, ReadContext context) {
         OutputBuilder output = new OutputBuilder(name, key, new KindGuess.Clues(name, clocked, true), null, context);
-        output.guess = new KindGuess(kind, "it is worked out from the times");
+        output.guess = new KindGuess(kind, Notes.of("kind-derived"));
         return output;
     }
 

@@ -86,7 +86,7 @@ final class OutputNames {
             if (isScenario(part) && !isLabel(part) && !text.isEmpty()) {
                 Column column = keyColumns.get(part);
                 String name = column.name()
-                        + (settings.containsKey(column.name()) ? " (column " + (column.index() + 1) + ")" : "");
+                        + (settings.containsKey(column.name()) ? " (column " + column.position() + ")" : "");
                 settings.put(name, Setting.of(name, parser.withPoint(text)));
             }
         }

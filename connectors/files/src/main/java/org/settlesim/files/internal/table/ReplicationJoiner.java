@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.Series;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadLimits;
@@ -28,8 +29,7 @@ public final class ReplicationJoiner {
     }
 
     static ReadFailure tooMany(ReadContext context) {
-        return context.broken("it has more than the limit of " + ReadLimits.REPLICATIONS
-                + " replications. If it is one long run, give --replication none.");
+        return context.broken(Notes.of("too-many-replications", ReadLimits.REPLICATIONS));
     }
 
     public Optional<Series> joined() {

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Timestamps;
 import org.settlesim.files.internal.context.Overrides;
@@ -243,10 +244,7 @@ final class ReplicationRows {
     }
 
     static ReadFailure restartWithinReplication(long line, ReadContext context) {
-        return context.broken(
-                line,
-                "the clock starts again within one replication. If the rows are of another scenario or output, name the"
-                        + " column that says so with --split-by. Otherwise give --falling-clock new-replication or --falling-clock sort.");
+        return context.broken(line, Notes.of("restart-within-replication"));
     }
 
     private void replay(SortBuffer all, ClockColumn readings) {

@@ -3,14 +3,14 @@ package org.settlesim.files.internal.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Overrides.ClockUnit;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.ClockColumn;
@@ -121,18 +121,11 @@ final class RowConverter {
     private void requireWidth(Row row, AdjustmentCounts adjustments) {
         Delimiter delimiter = layout.headRows().delimiter();
         if (delimiter == Delimiter.SPACE && row.size() != layout.width()) {
-            throw context.broken(
-                    row.line(),
-                    "it has " + Wording.count(row.size(), "cell") + " where the table has " + layout.width()
-                            + ", and spaces cannot show which is which. Write NA for a missing value, or use commas or tabs.");
+            throw context.broken(row.line(), Notes.of("cells-between-spaces", row.size(), layout.width()));
         }
         for (int cell = layout.width(); cell < row.size(); cell++) {
             if (delimiter != null && parser.read(row, cell).isQuantity()) {
-                throw context.broken(
-                        row.line(),
-                        "it has " + row.width() + " cells, but the table has "
-                                + Wording.count(layout.width(), "column")
-                                + ". If a number holds a comma, put it in quotes or save the file with semicolons; if a name is missing from the header, add it.");
+                throw context.broken(row.line(), Notes.of("too-many-cells", row.width(), layout.width()));
             }
             if (!row.isBlank(cell)) {
                 adjustments.add(AdjustmentCounts.Event.MARGIN, row.line());
@@ -229,26 +222,25 @@ final class RowConverter {
         if (value.type() == CellValue.Type.TEXT && expected == CellValue.Type.NUMBER) {
             parser.rereadIfOtherMarkFits(text, context.hints());
         }
-        throw column.brokenAt(row.line(), Phrases.quoted(text) + " " + fault(value, expected, text, column), context);
+        throw column.brokenAt(row.line(), fault(value, expected, text, column), context);
     }
 
-    private static String fault(CellValue value, CellValue.Type expected, String text, Column column) {
+    private static Note fault(CellValue value, CellValue.Type expected, String text, Column column) {
         if (value.type() == expected) {
-            return "is not in the unit of the rest of the column ("
-                    + (column.unit().isEmpty() ? "none" : column.unit()) + "). Write all its values in one unit.";
+            return Notes.of("cell-other-unit", text, column.unit().isEmpty(), column.unit());
         }
         if (expected == CellValue.Type.DATE) {
-            return "is not a date like the others. Correct it, or give --date-order day-first or month-first.";
+            return Notes.of("cell-no-date", text);
         }
         if (expected == CellValue.Type.DURATION) {
-            return "is not a time such as 1:30:00, as the others are. Correct it, or skip such cells with --missing.";
+            return Notes.of("cell-no-time", text);
         }
         if (value.type() == CellValue.Type.INFINITE) {
-            return "is infinite or beyond 1e100, so there is no mean. Skip such cells with --missing, or name the columns to read with --value.";
+            return Notes.of("cell-infinite", text);
         }
         return CellParser.POINT.read(text).isNumber()
                         || CellParser.COMMA.read(text).isNumber()
-                ? "has another decimal mark than the rest of the file. Correct it, or give --decimal point or --decimal comma."
-                : "is not a number. Correct it, skip such cells with --missing, or name the columns to read with --value.";
+                ? Notes.of("cell-other-mark", text)
+                : Notes.of("cell-no-number", text);
     }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.RereadHints;
@@ -207,10 +207,7 @@ final class RowLabels {
         Column column = layout.columns().get(replicationCell);
         if (number == interrupted && stretch < SHORTEST_STRETCH) {
             throw column.brokenAt(
-                    interruptedAt,
-                    Phrases.quoted(replication) + " stands among the rows of replication " + row.text(replicationCell)
-                            + ". Correct it, or delete the row.",
-                    context);
+                    interruptedAt, Notes.of("stray-replication", replication, row.text(replicationCell)), context);
         }
         boolean word = Double.isNaN(number) && column.isWhole() && stretch >= SHORTEST_STRETCH;
         interrupted = word ? replicationNumber : Double.NaN;

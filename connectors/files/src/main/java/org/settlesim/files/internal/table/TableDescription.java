@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellValue;
-import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.NormalForms;
+import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Overrides.ClockUnit;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.Column;
@@ -29,7 +29,7 @@ import org.settlesim.files.internal.layout.TableHeader;
 import org.settlesim.files.internal.layout.TableLayout;
 
 /** Says how a table was read, with the option that overrides each guess. */
-record TableDescription(TableLayout layout, ReadContext context, String format, Tool tool, List<String> formatNotes) {
+record TableDescription(TableLayout layout, ReadContext context, Note format, Tool tool, List<Note> formatNotes) {
     Source source(long rows, int groups, List<TableOutputs.Finished> outputs, AdjustmentCounts adjustments) {
         ClockColumn clock = layout.clockGroups().get(0).clock();
         boolean dataSetText = layout.headRows().delimiter() == Delimiter.TAB
@@ -37,73 +37,59 @@ record TableDescription(TableLayout layout, ReadContext context, String format, 
                 && !layout.header().hasNames()
                 && clock != null
                 && adjustments.has(AdjustmentCounts.Event.GROUPED);
-        List<String> notes = new ArrayList<>();
-        notes.add("Read as " + (dataSetText ? "an AnyLogic DataSet" : format) + " in "
-                + layout.headRows().medium() + ": " + Wording.count(rows, "row") + ", " + header() + ".");
+        List<Note> notes = new ArrayList<>();
+        notes.add(opening(dataSetText ? Notes.of("format-anylogic-text") : format, rows));
         if (layout.roles().listsRuns()) {
-            notes.add("Each row holds the end-of-run results of one run, so there is no clock.");
+            notes.add(Notes.of("rows-are-runs"));
+        } else if (clock == null) {
+            notes.add(Notes.of("table-without-clock"));
         } else {
-            notes.add(
-                    clock == null
-                            ? "There is no clock, so the warm-up is in observations; --time names one."
-                            : clocks(clock));
+            notes.add(Notes.of(
+                    "table-clock",
+                    clock.describe(),
+                    layout.clockGroups().size() - 1,
+                    context.options().time() == null));
         }
         addReplications(notes);
         ColumnRoles roles = layout.roles();
         List<Column> named =
                 roles.keys().stream().filter(key -> !roles.isSetting(key)).toList();
         if (groups > 1) {
-            notes.add("Each " + (named.isEmpty() ? "scenario" : "name in " + names(named))
-                    + (named.size() < roles.keys().size() ? ", with each combination of settings," : "")
-                    + " is an output of its own; --split-by changes that.");
+            notes.add(Notes.of(
+                    "split-outputs",
+                    named.isEmpty(),
+                    Column.mentions(named),
+                    named.size() < roles.keys().size()));
         }
         addScenarioDoubts(notes);
         addDerived(notes);
         addKinds(outputs, notes);
         addColumns(groups, outputs, notes);
-        notes.addAll(adjustments.sentences(context));
+        notes.addAll(adjustments.notes(context));
         notes.addAll(formatNotes);
         return context.source(dataSetText ? Tool.ANYLOGIC : tool, clock == null ? null : clock.unit(), notes);
     }
 
-    private static String names(List<Column> columns) {
-        return Phrases.listed(columns.stream().map(Column::quotedName).toList());
-    }
-
-    private String header() {
+    private Note opening(Note shownFormat, long rows) {
         TableHeader header = layout.header();
-        Row row = header.row();
-        if (row == null || !header.hasNames()) {
-            return "from " + context.line(header.firstDataLine()) + " on, with no column names"
-                    + (row == null
-                            ? ""
-                            : " (the words in " + context.line(row.line())
-                                    + " do not match the columns; put names with spaces in quotes)");
-        }
-        return "with column names in " + context.line(row.line())
-                + (header.above() == null ? "" : " and nothing read above it (--header-line)");
+        Note medium = layout.headRows().medium();
+        Note word = context.lineWord();
+        return header.hasNames()
+                ? Notes.of("read-table", shownFormat, medium, rows, word, header.line(), header.above() != null)
+                : Notes.of("read-bare-table", shownFormat, medium, rows, word, header.firstDataLine(), header.line());
     }
 
-    private String clocks(ClockColumn first) {
-        int more = layout.clockGroups().size() - 1;
-        return "The clock is " + first.describe()
-                + (more == 0 ? "" : ", and the " + Wording.count(more, "table") + " beside the first use their own")
-                + (context.options().time() == null ? "; --time names another, or none." : ".");
-    }
-
-    private void addReplications(List<String> notes) {
+    private void addReplications(List<Note> notes) {
         Column column = layout.roles().replication();
         if (column != null) {
-            notes.add("Replications are told apart by " + column.quotedName()
-                    + (context.hints().replicationsInterleave ? ", and their rows are mixed." : "."));
+            notes.add(Notes.of("replication-column", column.mention(), context.hints().replicationsInterleave));
         }
         List<String> outputs = layout.clockGroups().stream()
                 .flatMap(clockGroup -> clockGroup.outputs().stream())
                 .map(NormalForms::key)
                 .toList();
         if (new HashSet<>(outputs).size() < outputs.size()) {
-            notes.add(
-                    "Columns of the same name, or numbered as runs, are replications; --columns-are outputs keeps them apart.");
+            notes.add(Notes.of("columns-are-replications"));
         } else if (outputs.size() > 1
                 && context.options().columnsAre() == null
                 && layout.roles().values().stream()
@@ -111,49 +97,46 @@ record TableDescription(TableLayout layout, ReadContext context, String format, 
                                 .distinct()
                                 .count()
                         == 1) {
-            notes.add(
-                    "Each column is an output of its own; if they are runs of one output, give --columns-are replications.");
+            notes.add(Notes.of("columns-are-outputs"));
         }
     }
 
-    private void addScenarioDoubts(List<String> notes) {
+    private void addScenarioDoubts(List<Note> notes) {
         for (Column key : layout.roles().keys()) {
             if (context.hints().twiceSpelledColumns.contains(key.index())) {
-                notes.add(key.quotedName() + " spells one number in two ways, which were kept apart as 1.1 and 1.10"
-                        + " would be. If they are one setting, spell it in one way.");
+                notes.add(Notes.of("number-spelled-twice", key.mention()));
             }
         }
         for (Column value : layout.roles().values()) {
             if (value.is(ColumnNames.SCENARIO) && context.options().values().isEmpty()) {
-                notes.add(value.quotedName() + " was taken as an output. If it names scenarios, they were pooled: give"
-                        + " --split-by " + value.quotedName() + ".");
+                notes.add(Notes.of("scenario-as-output", value.mention()));
             }
         }
     }
 
-    private void addDerived(List<String> notes) {
+    private void addDerived(List<Note> notes) {
         Durations durations = layout.roles().durations();
-        List<String> derived = new ArrayList<>();
-        durations.differences().forEach(one -> derived.add(Phrases.quoted(one.name()) + " is " + one.formula()));
+        List<Note> derived = new ArrayList<>();
+        durations.differences().forEach(one -> derived.add(Notes.of("derived-difference", one.name(), one.formula())));
         Durations.Difference stay = durations.stay();
         if (stay != null) {
-            derived.add(Phrases.quoted(stay.name()) + " counts the entities from "
-                    + stay.start().quotedName() + " to " + stay.end().quotedName() + ", up to the last arrival");
+            derived.add(Notes.of(
+                    "derived-count",
+                    stay.name(),
+                    stay.start().mention(),
+                    stay.end().mention()));
         }
         if (!derived.isEmpty()) {
-            notes.add("Worked out from the times: " + String.join("; ", derived)
-                    + ". --duration names another difference.");
+            notes.add(Notes.of("derived-outputs", derived));
         }
         EventLog log = layout.roles().eventLog();
         if (log != null) {
-            notes.add(
-                    "Each row is an event, named in " + names(log.labels()) + ", of the entity in "
-                            + log.entity().quotedName()
-                            + ". An entity is in the system from its first event to its last; --duration names the time between two others.");
+            notes.add(Notes.of(
+                    "event-log", Column.mentions(log.labels()), log.entity().mention()));
         }
     }
 
-    private void addKinds(List<TableOutputs.Finished> outputs, List<String> notes) {
+    private void addKinds(List<TableOutputs.Finished> outputs, List<Note> notes) {
         Map<KindGuess, List<String>> byGuess = new LinkedHashMap<>();
         for (TableOutputs.Finished output : outputs) {
             KindGuess guess = output.guess();
@@ -162,55 +145,49 @@ record TableDescription(TableLayout layout, ReadContext context, String format, 
                         .add(output.series().name());
             }
         }
-        byGuess.forEach((guess, names) -> {
-            boolean one = names.size() == 1;
-            String kind = guess.kind() == Kind.TIME_WEIGHTED ? "time-weighted" : one ? "a tally" : "tallies";
-            notes.add(Phrases.quoted(names) + (one ? " is " : " are ") + kind + ", since " + guess.reason()
-                    + (context.options().kind() == null ? "; --kind overrides that." : "."));
-        });
+        boolean guessed = context.options().kind() == null;
+        byGuess.forEach((guess, names) ->
+                notes.add(Notes.of("output-kinds", names, guess.kind() == Kind.TALLY, guess.reason(), guessed)));
     }
 
-    private void addColumns(int groups, List<TableOutputs.Finished> outputs, List<String> notes) {
+    private void addColumns(int groups, List<TableOutputs.Finished> outputs, List<Note> notes) {
         ColumnRoles roles = layout.roles();
-        List<String> unused = new ArrayList<>();
-        roles.leftOut().forEach((column, reason) -> unused.add(column.quotedName() + " (" + reason + ")"));
+        List<Note> unused = new ArrayList<>();
+        roles.leftOut().forEach((column, reason) -> unused.add(Notes.of("unused-column", column.mention(), reason)));
         EventLog log = roles.eventLog();
         List<Column> unusedText = roles.unusedText().stream()
                 .filter(column -> log == null
                         || !(column.equals(log.entity()) || log.labels().contains(column)))
                 .toList();
-        unusedText.forEach(column -> unused.add(column.quotedName() + " (text)"));
+        unusedText.forEach(column -> unused.add(Notes.of("unused-column", column.mention(), Notes.of("unused-text"))));
         Set<String> found =
                 outputs.stream().map(output -> output.series().name()).collect(Collectors.toSet());
         roles.values().stream()
                 .filter(column ->
                         column.isNamed() && column.filled() == 0 && groups == 1 && !found.contains(column.name()))
-                .forEach(column -> unused.add(column.quotedName() + " (empty)"));
+                .forEach(column -> unused.add(Notes.of("unused-column", column.mention(), Notes.of("unused-empty"))));
         if (!unused.isEmpty() && context.options().values().isEmpty()) {
-            notes.add("Not analysed: " + Phrases.listed(unused) + "; --value names the columns to analyse.");
+            notes.add(Notes.of("unused-columns", unused));
         }
         List<Column> pooled = unusedText.stream()
                 .filter(column -> !column.identifiesEntities() && column.distinctLabels() > 1)
                 .toList();
         if (!pooled.isEmpty()) {
-            notes.add("Rows that differ in " + names(pooled) + " are analysed together; --split-by keeps them apart.");
+            notes.add(Notes.of("labels-pooled", Column.mentions(pooled)));
         } else if (groups == 1
                 && log == null
                 && roles.replication() == null
                 && !roles.clocks().isEmpty()
                 && roles.timeOfDay() == null
                 && roles.clocks().get(0).profile().oftenTies()) {
-            notes.add(
-                    "Many rows share a clock reading; if they are of different runs or outputs, give --replication or --split-by.");
+            notes.add(Notes.of("clock-ties"));
         }
         for (Column column : roles.values()) {
             if (column.type() == CellValue.Type.DURATION) {
-                notes.add("The times in " + column.quotedName() + " are taken in "
-                        + Phrases.label(
-                                Objects.requireNonNullElse(context.options().timeUnit(), ClockUnit.MINUTES))
-                        + " (--time-unit).");
+                ClockUnit unit = Objects.requireNonNullElse(context.options().timeUnit(), ClockUnit.MINUTES);
+                notes.add(Notes.of("times-converted", column.mention(), Overrides.label(unit)));
             } else if (!column.unit().isEmpty()) {
-                notes.add("The values of " + column.quotedName() + " are in " + Phrases.quoted(column.unit()) + ".");
+                notes.add(Notes.of("column-unit", column.mention(), column.unit()));
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Series;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Gaps;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.ReadContext;
@@ -120,8 +121,7 @@ final class TableOutputs {
     private int number(Id id, Supplier<OutputBuilder> output) {
         return numbers.computeIfAbsent(id, any -> {
             if (all.size() == ReadLimits.OUTPUTS) {
-                throw context.broken("it has more than the limit of " + ReadLimits.OUTPUTS
-                        + " outputs. If its names are those of entities, give --split-by none.");
+                throw context.broken(Notes.of("too-many-outputs", ReadLimits.OUTPUTS));
             }
             all.add(output.get());
             return all.size() - 1;

@@ -10,9 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadResult;
@@ -63,7 +64,7 @@ public final class TableReader implements RowReader {
     private long zeroRows;
     private double firstClock = Double.NaN;
 
-    public TableReader(HeadRows headRows, ReadContext given, String format, Tool tool, List<String> notes) {
+    public TableReader(HeadRows headRows, ReadContext given, Note format, Tool tool, List<Note> notes) {
         this.wantedOutputs = derivedAmongValues(headRows, given);
         this.context = wantedOutputs.isEmpty()
                 ? given
@@ -342,8 +343,7 @@ public final class TableReader implements RowReader {
                 all.stream().map(TableOutputs.Finished::ownName).distinct().toList();
         List<String> chosen = wantedOutputs.stream()
                 .map(name -> names.get(ColumnNames.find(name, names)
-                        .orElseThrow(() -> context.broken("it has no output " + Phrases.quoted(name)
-                                + ". Give --value one of " + Phrases.quoted(names) + "."))))
+                        .orElseThrow(() -> context.broken(Notes.of("no-such-derived-output", name, names)))))
                 .toList();
         return all.stream()
                 .filter(output -> chosen.isEmpty() || chosen.contains(output.ownName()))

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.DecimalMarks;
@@ -17,7 +19,6 @@ import org.settlesim.files.internal.cell.RowSink;
 import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
-import org.settlesim.files.internal.context.Phrases;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
@@ -57,11 +58,11 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
         return split(text, most, ends, new LineSplitter(context, delimiter, mark));
     }
 
-    public String medium() {
-        String cells = delimiter == Delimiter.NONE
-                ? "text with one value a line"
-                : Phrases.label(delimiter) + "-separated text";
-        return cells + (markIsKnown && mark == DecimalMark.COMMA ? " with decimal commas" : "");
+    public Note medium() {
+        boolean commas = markIsKnown && mark == DecimalMark.COMMA;
+        return delimiter == Delimiter.NONE
+                ? Notes.of("medium-lines", commas)
+                : Notes.of("medium-delimited", Overrides.label(delimiter), commas);
     }
 
     private static List<Row> split(byte[] text, int most, boolean ends, LineSplitter splitter) {
@@ -176,10 +177,7 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
             return true;
         }
         Row row = data.get(0);
-        throw context.broken(
-                row.line(),
-                "a line such as " + Phrases.quoted(String.join(",", row.filled()))
-                        + " may be two numbers, or one with a decimal comma. Give --delimiter comma for two, or --decimal comma for one.");
+        throw context.broken(row.line(), Notes.of("one-number-or-two", String.join(",", row.filled())));
     }
 
     private static boolean startsWithClock(List<Row> data) {

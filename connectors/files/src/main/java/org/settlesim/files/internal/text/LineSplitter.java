@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.RowSink;
 import org.settlesim.files.internal.context.Overrides.DecimalMark;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
@@ -76,8 +77,7 @@ public final class LineSplitter {
         last[length] = '\n';
         twin.feed(last, 0, last.length, rows);
         if (twin.length > 0) {
-            throw context.broken(
-                    twin.scanner.line(), "a quotation mark opens here and never closes. Remove it, or close it.");
+            throw context.broken(twin.scanner.line(), Notes.of("quote-never-closes"));
         }
         return twin;
     }
@@ -91,9 +91,6 @@ public final class LineSplitter {
     }
 
     public static ReadFailure tooLong(ReadContext context, long line) {
-        return context.broken(
-                line,
-                "it is longer than the limit of " + (ReadLimits.LINE_BYTES >> 20)
-                        + " MB. Look for a quotation mark that is never closed, or missing line endings.");
+        return context.broken(line, Notes.of("line-too-long", ReadLimits.LINE_BYTES >> 20));
     }
 }

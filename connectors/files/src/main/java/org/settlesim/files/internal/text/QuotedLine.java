@@ -8,6 +8,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Overrides.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 
@@ -96,7 +97,7 @@ public final class QuotedLine {
                     .filter(Objects::nonNull)
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw context.broken(line, "its quotation marks do not pair up. Remove the stray one.");
+            throw context.broken(line, Notes.of("stray-quote"));
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.settlesim.files.internal.text.LineSplitter.endsLine;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.PlainNumber;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.RowSink;
@@ -264,10 +265,7 @@ final class RowScanner {
 
     private void requireFewColumns() {
         if (row.size() >= ReadLimits.COLUMNS) {
-            throw context.broken(
-                    line,
-                    "it has more than the limit of " + ReadLimits.COLUMNS
-                            + " columns. Each output has to run down a column, not along a line.");
+            throw context.broken(line, Notes.of("too-many-columns", ReadLimits.COLUMNS));
         }
     }
 

@@ -16,7 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.internal.context.Phrases;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.ReadContext;
 
 /**
@@ -168,9 +168,7 @@ final class SharedStrings {
                     ? cell.getElementText().strip()
                     : "";
             if (!index.isEmpty() && Long.parseLong(index) >= size) {
-                throw context.broken("the workbook has lost the text of "
-                        + (address.isEmpty() ? "a cell" : "the cell " + Phrases.quoted(address))
-                        + ", as its list of texts is missing or cut short. Export it again, or as CSV.");
+                throw context.broken(Notes.of("workbook-lost-text", address.isEmpty(), address));
             }
         }
     }

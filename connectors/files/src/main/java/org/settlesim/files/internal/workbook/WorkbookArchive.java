@@ -19,9 +19,9 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
-import org.settlesim.files.internal.context.ReadFailure.Problem;
 import org.settlesim.files.internal.context.ReadLimits;
 
 /** The zip archive of a workbook, with checksums and unpacked size verified. It lies in memory and needs no closing. */
@@ -58,17 +58,14 @@ public final class WorkbookArchive {
     static WorkbookArchive checked(byte[] bytes, ReadContext context) throws IOException {
         WorkbookArchive archive = new WorkbookArchive(bytes);
         if (archive.find(name -> name.matches(WORKBOOK_PART)).isEmpty()) {
-            throw context.error(
-                    Problem.NOT_AN_EXPORT,
-                    "this is a zip archive, but not an .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.");
+            throw context.notAnExport(Notes.of("zip-file"));
         }
         archive.requireIntact(context);
         return archive;
     }
 
     public static ReadFailure damaged(ReadContext context) {
-        return context.broken(
-                "the workbook is damaged or not yet fully written. Open it in Excel and save it again, or save it as CSV.");
+        return context.broken(Notes.of("workbook-damaged"));
     }
 
     /** Unpacks every part once to nowhere, since the sizes that an archive states need not be true. */
@@ -83,8 +80,7 @@ public final class WorkbookArchive {
                 for (int count = 0; count >= 0; count = part.read(piece)) {
                     left -= count;
                     if (left < 0) {
-                        throw context.broken("the workbook unpacks to more than the limit of 4 GB or "
-                                + ReadLimits.WORKBOOK_EXPANSION + " times its size. Save its sheet as CSV.");
+                        throw context.broken(Notes.of("workbook-expands", ReadLimits.WORKBOOK_EXPANSION));
                     }
                 }
             }
