@@ -15,7 +15,7 @@ public final class Advice {
     }
 
     private final Precision target;
-    private final Progress progress;
+    final Progress progress;
     private final @Nullable RawSpan runLength;
     private final OptionalInt replications;
     private final Note text;

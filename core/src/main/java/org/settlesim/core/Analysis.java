@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.cycle.Cycle;
@@ -53,9 +51,7 @@ public final class Analysis {
             @Nullable Advice advice) {
         this.analyzer = analyzer;
         this.series = series;
-        this.perReplication = IntStream.range(0, series.replications())
-                .mapToObj(i -> new ReplicationResult(truncation, i))
-                .collect(Collectors.toUnmodifiableList());
+        this.perReplication = Lists.generate(series.replications(), i -> new ReplicationResult(truncation, i));
         this.finding = finding;
         this.truncation = truncation;
         this.judgement = judgement;

@@ -32,7 +32,7 @@ final class Contrast {
         double value = one.value() - other.value();
         int fewer = Math.min(mine.truncation.means().length, others.truncation.means().length);
         // An output with no noise has an interval only for what is left of its approach.
-        if (one.statistic().isPercentile() || mine.error.error() == 0 || others.error.error() == 0) {
+        if (one.standardError().isEmpty() || mine.error.error() == 0 || others.error.error() == 0) {
             double correlation = mine.tied || others.tied
                     ? 0
                     : pairing.map(Pairing::correlation).orElse(0.0);

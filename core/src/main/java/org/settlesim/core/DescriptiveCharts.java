@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.quantile.PooledDistribution;
 import org.settlesim.core.internal.record.DistributionRecord;
 import org.settlesim.core.internal.record.Slices;
@@ -71,15 +72,8 @@ final class DescriptiveCharts {
         }
         int[] seen =
                 IntStream.range(0, phases).filter(phase -> weights[phase] > 0).toArray();
-        return Chart.over(
-                        "Cycle",
-                        Arrays.stream(seen)
-                                .mapToDouble(phase -> (phase + 1.0) * cycle / phases)
-                                .toArray())
-                .withLine(
-                        "mean",
-                        Arrays.stream(seen)
-                                .mapToDouble(phase -> sums[phase] / weights[phase])
-                                .toArray());
+        double[] x = Lists.tabulate(seen.length, i -> (seen[i] + 1.0) * cycle / phases);
+        return Chart.over("Cycle", x)
+                .withLine("mean", Lists.tabulate(seen.length, i -> sums[seen[i]] / weights[seen[i]]));
     }
 }

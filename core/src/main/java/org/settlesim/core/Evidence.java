@@ -63,9 +63,7 @@ final class Evidence {
             // Going on mends a single run. Further replications of the same length would only narrow the interval.
             withdrawPrecision();
         } else if (latest.isSteady() && advice != null) {
-            progress = advice.confirmed()
-                    ? Advice.Progress.CONFIRMED
-                    : advice.reached() ? Advice.Progress.REACHED : Advice.Progress.SHORT;
+            progress = advice.progress;
             strain = latest.interval().orElseThrow().halfWidth()
                     / advice.target().halfWidthAt(latest.mean());
         } else if (advice == null || !excused) {

@@ -73,8 +73,12 @@ public final class Finding {
     /** Returns a copy with one more note for the user. */
     public Finding withCodedNote(Note note) {
         Objects.requireNonNull(note, "note");
+        return withAll(List.of(note));
+    }
+
+    Finding withAll(List<Note> more) {
         List<Note> longer = new ArrayList<>(notes);
-        longer.add(note);
+        longer.addAll(more);
         return new Finding(cuts, refusal, pValue, List.copyOf(longer));
     }
 

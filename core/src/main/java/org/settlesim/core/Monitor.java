@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.record.Recording;
 import org.settlesim.core.internal.series.RawSpan;
@@ -246,9 +245,7 @@ public final class Monitor implements Serializable {
 
     /** Analyses everything recorded so far, with levels held until this time. The monitor is not changed. */
     public Results analyze(double now) {
-        return Results.of(outputs.values().stream()
-                .flatMap(output -> output.analyze(now).stream())
-                .collect(Collectors.toList()));
+        return Results.of(Lists.flatMap(outputs.values(), output -> output.analyze(now).stream()));
     }
 
     /** Called after every value, with the number that its output has in this replication. */
@@ -303,9 +300,7 @@ public final class Monitor implements Serializable {
     }
 
     private List<Analysis> weighed() {
-        return outputs.values().stream()
-                .flatMap(output -> output.weighed().stream())
-                .collect(Collectors.toList());
+        return Lists.flatMap(outputs.values(), output -> output.weighed().stream());
     }
 
     private List<Output> withValues() {

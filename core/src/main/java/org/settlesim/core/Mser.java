@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.transients.MserStatistic;
@@ -110,9 +108,7 @@ public final class Mser implements WarmupMethod, Serializable {
         if (cuts == Cuts.COMMON) {
             return find(data.table.sharedAverage());
         }
-        List<Finding> each = IntStream.range(0, data.replications())
-                .mapToObj(i -> find(data.table.sharedRow(i)))
-                .collect(Collectors.toList());
+        List<Finding> each = Lists.generate(data.replications(), i -> find(data.table.sharedRow(i)));
         Finding all = Finding.cutEachAt(each.stream().mapToInt(Finding::cut).toArray());
         return each.stream()
                 .flatMap(one -> one.codedRefusal().stream())

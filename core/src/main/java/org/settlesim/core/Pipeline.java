@@ -1,9 +1,11 @@
 package org.settlesim.core;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.settlesim.core.TailEstimator.Mode;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.cycle.Cycle;
 import org.settlesim.core.internal.math.Lists;
@@ -36,16 +38,14 @@ final class Pipeline {
         StepTable summary = StepTable.summaryOf(series);
         if (analyzer.isTerminating()) {
             Truncation whole = Truncation.whole(series);
-            Finding finding = Suitability.warningIfTerminating(series, summary)
-                    .map(Finding.cutAt(0)::withCodedNote)
-                    .orElse(Finding.cutAt(0));
+            List<Note> notes = new ArrayList<>();
+            Suitability.warningIfTerminating(series, summary).ifPresent(notes::add);
+            AcrossReplications.noteOnPooledMean(whole).ifPresent(notes::add);
             return finish(
-                    AcrossReplications.noteOnPooledMean(whole)
-                            .map(finding::withCodedNote)
-                            .orElse(finding),
+                    Finding.cutAt(0).withAll(notes),
                     whole,
                     AcrossReplications.terminating(whole, analyzer.confidence()),
-                    TailEstimator.Mode.TERMINATING);
+                    Mode.TERMINATING);
         }
         Optional<Note> unsuitable = Suitability.objection(series, summary);
         return unsuitable.isPresent() ? ofUnsuitable(unsuitable.get()) : ofSteadyState(summary);
@@ -60,11 +60,10 @@ final class Pipeline {
                     Finding.cutAt(0),
                     whole,
                     judgement.with(AcrossReplications.sampling(whole), analyzer.confidence()),
-                    TailEstimator.Mode.TERMINATING);
+                    Mode.TERMINATING);
         }
         double[] cuts = Lists.doubles(series.all(), one -> one.positionOf(warmup.orElse(0)));
-        return finish(
-                Finding.cutAt(0), new Truncation(series, cuts, false, warmup), judgement, TailEstimator.Mode.FIXED);
+        return finish(Finding.cutAt(0), new Truncation(series, cuts, false, warmup), judgement, Mode.FIXED);
     }
 
     private Analysis ofSteadyState(StepTable summary) {
@@ -91,11 +90,9 @@ final class Pipeline {
         } else {
             judgement = judge.ofOther(finding, false).covering(truncation.warmup());
         }
-        for (Note note : new ReplicationNotes(summary, truncation).of(judgement.verdict() == Verdict.RUN_LONGER)) {
-            finding = finding.withCodedNote(note);
-        }
-        return finish(
-                finding, truncation, judgement, automatic ? TailEstimator.Mode.AUTOMATIC : TailEstimator.Mode.FIXED);
+        List<Note> notes = new ReplicationNotes(summary, truncation).of(judgement.verdict() == Verdict.RUN_LONGER);
+        Mode mode = automatic ? Mode.AUTOMATIC : Mode.FIXED;
+        return finish(finding.withAll(notes), truncation, judgement, mode);
     }
 
     /** Returns a steady analysis again after later cuts, which need no judging. */
@@ -103,11 +100,10 @@ final class Pipeline {
         Truncation truncation = new Truncation(series, cuts, false, OptionalDouble.empty());
         StepTable aligned = StepTable.summaryOf(series).alignedWithCycles();
         Judge judge = new Judge(series, aligned, new AutoFit(0, 0, 1, cycle), truncation, analyzer.confidence());
-        return finish(
-                finding, truncation, steady.with(judge.sampling(), analyzer.confidence()), TailEstimator.Mode.CHECKED);
+        return finish(finding, truncation, steady.with(judge.sampling(), analyzer.confidence()), Mode.CHECKED);
     }
 
-    private Analysis finish(Finding finding, Truncation truncation, Judgement ofMean, TailEstimator.Mode mode) {
+    private Analysis finish(Finding finding, Truncation truncation, Judgement ofMean, Mode mode) {
         TailEstimator tails = new TailEstimator(series, truncation, ofMean, mode, analyzer.confidence());
         List<Estimate> estimates = Lists.map(analyzer.statistics(), tails::estimate);
         Judgement judgement =

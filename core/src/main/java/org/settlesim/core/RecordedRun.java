@@ -1,5 +1,6 @@
 package org.settlesim.core;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.settlesim.core.Readiness.Stage;
@@ -42,9 +43,7 @@ final class RecordedRun {
             case LAST_RUNNING:
                 return series.runs().get(series.replications() - 1);
             case ANY_RUNNING:
-                return series.runs().all().stream()
-                        .min(Comparator.comparingDouble(Replication::extent))
-                        .orElseThrow();
+                return Collections.min(series.runs().all(), Comparator.comparingDouble(Replication::extent));
             default:
                 return series.runs().longest();
         }
@@ -62,21 +61,18 @@ final class RecordedRun {
         if (stage != Stage.LAST_RUNNING || replications < 2) {
             return true;
         }
-        Series busiest = outputs.stream()
-                .filter(this::hasBegun)
-                .max(Comparator.comparingLong(Series::observations))
-                .orElseThrow();
-        return hasPassed(
-                busiest, new Span(ReplicationLengths.least(busiest.runs().all().subList(0, replications - 1))));
+        Series busiest =
+                Collections.max(Lists.filter(outputs, this::hasBegun), Comparator.comparingLong(Series::observations));
+        return hasPassed(busiest, new Span(ReplicationLengths.least(earlier(busiest))));
     }
 
     List<Series> earlierReplications() {
         return Lists.map(
                 outputs,
-                series -> hasBegun(series)
-                        ? new Series(
-                                series.name(),
-                                new Replications(series.runs().all().subList(0, replications - 1)))
-                        : series);
+                series -> hasBegun(series) ? new Series(series.name(), new Replications(earlier(series))) : series);
+    }
+
+    private List<Replication> earlier(Series series) {
+        return series.runs().all().subList(0, replications - 1);
     }
 }

@@ -40,9 +40,9 @@ final class ScenarioChecks {
     private static void requireOneUnit(List<Scenario> scenarios) {
         Map<String, String> firstByUnit = new LinkedHashMap<>();
         for (Scenario scenario : scenarios) {
-            scenario.sources()
-                    .forEach(source ->
-                            source.timeUnit().ifPresent(unit -> firstByUnit.putIfAbsent(unit, scenario.name())));
+            for (Source source : scenario.sources()) {
+                source.timeUnit().ifPresent(unit -> firstByUnit.putIfAbsent(unit, scenario.name()));
+            }
         }
         if (firstByUnit.size() > 1) {
             throw new IllegalArgumentException("The clocks are in different units: "

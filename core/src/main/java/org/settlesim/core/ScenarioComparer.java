@@ -51,9 +51,7 @@ final class ScenarioComparer {
 
     Comparison compare() {
         Map<String, Map<String, Series>> shared = sharedOutputs();
-        Results alone = analyzer.analyze(shared.values().stream()
-                .flatMap(byScenario -> byScenario.values().stream())
-                .collect(Collectors.toList()));
+        Results alone = analyzer.analyze(Lists.flatMap(shared.values(), byScenario -> byScenario.values().stream()));
         List<OutputComparison> outputs = new ArrayList<>();
         int from = 0;
         for (Map.Entry<String, Map<String, Series>> output : shared.entrySet()) {
@@ -65,8 +63,7 @@ final class ScenarioComparer {
                 .flatMap(one -> one.sources().stream())
                 .distinct()
                 .collect(Collectors.toList());
-        Results results = new Results(
-                outputs.stream().flatMap(one -> one.analyses().stream()).collect(Collectors.toList()), sources);
+        Results results = new Results(Lists.flatMap(outputs, one -> one.analyses().stream()), sources);
         List<String> others = scenarios.stream()
                 .flatMap(one -> one.outputs().stream())
                 .map(Series::name)
@@ -141,9 +138,8 @@ final class ScenarioComparer {
 
     /** Returns the cut on the clock, or as a count without one. It leaves whole cycles. */
     private static double commonCut(List<Analysis> steady, double cycle) {
-        List<Replication> runs = steady.stream()
-                .flatMap(one -> StepTable.summaryOf(one.series().runs()).members().stream())
-                .collect(Collectors.toList());
+        List<Replication> runs =
+                Lists.flatMap(steady, one -> StepTable.summaryOf(one.series().runs()).members().stream());
         double start = Lists.min(runs, run -> run.axisAfter(0));
         double shortest = Lists.min(runs, Replication::axisEnd);
         double needed = latest(steady.stream().map(Analysis::warmup));
@@ -200,7 +196,9 @@ final class ScenarioComparer {
         if (average.length < StepTable.FEWEST_STEPS) {
             return false;
         }
-        double[] quarters = new StretchMeans(average).batchMeans(0, average.length / 4, 4);
+        StretchMeans sums = new StretchMeans(average);
+        int size = average.length / 4;
+        double[] quarters = Lists.tabulate(4, i -> sums.mean(i * size, (i + 1) * size));
         return IntStream.range(1, 4).allMatch(i -> quarters[i] > quarters[i - 1])
                 && quarters[3] - quarters[2] > (quarters[3] - quarters[0]) / 8;
     }

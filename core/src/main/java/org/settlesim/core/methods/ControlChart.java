@@ -20,7 +20,7 @@ final class ControlChart {
         this.means = average.means(batchSize);
         Steps late = Steps.of(means).secondHalf();
         this.centre = late.mean();
-        double deviation = Math.sqrt(late.squaresAbout(centre) / Math.max(1, late.length() - 1));
+        double deviation = late.deviationAbout(centre);
         double across = data.replications() < 2 ? 0 : errorAcrossReplications(data, batchSize, late);
         // Copies of one replication differ from their average by rounding alone.
         this.sigmaFromReplications = across > 1e-6 * deviation + 16 * Math.ulp(centre);

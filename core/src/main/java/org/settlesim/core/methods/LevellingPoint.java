@@ -31,22 +31,18 @@ final class LevellingPoint {
     static boolean isStillMoving(double[] curve) {
         Steps late = Steps.of(curve).secondHalf();
         double level = late.mean();
-        return isStillMoving(late, level, spread(late, level));
+        return isStillMoving(late, level, late.deviationAbout(level));
     }
 
     private static boolean isStillMoving(Steps late, double level, double spread) {
         return 2 * Math.abs(late.secondHalf().mean() - level) > SLOPING * spread;
     }
 
-    private static double spread(Steps late, double level) {
-        return Math.sqrt(late.squaresAbout(level) / Math.max(1, late.length() - 1));
-    }
-
     /** Returns how many points come before the curve levels out; all of them if it never does. */
     static int start(Steps curve) {
         Steps late = curve.secondHalf();
         double level = late.mean();
-        double spread = spread(late, level);
+        double spread = late.deviationAbout(level);
         int length = curve.length();
         if (isStillMoving(late, level, spread)) {
             return length;

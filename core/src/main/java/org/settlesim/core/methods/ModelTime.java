@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 
 /** Turns lengths that the user knows in model time into steps of the data. */
 final class ModelTime {
@@ -37,16 +38,6 @@ final class ModelTime {
     }
 
     private static int stepsBefore(double time, Ensemble data) {
-        int low = 0;
-        int high = data.length();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (data.elapsedAt(middle) >= time) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Lists.firstWhere(data.length(), step -> data.elapsedAt(step) >= time);
     }
 }

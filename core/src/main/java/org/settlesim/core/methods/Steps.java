@@ -100,6 +100,11 @@ final class Steps {
         return sum;
     }
 
+    /** Returns the standard deviation about a mean that is known already. */
+    double deviationAbout(double mean) {
+        return Math.sqrt(squaresAbout(mean) / Math.max(1, length - 1));
+    }
+
     double[] toArray() {
         double[] copy = new double[length];
         for (int i = 0; i < length; i++) {

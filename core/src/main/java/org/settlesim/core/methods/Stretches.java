@@ -1,6 +1,7 @@
 package org.settlesim.core.methods;
 
 import java.util.Arrays;
+import org.settlesim.core.internal.math.Lists;
 
 /** Parts of a short series, and positions in it. */
 final class Stretches {
@@ -17,9 +18,7 @@ final class Stretches {
 
     /** Returns size, 2 size, 3 size and so on: the step at which each batch ends. */
     static double[] batchEnds(int count, int size) {
-        double[] ends = new double[count];
-        Arrays.setAll(ends, i -> (i + 1.0) * size);
-        return ends;
+        return Lists.tabulate(count, i -> (i + 1.0) * size);
     }
 
     /** Returns how many of the sorted values are less than this one. */

@@ -22,17 +22,4 @@ public final class StretchMeans {
     public double mean(int from, int to) {
         return origin + (toEnd[from] - toEnd[to]) / (to - from);
     }
-
-    /** Returns the means of every whole batch of this size. */
-    public double[] batchMeans(int size) {
-        return batchMeans(0, size, length() / size);
-    }
-
-    public double[] batchMeans(int from, int size, int count) {
-        double[] means = new double[count];
-        for (int i = 0; i < count; i++) {
-            means[i] = mean(from + i * size, from + (i + 1) * size);
-        }
-        return means;
-    }
 }

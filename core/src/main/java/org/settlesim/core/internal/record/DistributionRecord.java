@@ -5,7 +5,6 @@ import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,11 +77,11 @@ public final class DistributionRecord {
     }
 
     public Slices indicatorOf(double limit) {
-        return indicators[
-                IntStream.range(0, limits.length)
-                        .filter(i -> limits[i] == limit)
-                        .findFirst()
-                        .orElseThrow()];
+        int index = 0;
+        while (limits[index] != limit) {
+            index++;
+        }
+        return indicators[index];
     }
 
     /** Returns a copy whose slices and blocks are at least these widths. */

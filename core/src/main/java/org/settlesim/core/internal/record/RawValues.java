@@ -3,6 +3,7 @@ package org.settlesim.core.internal.record;
 import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
+import org.settlesim.core.internal.math.Lists;
 
 /** Every value of one replication, with its clock if there is one. */
 public final class RawValues {
@@ -67,17 +68,7 @@ public final class RawValues {
 
     /** Returns how many values have a clock at or before this one. */
     public int countUpTo(double time) {
-        int low = 0;
-        int high = size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (time(middle) <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Lists.firstWhere(size(), i -> time(i) > time);
     }
 
     /** Returns the exact integrals of the level over consecutive steps, in time elapsed since the first value. */

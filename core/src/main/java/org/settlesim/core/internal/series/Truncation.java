@@ -45,7 +45,7 @@ public final class Truncation {
                 .map(one -> longest == 0 ? 1 : weighted ? one / longest : Math.signum(one))
                 .toArray();
         RawSpan most = RawSpan.longest(deleted);
-        if (series.hasClock() && given.isPresent()) {
+        if (series.hasClock() && isGiven) {
             this.warmup = new RawSpan(most.observations(), given);
         } else if (series.hasClock() && cut() == 0 && !series.startsLate()) {
             this.warmup =

@@ -2,6 +2,7 @@ package org.settlesim.core.internal.variance;
 
 import java.util.Arrays;
 import org.settlesim.core.internal.math.LagOneCorrelation;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
 
@@ -58,9 +59,8 @@ public final class CorrelationTime {
     }
 
     private static double[] inPairs(double[] values) {
-        double[] sums = new double[values.length / 2];
-        Arrays.setAll(sums, i -> values[values.length % 2 + 2 * i] + values[values.length % 2 + 2 * i + 1]);
-        return sums;
+        int odd = values.length % 2;
+        return Lists.tabulate(values.length / 2, i -> values[odd + 2 * i] + values[odd + 2 * i + 1]);
     }
 
     public double steps() {

@@ -42,8 +42,7 @@ public final class ReplicationLevels {
             return new int[0];
         }
         double centre = Moments.median(means);
-        double[] distances =
-                Arrays.stream(means).map(mean -> Math.abs(mean - centre)).toArray();
+        double[] distances = distancesFrom(centre);
         double usual = Math.max(NORMAL_DEVIATIONS * Moments.median(distances), Moments.median(errors));
         IntPredicate far = r -> distances[r] > FAR * Math.max(usual, errors[r]);
         // The tail of a skewed distribution has no gap before its furthest members.
@@ -55,6 +54,10 @@ public final class ReplicationLevels {
         return IntStream.range(0, means.length)
                 .filter(r -> far.test(r) && distances[r] > GAP * others)
                 .toArray();
+    }
+
+    private double[] distancesFrom(double centre) {
+        return Arrays.stream(means).map(mean -> Math.abs(mean - centre)).toArray();
     }
 
     /**
@@ -85,13 +88,7 @@ public final class ReplicationLevels {
         int count = order.length;
         // Damped as an inverse hyperbolic sine, so that one extreme mean does not make a group of its neighbour.
         double centre = Moments.median(means);
-        double unit = Double.MIN_NORMAL
-                + 3
-                        * Math.max(
-                                Moments.median(errors),
-                                Moments.median(Arrays.stream(means)
-                                        .map(one -> Math.abs(one - centre))
-                                        .toArray()));
+        double unit = Double.MIN_NORMAL + 3 * Math.max(Moments.median(errors), Moments.median(distancesFrom(centre)));
         double[] scores = Arrays.stream(means)
                 .map(one -> FastMath.asinh((one - centre) / unit))
                 .toArray();

@@ -3,7 +3,6 @@ package org.settlesim.core.internal.warmup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.cycle.Cycle;
 import org.settlesim.core.internal.math.Lists;
@@ -91,8 +90,7 @@ public final class RunPlanner {
         if (cyclic.isEmpty()) {
             return longest;
         }
-        Cycle common = Cycle.commonTo(
-                cyclic.stream().flatMap(goal -> goal.cycle.stream()).collect(Collectors.toList()));
+        Cycle common = Cycle.commonTo(Lists.flatMap(cyclic, goal -> goal.cycle.stream()));
         return cyclic.get(0).timeline.cyclesAfter(warmup, longest, common).max(longest);
     }
 }
