@@ -11,6 +11,7 @@ import org.settlesim.core.Monitor;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Statistic;
 import org.settlesim.core.methods.Methods;
+import org.settlesim.core.note.Terms;
 import org.settlesim.report.internal.AskedStatistics;
 import org.settlesim.report.internal.NumberedField;
 
@@ -31,6 +32,14 @@ final class MonitorOptions {
     static final int PERCENTILE = 13;
     static final int WITHIN = 14;
     static final int TERMINATING = 15;
+
+    /** A remedy names an option of {@code settle.h}, and its number for XSUB. */
+    static final Terms TERMS = Terms.of("set", (option, value) -> switch (option) {
+        case "terminating" -> "SETTLE_OPTION_TERMINATING, option " + TERMINATING;
+        case "compare" ->
+            "reset between them, and give each its own SETTLE_OPTION_REPORT_NUMBER, option " + REPORT_NUMBER;
+        default -> Terms.java().spell(option, value);
+    });
 
     /** XSUB passes no text, so a method goes by its place here. Only ever add to the end. */
     private static final List<String> METHODS = List.of("auto", "mser", "mser-5", "mser-llm", "spc", "welch", "none");

@@ -22,7 +22,7 @@ final class ReportFiles {
             throw new RefusedException(
                     Reply.ERROR_REPORT, "There is nothing to report, since no value has been recorded.");
         }
-        Report report = Report.of(results);
+        Report report = Report.of(results).withTerms(MonitorOptions.TERMS);
         String html = report.html();
         String json = report.json();
         StringBuilder problems = new StringBuilder();

@@ -4,16 +4,27 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
+import org.settlesim.core.note.Terms;
 import org.settlesim.report.Report;
 import org.settlesim.report.internal.AtomicFile;
 
 /** The text and HTML reports on some outputs, with their warnings and a word on those that have no values. */
 final class ModelReport {
     static final String MODEL = "the model";
+
+    private static final Map<String, String> CALLS = Map.of(
+            "terminating", "useTerminating()",
+            "compare", "Replications.comparisonSummary(baseline)",
+            "baseline", "the first argument of comparisonSummary or writeComparison");
+
+    /** A remedy names a call that a model can make. */
+    static final Terms TERMS = Terms.of(
+            "call", (option, value) -> CALLS.getOrDefault(option, Terms.java().spell(option, value)));
 
     private final Results results;
     private final List<String> notes;
@@ -43,11 +54,11 @@ final class ModelReport {
         }
         // The report puts them last, but they can overturn its first line.
         return notes.stream().map(note -> "Warning: " + note + "\n\n").collect(Collectors.joining())
-                + Report.of(results).text();
+                + Report.of(results).withTerms(TERMS).text();
     }
 
     Path write(String file) {
-        return write(file, Report.of(results).html());
+        return write(file, Report.of(results).withTerms(TERMS).html());
     }
 
     static Path write(String file, String html) {

@@ -38,6 +38,6 @@ final class ScenarioReport {
     }
 
     ComparisonReport report() {
-        return ComparisonReport.of(comparison).withNotes(notes);
+        return ComparisonReport.of(comparison).withTerms(ModelReport.TERMS).withNotes(notes);
     }
 }

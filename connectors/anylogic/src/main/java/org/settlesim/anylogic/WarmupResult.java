@@ -77,7 +77,7 @@ public final class WarmupResult implements Serializable {
 
     /** Returns the reason for the verdict, in one sentence. */
     public String reason() {
-        return hasValues() ? analysis().reason() : "\"" + name + "\" has no values yet.";
+        return hasValues() ? analysis().codedReason().text(ModelReport.TERMS) : "\"" + name + "\" has no values yet.";
     }
 
     /** Returns the mean after the warm-up: the best estimate at hand, whatever the verdict. */
@@ -155,7 +155,7 @@ public final class WarmupResult implements Serializable {
     public List<String> warnings() {
         List<String> all = new ArrayList<>(warnings);
         if (hasValues()) {
-            all.addAll(analysis().notes());
+            analysis().codedNotes().forEach(note -> all.add(note.text(ModelReport.TERMS)));
         }
         return List.copyOf(all);
     }

@@ -89,7 +89,7 @@ const SettleCharts = (() => {
     const ends = [chart.x[0], chart.x.at(-1), chart.cut?.x ?? chart.x[0], chart.warmup?.x ?? chart.x[0], ...(chart.marks ?? []).map((mark) => mark.x)];
     ends.push(...(chart.figures ?? []).flatMap((figure) => [figure.x, ...(figure.xRange ?? [])]));
     const [min, max] = [Math.min(...ends), Math.max(...ends)];
-    if (min === max || chart.figures || chart.lines.some((line) => line.dots)) return SettleAxes.around([min, max], false);
+    if (min === max || chart.figures || chart.id === "distribution" || chart.lines.some((line) => line.dots)) return SettleAxes.around([min, max], false);
     return [chart.cut && min > 0 && min < max / 4 ? 0 : min, max];
   }
 

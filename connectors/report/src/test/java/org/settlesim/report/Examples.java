@@ -1,6 +1,7 @@
 package org.settlesim.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +11,7 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.Results;
+import org.settlesim.core.Scenario;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source;
 import org.settlesim.core.WarmupMethod;
@@ -103,6 +105,13 @@ final class Examples {
             parts.add(level ? Series.timeWeighted(name, times, values) : Series.tally(name, times, values));
         }
         return Series.join(parts);
+    }
+
+    /** One run of a "wait" that lies this far above the usual. */
+    static Scenario scenario(String name, double shift) {
+        double[] waits = values(4000, 10, name.hashCode());
+        Arrays.setAll(waits, i -> waits[i] + shift);
+        return Scenario.of(name, List.of(Series.tally("wait", waits)));
     }
 
     static Results many(int outputs) {

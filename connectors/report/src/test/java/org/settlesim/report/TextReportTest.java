@@ -28,7 +28,7 @@ import org.settlesim.core.Series;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.report.Examples.Fixed;
-import org.settlesim.report.internal.Units;
+import org.settlesim.report.internal.Digits;
 
 class TextReportTest {
     private static final Analyzer GIVEN = Analyzer.defaults().withWarmup(200.01);
@@ -57,7 +57,7 @@ class TextReportTest {
     @Test
     void theIntervalShownHoldsTheOneComputed() {
         Analysis output = GIVEN.analyze(settling("wait", 30));
-        String[] ends = new OutputSummary(output, new Units(List.of())).range().split(" to ");
+        String[] ends = Digits.of(output).range(output.interval().orElseThrow()).split(" to ");
         var interval = output.interval().orElseThrow();
         double slack = interval.halfWidth() / 10;
         assertThat(Double.parseDouble(ends[0])).isBetween(interval.low() - slack, interval.low());

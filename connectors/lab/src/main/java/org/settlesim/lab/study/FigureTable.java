@@ -2,7 +2,11 @@ package org.settlesim.lab.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.settlesim.report.internal.Html;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.settlesim.report.internal.document.Kind;
+import org.settlesim.report.internal.document.Node;
+import org.settlesim.report.internal.document.TextRenderer;
 
 /** Headings and cells, which the text and the page both show. */
 final class FigureTable {
@@ -18,60 +22,30 @@ final class FigureTable {
     }
 
     String text() {
-        StringBuilder[] lines = new StringBuilder[rows.size() + 1];
-        for (int i = 0; i < lines.length; i++) {
-            lines[i] = new StringBuilder();
-        }
-        for (int column = 0; column < headings.size(); column++) {
-            List<String> texts = texts(column);
-            int width = texts.stream().mapToInt(String::length).max().orElseThrow();
-            for (int i = 0; i < lines.length; i++) {
-                String gap = " ".repeat(width - texts.get(i).length());
-                lines[i].append(isNumeric(column) ? gap + texts.get(i) : texts.get(i) + gap)
-                        .append("  ");
-            }
-        }
-        StringBuilder text = new StringBuilder();
-        for (StringBuilder line : lines) {
-            text.append(line.toString().stripTrailing()).append('\n');
-        }
-        return text.toString();
+        return TextRenderer.render(node());
     }
 
-    /** Pads the errors to one width, so that the values before them line up. */
-    private List<String> texts(int column) {
+    Node node() {
+        Stream<Node> heads = IntStream.range(0, headings.size())
+                .mapToObj(
+                        i -> Kind.CELL.of(headings.get(i)).as(rows.get(0).get(i).numeric() ? "number" : ""));
+        Stream<Node> body = rows.stream()
+                .map(row -> Kind.ROW.of(IntStream.range(0, row.size()).mapToObj(i -> cell(row.get(i), i))));
+        return Kind.TABLE.of(Kind.ROW.of(heads), body).named("Figures by " + headings.get(0));
+    }
+
+    /** Text pads the errors to one width, so that the values before them line up. */
+    private Node cell(Cell cell, int column) {
         int widest = rows.stream()
                 .mapToInt(row -> row.get(column).suffix().length())
                 .max()
-                .orElse(0);
-        List<String> texts = new ArrayList<>(List.of(headings.get(column)));
-        for (List<Cell> row : rows) {
-            Cell cell = row.get(column);
-            texts.add(cell.value()
-                    + cell.suffix()
-                    + " ".repeat(widest - cell.suffix().length()));
-        }
-        return texts;
-    }
-
-    String html() {
-        StringBuilder html = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
-        for (int column = 0; column < headings.size(); column++) {
-            html.append(isNumeric(column) ? "<th class=\"number\">" : "<th>")
-                    .append(Html.escape(headings.get(column)))
-                    .append("</th>");
-        }
-        html.append("</tr></thead><tbody>\n");
-        for (List<Cell> row : rows) {
-            html.append("<tr>");
-            row.forEach(cell -> html.append(cell.html()));
-            html.append("</tr>\n");
-        }
-        return html.append("</tbody></table></div>\n").toString();
-    }
-
-    private boolean isNumeric(int column) {
-        return !rows.isEmpty() && rows.get(0).get(column).numeric();
+                .orElseThrow();
+        Node suffix =
+                Node.inText(cell.suffix() + " ".repeat(widest - cell.suffix().length()));
+        Node error = Node.when(!cell.error().isEmpty(), " ", Kind.SMALL.of("±" + cell.error()));
+        return Kind.CELL
+                .of(cell.value(), suffix, Node.onPage(error))
+                .as(((cell.numeric() ? "number" : "") + (cell.marked() ? " short" : "")).strip());
     }
 
     /** A marked cell falls short. The error is empty where there is none. */
@@ -106,12 +80,6 @@ final class FigureTable {
 
         private String suffix() {
             return (error.isEmpty() ? "" : " (" + error + ")") + (marked ? "*" : "");
-        }
-
-        private String html() {
-            String classes = ((numeric ? "number" : "") + (marked ? " short" : "")).strip();
-            return (classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">") + Html.escape(value)
-                    + (error.isEmpty() ? "" : " <small>±" + error + "</small>") + "</td>";
         }
     }
 }

@@ -1,44 +1,33 @@
 package org.settlesim.lab.study;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import org.settlesim.report.ChartAssets;
-import org.settlesim.report.internal.Html;
+import java.util.stream.Stream;
+import org.settlesim.report.internal.Assets;
+import org.settlesim.report.internal.chart.Guide;
+import org.settlesim.report.internal.chart.Ink;
+import org.settlesim.report.internal.chart.Plot;
+import org.settlesim.report.internal.document.HtmlRenderer;
+import org.settlesim.report.internal.document.Kind;
+import org.settlesim.report.internal.document.Node;
 
-/** The frame of a study's page. Its plots are inline SVG, so it runs no script. */
+/** The parts that a study's pages share. Their charts are pictures, so they run no script. */
 final class Page {
     private Page() {}
 
-    static String of(String title, String summary, String body) {
-        return """
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                <title>%1$s</title><style>
-                %2$s%3$s</style></head><body>
-                <header class="masthead"><h1>%1$s</h1><span>%4$s</span></header>
-                <main>
-                %5$s</main><footer>Each ± is one standard error.</footer></body></html>
-                """.formatted(Html.escape(title), ChartAssets.stylesheet(), styles(), Html.escape(summary), body);
+    static String of(String title, String summary, Object... cards) {
+        Node masthead = Kind.GROUP.of(Kind.TITLE.of(title), Kind.PHRASE.of(summary));
+        String style = Assets.stylesheet() + Assets.read(Page.class, "study.css");
+        return HtmlRenderer.page(title, masthead, Kind.GROUP.of(cards), "Each ± is one standard error.", style, "");
     }
 
-    static String card(String heading, String note, String content) {
-        return "<section class=\"card\"><h2>" + Html.escape(heading) + "</h2>" + note(note) + content + "</section>\n";
+    static Node card(String heading, String note, Node content) {
+        return Kind.SECTION.of(Kind.HEADING.of(heading), Node.aside(note), content);
     }
 
-    static String note(String text) {
-        return "<p class=\"quiet\">" + Html.escape(text) + "</p>\n";
+    static Node pictures(Plot... plots) {
+        return Kind.SECTION.of(Stream.of(plots).map(Kind.CHART.of()::showing)).as("pictures");
     }
 
-    private static String styles() {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("study.css"), "study.css")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    static Guide dot(double value, boolean fallsShort, String tip) {
+        return Guide.dot(fallsShort ? Ink.SHORT : Ink.FINE, tip, value, Double.NaN);
     }
 }

@@ -2,6 +2,7 @@ package org.settlesim.lab.study;
 
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.settlesim.report.internal.chart.Plot;
 
 /** Paragraphs for a terminal and lines for a spreadsheet. */
 final class Plain {
@@ -11,15 +12,7 @@ final class Plain {
     private Plain() {}
 
     static String paragraph(String words) {
-        StringBuilder text = new StringBuilder();
-        int lineStart = 0;
-        for (String word : words.split(" ", -1)) {
-            if (text.length() - lineStart + word.length() >= LINE) {
-                lineStart = text.append('\n').length();
-            }
-            text.append(text.length() == lineStart ? "" : " ").append(word);
-        }
-        return text.append('\n').toString();
+        return String.join("\n", Plot.wrapped(words, LINE)) + "\n";
     }
 
     static String csvLine(List<String> fields) {

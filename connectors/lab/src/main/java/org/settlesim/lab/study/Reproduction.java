@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import org.settlesim.lab.study.FigureTable.Cell;
 import org.settlesim.lab.study.Paper.Repeat;
+import org.settlesim.report.internal.chart.Guide;
+import org.settlesim.report.internal.chart.Ink;
+import org.settlesim.report.internal.chart.RowPlot;
 
 /** Published figures beside Settle's. */
 record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyReport {
     private static final String RULE = "Apart is Settle's figure less the published one, in standard errors of that"
             + " difference. Figures agree when they are at most " + Figure.MOST_ERRORS_APART + " apart.";
-    private static final DotPlot DISTANCES = new DotPlot(
-            "Settle less published, in standard errors",
-            List.of(-9.0, -6.0, -3.0, 0.0, 3.0, 6.0, 9.0),
-            value -> value,
-            List.of(-1.0 * Figure.MOST_ERRORS_APART, 1.0 * Figure.MOST_ERRORS_APART));
 
     @Override
     public String text(Tables tables) {
@@ -49,26 +47,30 @@ record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyR
 
     @Override
     public String html() {
-        List<DotPlot.Row> rows = repeats.stream()
-                .map(repeat -> new DotPlot.Row(
-                        repeat.source(),
-                        repeat.figures().stream().map(Reproduction::dot).toList()))
-                .toList();
-        StringBuilder body = new StringBuilder(Page.card(
-                "How far apart",
-                RULE + " Each dot is a figure; point at it for its name.",
-                "<div class=\"plots\">" + DISTANCES.html(rows) + "</div>"));
-        repeats.forEach(repeat -> body.append(
-                Page.card(heading(repeat), repeat.note(), table(repeat).html())));
-        return Page.of("Published figures beside Settle's", summary(), body.toString());
+        RowPlot plot = new RowPlot("Settle less published", "Standard errors");
+        plot.fixAxis(-9, 9, false);
+        plot.add(Guide.upright(Ink.THRESHOLD, "", -Figure.MOST_ERRORS_APART));
+        plot.add(Guide.upright(Ink.THRESHOLD, "", Figure.MOST_ERRORS_APART));
+        repeats.forEach(one -> plot.addRow(
+                one.source(), one.figures().stream().map(Reproduction::dot).toList()));
+        return Page.of(
+                "Published figures beside Settle's",
+                summary(),
+                Page.card(
+                        "How far apart",
+                        RULE + " Each dot is a figure; point at it for its name.",
+                        Page.pictures(plot)),
+                repeats.stream()
+                        .map(one ->
+                                Page.card(heading(one), one.note(), table(one).node())));
     }
 
     private String summary() {
         return runs + " runs, seed " + seed + ".";
     }
 
-    private static DotPlot.Dot dot(Figure figure) {
-        return new DotPlot.Dot(figure.errorsApart(), !figure.agrees(), figure.experiment() + ": " + figure.quantity());
+    private static Guide dot(Figure figure) {
+        return Page.dot(figure.errorsApart(), !figure.agrees(), figure.experiment() + ": " + figure.quantity());
     }
 
     private static String heading(Repeat repeat) {

@@ -1,6 +1,5 @@
 package org.settlesim.report.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,12 +26,16 @@ final class AnalysisColumns<R> {
     private final Units units;
 
     AnalysisColumns(
-            CsvTable<R> table, Results results, Function<R, Analysis> analysis, Function<R, List<String>> moreNotes) {
+            CsvTable<R> table,
+            Results results,
+            Units units,
+            Function<R, Analysis> analysis,
+            Function<R, List<String>> moreNotes) {
         this.table = table;
         this.results = results;
         this.analysis = analysis;
         this.moreNotes = moreNotes;
-        this.units = new Units(results.sources());
+        this.units = units;
     }
 
     /** Adds output, verdict, warmup, mean, low, high and caution. */
@@ -90,18 +93,19 @@ final class AnalysisColumns<R> {
 
     /** Adds reason and notes. */
     void words() {
-        table.text("reason", row -> units.named(analysis.apply(row).reason()));
-        table.text("notes", row -> units.named(String.join(" ", notes(row))));
+        table.text("reason", row -> units.text(analysis.apply(row).codedReason()));
+        table.text("notes", row -> String.join(" ", notes(row)));
     }
 
     /** The notes also say why any percentile or share has no interval. */
     private List<String> notes(R row) {
         Analysis own = analysis.apply(row);
-        List<String> notes = new ArrayList<>(own.notes());
+        List<String> notes = new ArrayList<>(units.texts(own.codedNotes()));
         for (Estimate estimate : own.estimates()) {
-            estimate.reason()
-                    .filter(reason -> !reason.equals(own.reason()))
-                    .ifPresent(reason -> notes.add("The " + estimate.statistic() + " has no interval. " + reason));
+            estimate.codedReason()
+                    .filter(reason -> !reason.equals(own.codedReason()))
+                    .ifPresent(reason ->
+                            notes.add("The " + estimate.statistic() + " has no interval. " + units.text(reason)));
         }
         notes.addAll(moreNotes.apply(row));
         return notes;
@@ -119,11 +123,10 @@ final class AnalysisColumns<R> {
     }
 
     private static String stem(Statistic statistic, int place) {
-        String digits =
-                BigDecimal.valueOf(statistic.parameter()).stripTrailingZeros().toPlainString();
-        String stem = (statistic.isShare() ? "within_" : "p")
-                + digits.replace("-", "minus").replace('.', '_');
-        return stem.length() <= LONGEST_STEM ? stem : (statistic.isShare() ? "within_no" : "p_no") + place;
+        String prefix = statistic.type().columnPrefix();
+        String stem = prefix
+                + Digits.exact(statistic.parameter()).replace("-", "minus").replace('.', '_');
+        return stem.length() <= LONGEST_STEM ? stem : prefix + (prefix.endsWith("_") ? "no" : "_no") + place;
     }
 
     void estimate(String stem, Statistic statistic) {

@@ -24,8 +24,16 @@ public final class Assets {
         return version.startsWith("$") ? "(not packaged)" : version;
     }
 
+    public static String credit() {
+        return "Made by Settle " + version() + ".";
+    }
+
     public static String read(String name) {
-        try (InputStream in = Assets.class.getResourceAsStream("/org/settlesim/report/" + name)) {
+        return read(Assets.class, "/org/settlesim/report/" + name);
+    }
+
+    public static String read(Class<?> beside, String name) {
+        try (InputStream in = beside.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException("The jar lacks " + name + ". Build it again with Maven.");
             }

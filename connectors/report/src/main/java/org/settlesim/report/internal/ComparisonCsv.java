@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.settlesim.core.Analysis;
 import org.settlesim.core.Comparison;
 import org.settlesim.core.Difference;
 import org.settlesim.core.Interval;
@@ -14,7 +13,7 @@ import org.settlesim.core.Results;
 import org.settlesim.core.Span;
 import org.settlesim.core.Statistic;
 
-/** Writes one row for each output and scenario. Percentiles and shares come last, so that no option moves a column. */
+/** Writes one row for each output and scenario. Further statistics and then settings come last, so they move no column. */
 public final class ComparisonCsv {
     private ComparisonCsv() {}
 
@@ -23,15 +22,19 @@ public final class ComparisonCsv {
      *
      * @param best the scenario that a study selected on the first output
      */
-    public static String write(Optional<Comparison> comparison, Optional<String> best, CsvCells cells) {
-        CsvTable<Row> table = new CsvTable<>(cells);
+    public static String write(Optional<Comparison> comparison, Optional<String> best, Units units, CsvCells cells) {
+        CsvTable<ScenarioRow> table = new CsvTable<>(cells);
         Results results = comparison.map(Comparison::results).orElseGet(() -> Results.of(List.of()));
-        AnalysisColumns<Row> columns = new AnalysisColumns<>(table, results, row -> row.analysis, Row::notes);
-        columns.answer(Row::warmup);
-        table.name("scenario", "scenario", row -> row.scenario);
+        List<OutputComparison> outputs = comparison.map(Comparison::outputs).orElse(List.of());
+        AnalysisColumns<ScenarioRow> columns =
+                new AnalysisColumns<>(table, results, units, row -> row.analysis, row -> notes(row, units));
+        columns.answer(ComparisonCsv::warmup);
+        table.name("scenario", "scenario", row -> row.name);
         table.name("baseline", "scenario", row -> comparison.orElseThrow().baseline());
         ranking(table, "", Statistic.mean());
-        table.flag("best", row -> best.filter(any -> row.ofFirstOutput).map(row.scenario::equals));
+        table.flag(
+                "best",
+                row -> best.filter(any -> row.output.equals(outputs.get(0))).map(row.name::equals));
         table.number("percent", row -> percent(row, own -> own.relative().orElse(Double.NaN)));
         table.number("percent_low", row -> percent(row, own -> bound(own, Interval::low)));
         table.number("percent_high", row -> percent(row, own -> bound(own, Interval::high)));
@@ -42,20 +45,25 @@ public final class ComparisonCsv {
             columns.estimate(stem, statistic);
             ranking(table, stem + "_", statistic);
         });
-        return table.write(rows(comparison.map(Comparison::outputs).orElse(List.of())));
+        List<ScenarioRow> rows = new ArrayList<>();
+        comparison.map(ScenarioSettings::new).ifPresent(settings -> {
+            settings.names().forEach(name -> table.setting(name, row -> settings.of(row.name, name)));
+            outputs.forEach(output -> rows.addAll(ScenarioRow.of(output, settings.sorted())));
+        });
+        return table.write(rows);
     }
 
-    private static void ranking(CsvTable<Row> table, String prefix, Statistic statistic) {
+    private static void ranking(CsvTable<ScenarioRow> table, String prefix, Statistic statistic) {
         table.figure(
                 prefix + "difference",
                 prefix + "difference_",
                 row -> row.difference(statistic).map(Difference::value).orElse(Double.NaN),
                 row -> row.difference(statistic).flatMap(Difference::interval));
-        table.flag(prefix + "could_be_lowest", row -> row.isAmong(statistic, Ranking::couldBeLowest));
-        table.flag(prefix + "could_be_highest", row -> row.isAmong(statistic, Ranking::couldBeHighest));
+        table.flag(prefix + "could_be_lowest", row -> isAmong(row, statistic, Ranking::couldBeLowest));
+        table.flag(prefix + "could_be_highest", row -> isAmong(row, statistic, Ranking::couldBeHighest));
     }
 
-    private static double percent(Row row, Function<Difference, Double> share) {
+    private static double percent(ScenarioRow row, Function<Difference, Double> share) {
         return 100
                 * row.difference(Statistic.mean())
                         .filter(own -> own.relativeInterval().isPresent())
@@ -67,70 +75,35 @@ public final class ComparisonCsv {
         return difference.relativeInterval().map(end).orElse(Double.NaN);
     }
 
-    private static List<Row> rows(List<OutputComparison> outputs) {
-        List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < outputs.size(); i++) {
-            for (int scenario = 0; scenario < outputs.get(i).scenarios().size(); scenario++) {
-                rows.add(new Row(outputs.get(i), scenario, i == 0));
-            }
-        }
-        return rows;
+    /** Scenarios are to be run alike, so each steady one is given the longest warm-up that any needs. */
+    private static Optional<Span> warmup(ScenarioRow row) {
+        return row.analysis
+                .recommendedWarmup()
+                .map(own -> row.output.analyses().stream()
+                        .flatMap(other -> other.recommendedWarmup().stream())
+                        .reduce(own, Span::max));
     }
 
-    private static final class Row {
-        private final OutputComparison output;
-        private final String scenario;
-        private final Analysis analysis;
-        private final boolean ofFirstOutput;
+    /** A scenario with no interval is not ranked, which a 0 would pass off as ruled out. */
+    private static Optional<Boolean> isAmong(
+            ScenarioRow row, Statistic statistic, Function<Ranking, List<String>> candidates) {
+        List<String> names = candidates.apply(row.ranking(statistic));
+        return row.analysis.estimate(statistic).interval().isEmpty() || names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(names.contains(row.name));
+    }
 
-        Row(OutputComparison output, int index, boolean ofFirstOutput) {
-            this.output = output;
-            this.scenario = output.scenarios().get(index);
-            this.analysis = output.analyses().get(index);
-            this.ofFirstOutput = ofFirstOutput;
+    /** Returns why a difference has no interval, unless that is because this scenario has none. */
+    private static List<String> notes(ScenarioRow row, Units units) {
+        List<String> notes = new ArrayList<>();
+        for (Ranking ranking : row.output.rankings()) {
+            Statistic statistic = ranking.statistic();
+            row.difference(statistic)
+                    .filter(any -> row.analysis.estimate(statistic).interval().isPresent())
+                    .flatMap(Difference::codedReason)
+                    .ifPresent(reason -> notes.add(
+                            "The difference in the " + statistic + " has no interval. " + units.text(reason)));
         }
-
-        /** Scenarios are to be run alike, so each steady one is given the longest warm-up that any needs. */
-        Optional<Span> warmup() {
-            return analysis.recommendedWarmup()
-                    .map(own -> output.analyses().stream()
-                            .flatMap(other -> other.recommendedWarmup().stream())
-                            .reduce(own, Span::max));
-        }
-
-        Optional<Difference> difference(Statistic statistic) {
-            return ranking(statistic).differences().stream()
-                    .filter(difference -> difference.scenario().equals(scenario))
-                    .findFirst();
-        }
-
-        /** A scenario with no interval is not ranked, which a 0 would pass off as ruled out. */
-        Optional<Boolean> isAmong(Statistic statistic, Function<Ranking, List<String>> candidates) {
-            List<String> names = candidates.apply(ranking(statistic));
-            return analysis.estimate(statistic).interval().isEmpty() || names.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(names.contains(scenario));
-        }
-
-        private Ranking ranking(Statistic statistic) {
-            return output.rankings().stream()
-                    .filter(ranking -> ranking.statistic().equals(statistic))
-                    .findFirst()
-                    .orElseThrow();
-        }
-
-        /** Returns why a difference has no interval, unless that is because this scenario has none. */
-        List<String> notes() {
-            List<String> notes = new ArrayList<>();
-            for (Ranking ranking : output.rankings()) {
-                Statistic statistic = ranking.statistic();
-                difference(statistic)
-                        .filter(any -> analysis.estimate(statistic).interval().isPresent())
-                        .flatMap(Difference::reason)
-                        .ifPresent(reason ->
-                                notes.add("The difference in the " + statistic + " has no interval. " + reason));
-            }
-            return notes;
-        }
+        return notes;
     }
 }

@@ -53,9 +53,9 @@ public final class CsvCells {
         if (!Double.isFinite(value)) {
             return "";
         }
-        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-        return whole
-                ? Long.toString((long) value)
+        Number plain = Json.plain(value);
+        return plain instanceof Long
+                ? plain.toString()
                 : NumberOutput.toString(value, true).replace('.', decimalMark);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.settlesim.core.Interval;
+import org.settlesim.core.Setting;
 import org.settlesim.core.internal.text.ControlCharacters;
 
 /** A rectangular table with one type for each column, and an empty cell for whatever is absent. */
@@ -32,6 +33,21 @@ final class CsvTable<R> {
     /** Adds a column of the user's names. One that would not stay text follows the noun, as in "scenario 1-2". */
     void name(String heading, String noun, Function<R, String> name) {
         text(heading, name.andThen(own -> isConverted(own) ? noun + " " + own : own));
+    }
+
+    /** Adds the column of a setting, whose heading is the user's name for it unless a column already has that. */
+    void setting(String name, Function<R, Optional<Setting>> setting) {
+        String heading = isConverted(name) ? "setting_" + name : name;
+        while (headings.stream().anyMatch(cells.text(heading).strip()::equalsIgnoreCase)) {
+            heading = "setting_" + heading;
+        }
+        add(cells.text(heading), row -> setting.apply(row).map(this::cell).orElse(""));
+    }
+
+    private String cell(Setting setting) {
+        return setting.number().isPresent()
+                ? cells.number(setting.number().getAsDouble())
+                : cells.text(isConverted(setting.text()) ? setting.name() + " " + setting.text() : setting.text());
     }
 
     private static boolean isConverted(String name) {

@@ -93,6 +93,10 @@ public final class Digits {
                 : share;
     }
 
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
     public static String percent(double share) {
         return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
     }
@@ -109,7 +113,7 @@ public final class Digits {
                         : Rounding.keepingIntegerPart(exact, digits, mode));
     }
 
-    private static String written(BigDecimal value) {
+    public static String written(BigDecimal value) {
         int exponent = Rounding.exponent(value);
         if (exponent >= LEAST_PLAIN_EXPONENT && exponent <= GREATEST_PLAIN_EXPONENT) {
             return value.toPlainString();

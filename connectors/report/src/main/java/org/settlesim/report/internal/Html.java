@@ -11,7 +11,9 @@ public final class Html {
         StringBuilder html = new StringBuilder(text.length());
         ControlCharacters.escaped(text).codePoints().forEach(point -> {
             if (point > '~' || "<>&\"'".indexOf(point) >= 0) {
-                html.append("&#").append(point).append(';');
+                // An SVG file is XML, which refuses a whole picture for one of these.
+                boolean isCharacter = Character.getType(point) != Character.SURROGATE && (point & 0xFFFE) != 0xFFFE;
+                html.append("&#").append(isCharacter ? point : 0xFFFD).append(';');
             } else {
                 html.append((char) point);
             }

@@ -4,12 +4,22 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.settlesim.core.internal.text.ControlCharacters;
 
 /** What all our JSON has in common: ASCII only, no NaN, and the same digits on every JDK. */
 public final class Json {
@@ -17,6 +27,37 @@ public final class Json {
 
     public interface Body {
         void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    /**
+     * An object's fields in order. A value is a string, number, truth value, body or further object, or a list, stream
+     * or optional of those. A stream is not run until it is written, so a long answer is never all in memory twice.
+     */
+    public static final class Fields {
+        private final Map<String, Object> values = new LinkedHashMap<>();
+
+        public Fields with(String name, Object value) {
+            values.put(name, value);
+            return this;
+        }
+
+        public Fields withIf(boolean wanted, String name, Object value) {
+            return wanted ? with(name, value) : this;
+        }
+
+        public Fields withAll(Fields more) {
+            values.putAll(more.values);
+            return this;
+        }
+    }
+
+    public static Fields object(String name, Object value) {
+        return new Fields().with(name, value);
+    }
+
+    /** Returns a number that is written with no decimals if it is whole. */
+    public static Number plain(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15 ? (Number) (long) value : (Number) value;
     }
 
     public static String of(Body body) {
@@ -36,28 +77,55 @@ public final class Json {
         return text.toString();
     }
 
+    public static String indented(Fields fields) {
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter);
+        return of(json -> write(json.setPrettyPrinter(printer), fields, text -> text)) + "\n";
+    }
+
+    /** Spells out control characters, and leaves no {@code <} that could end a script element. */
+    public static String forPage(Object value) {
+        return of(json -> write(json, value, ControlCharacters::escaped)).replace("<", "\\u003c");
+    }
+
+    private static void write(JsonGenerator json, Object value, UnaryOperator<String> shown) throws IOException {
+        if (value instanceof Double || value instanceof OptionalDouble) {
+            number(json, value instanceof Double ? (Double) value : ((OptionalDouble) value).orElse(Double.NaN));
+        } else if (value instanceof Optional<?>) {
+            write(json, ((Optional<?>) value).map(Object.class::cast).orElse(Double.NaN), shown);
+        } else if (value instanceof Fields) {
+            json.writeStartObject();
+            for (Map.Entry<String, Object> field : ((Fields) value).values.entrySet()) {
+                json.writeFieldName(field.getKey());
+                write(json, field.getValue(), shown);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> || value instanceof Stream<?>) {
+            json.writeStartArray();
+            Iterator<?> items =
+                    value instanceof List<?> ? ((List<?>) value).iterator() : ((Stream<?>) value).iterator();
+            while (items.hasNext()) {
+                write(json, items.next(), shown);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Body) {
+            json.writeRawValue(of((Body) value));
+        } else {
+            json.writeObject(value instanceof String ? shown.apply((String) value) : value);
+        }
+    }
+
     public static void number(JsonGenerator json, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumber(value);
         } else {
             json.writeNull();
         }
-    }
-
-    public static void number(JsonGenerator json, String field, double value) throws IOException {
-        json.writeFieldName(field);
-        number(json, value);
-    }
-
-    public static void number(JsonGenerator json, String field, OptionalDouble value) throws IOException {
-        number(json, field, value.orElse(Double.NaN));
-    }
-
-    public static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (String value : values) {
-            json.writeString(value);
-        }
-        json.writeEndArray();
     }
 }

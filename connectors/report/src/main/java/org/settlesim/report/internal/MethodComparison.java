@@ -54,14 +54,14 @@ public final class MethodComparison {
     /** Returns the analyses that have a cut, the shortest first. */
     public List<Analysis> cuts(int output) {
         List<Analysis> cuts = new ArrayList<>(all(output));
-        cuts.removeIf(one -> one.refusal().isPresent());
+        cuts.removeIf(one -> one.codedRefusal().isPresent());
         cuts.sort(Comparator.comparingDouble(one -> Units.position(one.warmup())));
         return cuts;
     }
 
     public List<Analysis> refusals(int output) {
         List<Analysis> refusals = new ArrayList<>(all(output));
-        refusals.removeIf(one -> one.refusal().isEmpty());
+        refusals.removeIf(one -> one.codedRefusal().isEmpty());
         return refusals;
     }
 

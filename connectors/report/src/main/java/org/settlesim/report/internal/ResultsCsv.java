@@ -9,15 +9,16 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
+import org.settlesim.core.note.Note;
 
 /** Writes one row for each output. Percentiles and shares come last, so that no option moves a column. */
 public final class ResultsCsv {
     private ResultsCsv() {}
 
-    public static String write(Results results, CsvCells cells) {
+    public static String write(Results results, Units units, CsvCells cells) {
         CsvTable<Analysis> table = new CsvTable<>(cells);
-        AnalysisColumns<Analysis> columns =
-                new AnalysisColumns<>(table, results, Function.identity(), ResultsCsv::withoutForecast);
+        AnalysisColumns<Analysis> columns = new AnalysisColumns<>(
+                table, results, units, Function.identity(), output -> units.texts(withoutForecast(output)));
         columns.answer(Analysis::recommendedWarmup);
         columns.basis();
         table.flag("precise", output -> output.advice().map(Advice::reached));
@@ -44,13 +45,13 @@ public final class ResultsCsv {
     }
 
     /** Returns the advice on precision where no figure can stand for it, unless it only says what has no interval. */
-    private static List<String> withoutForecast(Analysis output) {
+    private static List<Note> withoutForecast(Analysis output) {
         return output.advice()
                 .filter(advice -> advice.replications().isEmpty())
                 .filter(advice -> output.interval().isPresent()
                         && output.estimates().stream()
                                 .allMatch(one -> one.interval().isPresent()))
-                .map(advice -> List.of(advice.text()))
+                .map(advice -> List.of(advice.codedText()))
                 .orElse(List.of());
     }
 }

@@ -4,24 +4,22 @@ import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.Source;
 import org.settlesim.core.Span;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
+import org.settlesim.core.note.Terms;
 
-/** Words for lengths, in the unit of the model's clock. */
+/** Words for lengths and notes, in the unit of the model's clock and the terms of the reader. */
 public final class Units {
-    private static final String UNNAMED = "time units";
-
     private final Optional<String> clock;
+    private final Terms terms;
 
     /** Names the unit only if every source gives the same one. */
-    public Units(List<Source> sources) {
-        Optional<String> shared =
-                sources.isEmpty() ? Optional.empty() : sources.get(0).timeUnit();
-        for (Source source : sources) {
-            if (!source.timeUnit().equals(shared)) {
-                shared = Optional.empty();
-            }
-        }
-        this.clock = shared;
+    public Units(List<Source> sources, Terms terms) {
+        this.clock = sources.stream().map(Source::timeUnit).distinct().count() == 1
+                ? sources.get(0).timeUnit()
+                : Optional.empty();
+        this.terms = clock.map(terms::withTimeUnit).orElse(terms);
     }
 
     public boolean isNamed() {
@@ -29,7 +27,7 @@ public final class Units {
     }
 
     public String clock() {
-        return clock.orElse(UNNAMED);
+        return terms.timeUnit();
     }
 
     /** Returns the length, rounded up and without its unit. */
@@ -51,9 +49,17 @@ public final class Units {
         return number + " " + (singular ? unit.substring(0, unit.length() - 1) : unit);
     }
 
-    /** Puts the clock's unit into a sentence from the core, which does not know it. */
-    public String named(String sentence) {
-        return sentence.replace(UNNAMED, clock());
+    /** Returns the label of a clock's axis or column, with the unit if it is known. */
+    public String labelled(String label) {
+        return label + clock.map(unit -> " (" + unit + ")").orElse("");
+    }
+
+    public String text(Note note) {
+        return note.text(terms);
+    }
+
+    public List<String> texts(List<Note> notes) {
+        return Notes.texts(notes, terms);
     }
 
     public static boolean isZero(Span span) {

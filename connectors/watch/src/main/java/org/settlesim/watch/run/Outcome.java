@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,8 +13,7 @@ import org.settlesim.core.Results;
 import org.settlesim.core.Source;
 import org.settlesim.report.Report;
 import org.settlesim.report.internal.Json;
-import org.settlesim.report.internal.JsonReport;
-import org.settlesim.report.internal.MethodComparison;
+import org.settlesim.report.internal.answer.Answer;
 
 /** The last analysis of a study, with why it ended and what it was allowed to spend. */
 public final class Outcome {
@@ -105,7 +103,9 @@ public final class Outcome {
 
     /** Returns what {@code analyze} gives for the runs, with one more field, {@code study}. */
     public String json() {
-        return json(Map.of("study", json -> study(json, nothing -> {})));
+        return Answer.of(results)
+                .withField("study", json -> study(json, nothing -> {}))
+                .json();
     }
 
     /** Returns the table of {@link Report#csv}, which is its header alone if nothing was analysed. */
@@ -118,10 +118,6 @@ public final class Outcome {
         List<String> notes = runs.count() == 0 ? List.of() : Report.of(results).csvNotes();
         return Stream.concat(notes.stream(), summary().stream().map(RunException::printable))
                 .toList();
-    }
-
-    String json(Map<String, Json.Body> moreFields) {
-        return new JsonReport(results, MethodComparison.of(results, List.of())).write(moreFields);
     }
 
     void runs(JsonGenerator json, Plan.Runs made) throws IOException {

@@ -4,16 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.settlesim.core.Comparison;
 import org.settlesim.core.Precision;
 import org.settlesim.report.ComparisonReport;
-import org.settlesim.report.internal.ComparisonCsv;
-import org.settlesim.report.internal.ComparisonJson;
-import org.settlesim.report.internal.CsvCells;
-import org.settlesim.report.internal.Json;
+import org.settlesim.report.internal.answer.Answer;
 
 /** The last comparison of a study of several scenarios, with why it ended and what each scenario ran. */
 public final class ScenarioOutcome {
@@ -83,18 +79,18 @@ public final class ScenarioOutcome {
 
     /** Returns what {@code compare} gives for the runs, with {@code study}, and {@code best} in the first output. */
     public String json() {
-        Map<String, Json.Body> study = Map.of("study", json -> whole.study(json, this::scenarios));
-        Map<String, Json.Body> selected = best.map(
-                        name -> Map.<String, Json.Body>of("best", json -> json.writeString(name)))
-                .orElse(Map.of());
-        return comparison
-                .map(known -> new ComparisonJson(known, known.notes()).write(selected, study))
-                .orElseGet(() -> whole.json(study));
+        return answer().withField("study", json -> whole.study(json, this::scenarios))
+                .json();
+    }
+
+    private Answer answer() {
+        Answer answer = comparison.map(Answer::of).orElseGet(() -> Answer.of(whole.results()));
+        return best.map(answer::withBest).orElse(answer);
     }
 
     /** Returns the table of {@link ComparisonReport#csv}, with the selected scenario marked in the column "best". */
     public String csv(char decimalMark) {
-        return ComparisonCsv.write(comparison, best, CsvCells.of(decimalMark));
+        return comparison.isPresent() ? answer().csv(decimalMark) : Answer.comparisonHeader(decimalMark);
     }
 
     /** Returns what has no cell in {@link #csv}, and last why the study ended. It is safe to print. */

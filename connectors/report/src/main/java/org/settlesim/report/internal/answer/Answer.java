@@ -11,16 +11,21 @@ import org.settlesim.core.Comparison;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
 import org.settlesim.core.WarmupMethod;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.note.Note;
 import org.settlesim.core.note.Terms;
+import org.settlesim.report.internal.Assets;
 import org.settlesim.report.internal.ComparisonCsv;
-import org.settlesim.report.internal.ComparisonJson;
 import org.settlesim.report.internal.CsvCells;
 import org.settlesim.report.internal.Json;
-import org.settlesim.report.internal.JsonReport;
 import org.settlesim.report.internal.MethodComparison;
 import org.settlesim.report.internal.ResultsCsv;
 import org.settlesim.report.internal.Units;
+import org.settlesim.report.internal.chart.ChartJson;
+import org.settlesim.report.internal.document.HtmlRenderer;
+import org.settlesim.report.internal.document.Kind;
+import org.settlesim.report.internal.document.Node;
+import org.settlesim.report.internal.document.TextRenderer;
 
 /** An analysis or a comparison, with all that its forms show. Immutable: only a fresh copy is ever assigned to. */
 public final class Answer {
@@ -48,7 +53,7 @@ public final class Answer {
     public static Answer of(Comparison comparison) {
         Results results = comparison.results();
         return new Answer(results, Optional.of(comparison), MethodComparison.of(results, List.of()))
-                .withNotes(org.settlesim.core.internal.catalogue.Notes.verbatim(comparison.notes()));
+                .withNotes(comparison.codedNotes());
     }
 
     private Answer with(Consumer<Answer> change) {
@@ -119,59 +124,72 @@ public final class Answer {
     }
 
     Units units() {
-        return new Units(results.sources());
+        return new Units(results.sources(), terms);
     }
 
-    private List<String> worded(List<Note> some) {
-        return org.settlesim.core.internal.catalogue.Notes.texts(some, terms);
+    private Layout layout() {
+        return comparison.isPresent() ? new ComparisonDocument(this, comparison.get()) : new AnalysisDocument(this);
     }
 
-    private ComparisonSummary summary() {
-        return new ComparisonSummary(comparison.orElseThrow(), worded(notes), precision);
+    /** Returns what every format for people renders. Its {@link Node#plots()} are all the charts. */
+    public Node document() {
+        List<String> closing = units().texts(closingNotes);
+        Node end = Kind.GROUP.of(
+                Node.inText(Node.when(!closing.isEmpty(), Kind.PARAGRAPH.of()), Kind.PARAGRAPH.each(closing)),
+                Node.onPage(Node.section("About these runs", closing)));
+        return Kind.GROUP.of(layout().document(), Node.inText(Kind.HEADING.of(Assets.credit())), end);
     }
 
     public String text() {
-        return comparison.isPresent() ? new ComparisonText(summary()).write() : new TextReport(results, methods).write();
+        return TextRenderer.render(document());
+    }
+
+    public String html() {
+        return layout().page(document());
+    }
+
+    public String htmlSections() {
+        return HtmlRenderer.render(document());
     }
 
     public String json() {
-        return comparison.isPresent()
-                ? new ComparisonJson(comparison.get(), worded(notes))
-                        .write(best.map(name -> Map.<String, Json.Body>of("best", json -> json.writeString(name))).orElse(Map.of()), fields)
-                : new JsonReport(results, methods).write(fields);
+        return new AnswerJson(this).write();
     }
 
     public String csv(char decimalMark) {
         CsvCells cells = CsvCells.of(decimalMark);
-        return comparison.isPresent() ? ComparisonCsv.write(comparison, best, cells) : ResultsCsv.write(results, cells);
+        return comparison.isPresent()
+                ? ComparisonCsv.write(comparison, best, units(), cells)
+                : ResultsCsv.write(results, units(), cells);
     }
 
     /** Returns the table of a study that ended before it compared anything. */
     public static String comparisonHeader(char decimalMark) {
-        return ComparisonCsv.write(Optional.empty(), Optional.empty(), CsvCells.of(decimalMark));
+        Units units = new Units(List.of(), Terms.java());
+        return ComparisonCsv.write(Optional.empty(), Optional.empty(), units, CsvCells.of(decimalMark));
     }
 
+    /** Returns the sentences that belong to no row of {@link #csv}, safe to print. */
     public List<String> csvNotes() {
-        return comparison.isPresent() ? TableNotes.of(summary(), results) : TableNotes.of(results);
-    }
-
-    public String html() {
-        return comparison.isPresent() ? new ComparisonPage(summary()).whole() : new HtmlReport(results, methods).write();
-    }
-
-    public String htmlSections() {
-        return new ComparisonPage(summary()).sections();
+        List<String> sentences = new ArrayList<>(layout().doubts());
+        ReadingNotes.of(results.sources(), units())
+                .forEach((files, all) -> sentences.add(files + ": " + String.join(" ", all)));
+        sentences.addAll(units().texts(closingNotes));
+        sentences.replaceAll(ControlCharacters::escaped);
+        return List.copyOf(sentences);
     }
 
     public String chartsJson(int output) {
-        return new OutputCharts(results, methods, output, OutputCharts.MOST_POINTS).json();
+        return ChartJson.of(
+                new OutputCharts(results.outputs().get(output), methods.cuts(output), units(), OutputCharts.MOST_POINTS)
+                        .all());
     }
 
     public String wordsJson(int output) {
-        return new SummaryJson(results, methods).json(output);
+        return SummaryJson.of(this, output);
     }
 
     public void writeTrimmed(Appendable out) throws IOException {
-        new TrimmedCsv(results, out).write();
+        new TrimmedCsv(results, out).write(units());
     }
 }

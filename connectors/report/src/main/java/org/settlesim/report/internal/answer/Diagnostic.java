@@ -1,8 +1,5 @@
 package org.settlesim.report.internal.answer;
 
-import org.settlesim.core.WarmupMethod;
-import org.settlesim.core.methods.Methods;
-
 /** The classic plots that the report draws as second opinions. */
 enum Diagnostic {
     WELCH(
@@ -32,9 +29,5 @@ enum Diagnostic {
         this.title = title;
         this.shortName = shortName;
         this.help = help;
-    }
-
-    WarmupMethod method() {
-        return Methods.named(methodName);
     }
 }

@@ -3,6 +3,7 @@ package org.settlesim.report.internal.answer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.settlesim.core.Difference;
@@ -11,6 +12,8 @@ import org.settlesim.core.Interval;
 import org.settlesim.core.Precision;
 import org.settlesim.core.internal.text.Rounding;
 import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.chart.Guide;
+import org.settlesim.report.internal.chart.Ink;
 
 /** One difference in words. It never calls two scenarios the same, which no data can show. */
 final class DifferenceSummary {
@@ -86,10 +89,22 @@ final class DifferenceSummary {
 
     /** Returns a word or two for a table. */
     String finding() {
+        return !difference.isClear() ? "not told apart" : ink() == Ink.HIGHER ? "higher" : "lower";
+    }
+
+    Ink ink() {
+        return !difference.isClear()
+                ? Ink.UNCLEAR
+                : difference.interval().orElseThrow().low() > 0 ? Ink.HIGHER : Ink.LOWER;
+    }
+
+    /** Returns its mark in a chart; none without an interval. */
+    List<Guide> bar() {
+        Guide dot = Guide.dot(ink(), finding(), scale() * difference.value(), Double.NaN);
         return difference
                 .interval()
-                .map(interval -> !difference.isClear() ? "not told apart" : interval.low() > 0 ? "higher" : "lower")
-                .orElse("left out");
+                .map(bar -> List.of(dot.withBar(false, scale() * bar.low(), scale() * bar.high())))
+                .orElse(List.of());
     }
 
     /** Returns the difference with its sign and interval, for a table. */

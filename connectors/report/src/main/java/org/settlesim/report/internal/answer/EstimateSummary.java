@@ -6,24 +6,27 @@ import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Kind;
+import org.settlesim.core.Statistic;
 import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.Units;
 
-/** One percentile or share in words, shared by the text and the page. Shares are written as percentages. */
+/** One statistic in words. Shares are written as percentages. */
 final class EstimateSummary {
     private final Analysis output;
     private final Estimate estimate;
+    private final Digits digits;
     private final Units units;
 
-    private EstimateSummary(Analysis output, Estimate estimate, Units units) {
+    EstimateSummary(Analysis output, Estimate estimate, Digits digits, Units units) {
         this.output = output;
         this.estimate = estimate;
+        this.digits = digits;
         this.units = units;
     }
 
     static List<EstimateSummary> of(Analysis output, Units units) {
         return output.estimates().stream()
-                .map(estimate -> new EstimateSummary(output, estimate, units))
+                .map(estimate -> new EstimateSummary(output, estimate, digits(estimate), units))
                 .collect(Collectors.toList());
     }
 
@@ -33,13 +36,16 @@ final class EstimateSummary {
 
     /** Returns "95th percentile" or "Within 4". */
     String label() {
-        return estimate.statistic().toString().replace("share within", "Within");
+        Statistic statistic = estimate.statistic();
+        return statistic.isShare()
+                ? "Within " + Digits.exact(statistic.parameter())
+                : OutputCharts.capitalised(statistic.toString());
     }
 
     String value() {
         return estimate.statistic().isShare()
                 ? Digits.share(estimate.value(), estimate.interval())
-                : digits().mean(estimate.value());
+                : digits.mean(estimate.value());
     }
 
     /** Returns the value for a table, where one without an interval is in brackets. */
@@ -49,8 +55,7 @@ final class EstimateSummary {
 
     String range() {
         return estimate.interval()
-                .map(interval ->
-                        estimate.statistic().isShare() ? Digits.shareRange(interval) : digits().range(interval))
+                .map(interval -> estimate.statistic().isShare() ? Digits.shareRange(interval) : digits.range(interval))
                 .orElse("-");
     }
 
@@ -69,11 +74,13 @@ final class EstimateSummary {
 
     /** Returns why there is no interval, unless the output's own reason already says so. */
     Optional<String> reason() {
-        return estimate.reason().filter(reason -> output.interval().isPresent()).map(units::named);
+        return estimate.codedReason()
+                .filter(reason -> output.interval().isPresent())
+                .map(units::text);
     }
 
     /** A count such as a queue's length has whole percentiles, which need no decimals. */
-    private Digits digits() {
+    private static Digits digits(Estimate estimate) {
         if (isWhole(estimate.value())
                 && estimate.interval()
                         .filter(interval -> isWhole(interval.low()) && isWhole(interval.high()))

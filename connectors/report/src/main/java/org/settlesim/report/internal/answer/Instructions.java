@@ -180,8 +180,8 @@ final class Instructions {
 
     private List<String> withPlan(RunPlan plan) {
         List<String> steps = warmupSteps(plan.warmup());
-        String length = lengthStep(plan.length(), plan.warmup().time().orElse(0));
-        steps.add(Character.toUpperCase(length.charAt(0)) + length.substring(1));
+        steps.add(OutputCharts.capitalised(
+                lengthStep(plan.length(), plan.warmup().time().orElse(0))));
         unitReminder(Units.isZero(plan.warmup()) ? plan.length() : plan.warmup())
                 .ifPresent(steps::add);
         steps.add("Make " + plan.replications() + " replications. Their own interval should then be within "

@@ -13,11 +13,12 @@ import org.settlesim.core.Results;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
-/** The answer for the whole model in words, shared by the text and the page. */
+/** The answer for the whole model in words. */
 final class ModelSummary {
     private final Results results;
     private final Units units;
@@ -144,8 +145,7 @@ final class ModelSummary {
         if (!endOfRun.isEmpty()) {
             sentences.add(names(endOfRun) + (endOfRun.size() == 1 ? " has" : " have")
                     + " an interval from across the runs, which holds if they had enough warm-up or need none.");
-            sentences.add("If the model really starts as its runs do, like a shop that opens empty, say so with"
-                    + " --terminating.");
+            sentences.add(units.text(Notes.of("say-terminating")));
         }
     }
 

@@ -1,260 +1,203 @@
 package org.settlesim.report.internal.answer;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Detail;
-import org.settlesim.core.Interval;
 import org.settlesim.core.Kind;
-import org.settlesim.core.Results;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
-import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.core.methods.Methods;
 import org.settlesim.report.internal.Digits;
-import org.settlesim.report.internal.Json;
-import org.settlesim.report.internal.MethodComparison;
 import org.settlesim.report.internal.RunStyle;
+import org.settlesim.report.internal.ScenarioRow;
 import org.settlesim.report.internal.Units;
+import org.settlesim.report.internal.chart.Guide;
+import org.settlesim.report.internal.chart.Ink;
+import org.settlesim.report.internal.chart.LinePlot;
 
-/** The charts of one output, in the form that charts.js draws. */
+/** The charts of one output along its run. */
 final class OutputCharts {
     /** Points for all the charts of an output. The series gets two fifths, and each diagnostic one. */
     static final int MOST_POINTS = 30_000;
 
+    private static final int POINTS_IN_COURSE = 60;
     private static final String TOO_FEW = "There are too few values to draw.";
 
     private final Analysis output;
     private final List<Analysis> compared;
     private final Units units;
-    private final OutputSummary facts;
     private final int fifth;
 
-    OutputCharts(Results results, MethodComparison comparison, int index, int mostPoints) {
-        this.output = results.outputs().get(index);
-        this.compared = comparison.cuts(index);
-        this.units = new Units(results.sources());
-        this.facts = new OutputSummary(output, units);
+    OutputCharts(Analysis output, List<Analysis> compared, Units units, int mostPoints) {
+        this.output = output;
+        this.compared = compared;
+        this.units = units;
         this.fifth = mostPoints / 5;
     }
 
-    /** The text has no {@code <}, so it is safe inside a script element. */
-    String json() {
-        return Json.of(this::write).replace("<", "\\u003c");
-    }
-
-    private void write(JsonGenerator json) throws IOException {
-        json.writeStartArray();
-        series(json);
+    List<LinePlot> all() {
+        List<LinePlot> plots = new ArrayList<>(List.of(series()));
         if (output.verdict() != Verdict.UNSUITABLE && !isTerminating()) {
             for (Diagnostic diagnostic : Diagnostic.values()) {
-                diagnostic(json, diagnostic);
+                plots.add(diagnostic(diagnostic));
             }
         }
         if (!compared.isEmpty()) {
-            comparison(json);
+            plots.add(comparison());
         }
         // Last, so that the other charts keep their indices. The stylesheet shows them after the run.
-        shapes(json);
-        json.writeEndArray();
+        plots.addAll(shapes());
+        return plots;
     }
 
-    /** Writes the charts of what the cut leaves, as elements of an open array. */
-    void shapes(JsonGenerator json) throws IOException {
-        new ShapeCharts(output, units, fifth).write(json);
+    List<LinePlot> shapes() {
+        return new ShapeCharts(output, units, fifth).all();
     }
 
     private boolean isTerminating() {
         return RunStyle.of(output) == RunStyle.TERMINATING;
     }
 
-    private void series(JsonGenerator json) throws IOException {
-        Chart chart = output.series().chart();
+    /** Returns the run's chart with only what depends on the cut. */
+    LinePlot guides() {
         String help = output.isSteady()
                 ? "After the warm-up, the line should wander about the mean without drifting. The band is the"
                         + " interval for the mean, not for single values."
                 : "A settled output wanders about one level without drifting. This one was not shown to.";
         String whole = "The whole run counts, so the line need not level out. The band is the interval for the mean"
                 + " of a run, not for single values.";
-        start(json, "series", "The run", isTerminating() ? whole : help);
-        if (chart.x().length < 2) {
-            missing(json, TOO_FEW);
-            return;
-        }
-        LineData line = new LineData(chart, 2 * fifth);
-        line.writeTo(json, output.replications() > 1 ? "Average of the replications" : "Recorded values");
-        guides(json);
-        json.writeArrayFieldStart("marks");
-        for (Analysis other : compared) {
-            mark(json, "Cuts of the methods compared", other.warmup());
-        }
-        json.writeEndArray();
-        Json.strings(json, "notes", seriesNotes(line));
-        json.writeEndObject();
-    }
-
-    /** Writes the fields of the run's chart that depend on the cut. */
-    void guides(JsonGenerator json) throws IOException {
-        reportedCut(json);
-        Optional<Span> warmup =
-                output.recommendedWarmup().filter(span -> Units.position(span) > Units.position(output.warmup()));
-        if (warmup.isPresent()) {
-            json.writeObjectFieldStart("warmup");
-            json.writeStringField("name", ControlCharacters.escaped("Warm-up: " + units.length(warmup.get())));
-            Json.number(json, "x", Units.position(warmup.get()));
-            json.writeEndObject();
-        }
+        LinePlot plot = start("series", "The run", isTerminating() ? whole : help);
+        output.recommendedWarmup()
+                .filter(span -> Units.position(span) > Units.position(output.warmup()))
+                .ifPresent(span -> plot.add(upright(Ink.WARMUP, "Warm-up: ", span)));
         if (output.verdict() != Verdict.UNSUITABLE) {
-            meanAndInterval(json, output.isSteady() ? Units.position(output.warmup()) : Double.NaN);
+            addMean(plot, output.isSteady() ? Units.position(output.warmup()) : Double.NaN);
         }
+        return plot;
     }
 
-    private List<String> seriesNotes(LineData line) {
-        List<String> notes = new ArrayList<>();
-        long shortest = output.perReplication().stream()
-                .mapToLong(one -> one.observations())
-                .min()
-                .orElse(0);
-        if (output.kind() == Kind.TIME_WEIGHTED || line.points() < shortest) {
-            notes.add("Each point is the average over a short stretch of the run.");
+    private LinePlot series() {
+        LinePlot plot = guides();
+        Chart chart = output.series().chart();
+        int points = chart.x().length;
+        if (points < 2) {
+            return plot.missing(TOO_FEW);
         }
-        if (line.isThinned()) {
-            notes.add("Thinned from " + line.points() + " points, keeping the peaks and troughs.");
+        compared.forEach(other ->
+                plot.add(Guide.upright(Ink.MARK, "Cuts of the methods compared", Units.position(other.warmup()))));
+        if (output.kind() == Kind.TIME_WEIGHTED
+                || output.perReplication().stream().allMatch(one -> points < one.observations())) {
+            plot.note("Each point is the average over a short stretch of the run.");
         }
-        return notes;
+        if (plot.setLine(
+                output.replications() > 1 ? "Average of the replications" : "Recorded values", chart, 2 * fifth)) {
+            plot.note("Thinned from " + points + " points, keeping the peaks and troughs.");
+        }
+        return plot;
     }
 
-    private void diagnostic(JsonGenerator json, Diagnostic diagnostic) throws IOException {
-        Analyzer analyzer = Analyzer.defaults().withMethod(diagnostic.method());
+    private LinePlot diagnostic(Diagnostic diagnostic) {
+        Analyzer analyzer = Analyzer.defaults().withMethod(Methods.named(diagnostic.methodName));
         Analysis own = analyzer.analyze(output.series());
-        Optional<Chart> chart = analyzer.chart(output.series());
-        start(json, diagnostic.name().toLowerCase(Locale.ROOT), diagnostic.title, diagnostic.help);
-        if (chart.isEmpty() || chart.get().x().length < 2) {
-            missing(json, own.refusal().orElse(TOO_FEW));
-            return;
+        Optional<String> refusal = own.codedRefusal().map(units::text);
+        Optional<Chart> chart = analyzer.chart(output.series()).filter(drawn -> drawn.x().length > 1);
+        LinePlot plot = start(diagnostic.name().toLowerCase(Locale.ROOT), diagnostic.title, diagnostic.help);
+        if (chart.isEmpty()) {
+            return plot.missing(refusal.orElse(TOO_FEW));
         }
-        new LineData(chart.get(), fifth)
-                .writeTo(json, capitalised(chart.get().lineNames().get(0)));
-        json.writeBooleanField("log", diagnostic == Diagnostic.MSER);
-        reportedCut(json);
-        json.writeArrayFieldStart("levels");
-        for (Map.Entry<String, Double> level : chart.get().levels().entrySet()) {
-            boolean limit = level.getKey().endsWith("sigma");
-            String name = limit ? "1, 2 and 3 sigma" : capitalised(level.getKey());
-            level(json, name, limit ? "limit" : "centre", level.getValue(), Double.NaN);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("marks");
-        List<String> notes = new ArrayList<>();
-        if (own.refusal().isEmpty()) {
-            mark(json, diagnostic.shortName + "'s own cut: " + units.length(own.warmup()), own.warmup());
-        } else {
-            notes.add("No cut from " + diagnostic.shortName + ": "
-                    + units.named(own.refusal().get()));
-        }
-        json.writeEndArray();
+        plot.setLine(capitalised(chart.get().lineNames().get(0)), chart.get(), fifth);
+        chart.get()
+                .levels()
+                .forEach((name, y) -> plot.add(
+                        name.endsWith("sigma")
+                                ? Guide.level(Ink.LIMIT, "1, 2 and 3 sigma", y, Double.NaN)
+                                : Guide.level(Ink.CENTRE, capitalised(name), y, Double.NaN)));
+        refusal.ifPresentOrElse(
+                reason -> plot.note("No cut from " + diagnostic.shortName + ": " + reason),
+                () -> plot.add(upright(Ink.MARK, diagnostic.shortName + "'s own cut: ", own.warmup())));
         if (output.series().detail() == Detail.SUMMARY) {
-            notes.add("Drawn from averages over short stretches of the run, so the method's own cut is approximate.");
+            plot.note("Drawn from averages over short stretches of the run, so the method's own cut is approximate.");
         }
-        Json.strings(json, "notes", notes);
-        json.writeEndObject();
+        return plot;
     }
 
-    private void comparison(JsonGenerator json) throws IOException {
-        start(
-                json,
-                "comparison",
-                "Methods compared",
-                "Each dot is one method's cut and the mean after it. Where the dots are level, the choice of cut"
-                        + " hardly matters.");
-        List<String> labels = new ArrayList<>();
-        json.writeArrayFieldStart("x");
-        for (Analysis other : compared) {
-            Json.number(json, Units.position(other.warmup()));
-            labels.add(ControlCharacters.escaped(other.method()));
+    private LinePlot comparison() {
+        String help = "Each dot is one method's cut and the mean after it. Where the dots are level, the choice of cut"
+                + " hardly matters.";
+        LinePlot plot = start("comparison", "Methods compared", help);
+        plot.setDots(
+                "Mean after a method's cut",
+                compared.stream()
+                        .mapToDouble(other -> Units.position(other.warmup()))
+                        .toArray(),
+                compared.stream().mapToDouble(Analysis::mean).toArray(),
+                compared.stream().map(Analysis::method).collect(Collectors.toList()));
+        addMean(plot, Double.NaN);
+        return plot;
+    }
+
+    /** Returns a small chart of the run, averaged over its replications, for one of several scenarios. */
+    static LinePlot course(ScenarioRow row, Units units) {
+        Analysis output = row.analysis;
+        LinePlot plot = new LinePlot("course", row.output.name(), row.name, "", false);
+        Chart chart = output.series().chart();
+        plot.setAxes(xLabel(output, units), "", false);
+        if (chart.x().length < 2) {
+            return plot.missing(TOO_FEW);
         }
-        json.writeEndArray();
-        json.writeArrayFieldStart("lines");
-        json.writeStartObject();
-        json.writeStringField("name", "Mean after a method's cut");
-        json.writeBooleanField("dots", true);
-        Json.strings(json, "labels", labels);
-        json.writeArrayFieldStart("y");
-        for (Analysis other : compared) {
-            Json.number(json, other.mean());
+        plot.setMeans(
+                output.isSteady() ? Ink.LINE : Ink.UNSETTLED,
+                "Average of the runs",
+                chart.x(),
+                chart.line("average"),
+                POINTS_IN_COURSE);
+        // The scale includes 0, so that noise about a level does not look like a trend.
+        plot.add(Guide.level(Ink.GRID, "", 0, Double.NaN));
+        if (output.isSteady() && !Units.isZero(output.warmup())) {
+            plot.add(Guide.upright(
+                    Ink.LEFT_OUT, "Left out: " + units.length(output.warmup()), Units.position(output.warmup())));
         }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndArray();
-        reportedCut(json);
-        meanAndInterval(json, Double.NaN);
-        json.writeEndObject();
+        return plot;
     }
 
-    private void start(JsonGenerator json, String id, String title, String help) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("id", id);
-        json.writeStringField("title", title);
-        json.writeStringField("help", help);
-        String clock = units.isNamed() ? "Time (" + ControlCharacters.escaped(units.clock()) + ")" : "Time";
-        json.writeStringField("xLabel", output.series().hasClock() ? clock : "Observation");
-    }
-
-    private static void missing(JsonGenerator json, String reason) throws IOException {
-        json.writeStringField("missing", reason);
-        json.writeEndObject();
-    }
-
-    private void reportedCut(JsonGenerator json) throws IOException {
+    private LinePlot start(String id, String title, String help) {
+        LinePlot plot = new LinePlot(id, output.name(), title, help, id.equals("series"));
+        plot.setAxes(xLabel(output, units), "", id.equals("mser"));
         if ((output.isSteady() && !isTerminating()) || !Units.isZero(output.warmup())) {
-            json.writeObjectFieldStart("cut");
-            String name = output.isSteady() ? "Cut for this mean: " : "Unconfirmed cut: ";
-            json.writeStringField("name", ControlCharacters.escaped(name + units.length(output.warmup())));
-            Json.number(json, "x", Units.position(output.warmup()));
-            json.writeEndObject();
+            plot.add(
+                    upright(Ink.CUT, output.isSteady() ? "Cut for this mean: " : "Unconfirmed cut: ", output.warmup()));
         }
+        return plot;
     }
 
-    /** Draws them from this x on, or right across if it is NaN. */
-    private void meanAndInterval(JsonGenerator json, double from) throws IOException {
-        json.writeArrayFieldStart("levels");
+    private static String xLabel(Analysis output, Units units) {
+        return output.series().hasClock() ? units.labelled("Time") : "Observation";
+    }
+
+    private Guide upright(Ink ink, String label, Span span) {
+        return Guide.upright(ink, label + units.length(span), Units.position(span));
+    }
+
+    /** Adds the mean and its interval from this x on, or right across if it is NaN. */
+    private void addMean(LinePlot plot, double from) {
+        OutputSummary facts = new OutputSummary(output, units);
+        output.interval()
+                .ifPresent(interval -> plot.add(Guide.band(
+                        Digits.percent(interval.level()) + " interval " + facts.range(),
+                        interval.low(),
+                        interval.high(),
+                        from)));
         String name = "Mean " + facts.mean() + (output.isSteady() ? "" : " (not reliable)");
-        level(json, name, output.isSteady() ? "mean" : "centre", output.mean(), from);
-        json.writeEndArray();
-        if (output.interval().isPresent()) {
-            Interval interval = output.interval().get();
-            json.writeObjectFieldStart("band");
-            json.writeStringField("name", Digits.percent(interval.level()) + " interval " + facts.range());
-            Json.number(json, "low", interval.low());
-            Json.number(json, "high", interval.high());
-            Json.number(json, "from", from);
-            json.writeEndObject();
-        }
+        plot.add(Guide.level(output.isSteady() ? Ink.MEAN : Ink.CENTRE, name, output.mean(), from));
     }
 
-    private static void level(JsonGenerator json, String name, String role, double y, double from) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", name);
-        json.writeStringField("role", role);
-        Json.number(json, "y", y);
-        Json.number(json, "from", from);
-        json.writeEndObject();
-    }
-
-    private static void mark(JsonGenerator json, String name, Span cut) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", ControlCharacters.escaped(name));
-        Json.number(json, "x", Units.position(cut));
-        json.writeEndObject();
-    }
-
-    private static String capitalised(String words) {
+    static String capitalised(String words) {
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
-import org.settlesim.core.Estimate;
+import org.settlesim.core.Interval;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
-/** The answer for one output in words, shared by the text and the page. */
+/** The answer for one output in words. */
 final class OutputSummary {
     private final Analysis output;
     private final Units units;
@@ -38,7 +41,7 @@ final class OutputSummary {
     }
 
     String reason() {
-        return units.named(output.reason());
+        return units.text(output.codedReason());
     }
 
     String mean() {
@@ -69,10 +72,6 @@ final class OutputSummary {
                 .anyMatch(one -> one.interval().isEmpty()
                         || one.estimates().stream()
                                 .anyMatch(estimate -> estimate.interval().isEmpty()));
-    }
-
-    String pValue() {
-        return output.pValue().isPresent() ? Digits.probability(output.pValue().getAsDouble()) : "-";
     }
 
     /** Returns labels and values in reading order. */
@@ -108,30 +107,39 @@ final class OutputSummary {
         }
         precision().ifPresent(text -> rows.add(Map.entry("Precision", text)));
         if (output.pValue().isPresent()) {
-            rows.add(Map.entry("p-value", pValue() + " (below 0.05 suggests that start-up bias is left)"));
+            rows.add(Map.entry(
+                    "p-value",
+                    Digits.probability(output.pValue().getAsDouble())
+                            + " (below 0.05 suggests that start-up bias is left)"));
         }
         rows.add(Map.entry("Data", data()));
-        for (String note : output.notes()) {
-            rows.add(Map.entry("Note", units.named(note)));
-        }
+        output.codedNotes().forEach(note -> rows.add(Map.entry("Note", units.text(note))));
         return rows;
     }
 
+    /** Returns what an overview's row has no room for. */
+    List<String> remarks() {
+        List<String> sentences = new ArrayList<>(output.isSteady() ? List.of() : List.of(reason()));
+        sentences.addAll(units.texts(output.codedNotes()));
+        estimates().forEach(one -> one.reason().ifPresent(reason -> sentences.add(one.label() + ": " + reason)));
+        precision().ifPresent(sentences::add);
+        output.pValue().ifPresent(p -> sentences.add("The p-value is " + Digits.probability(p) + "."));
+        return sentences;
+    }
+
     /** Returns the advice on precision. Where there is a plan, a second forecast beside it would only confuse. */
-    Optional<String> precision() {
+    private Optional<String> precision() {
         return output.advice()
                 .map(advice -> !advice.reached() && output.plan().isPresent()
                         ? "The precision of " + advice.target() + " is not reached yet."
-                        : units.named(withoutReasons(advice.text())));
+                        : units.text(withoutReason(advice.codedText())));
     }
 
     /** Why a figure has no interval is already said beside that figure. */
-    private String withoutReasons(String advice) {
-        String rest = advice;
-        for (Estimate estimate : output.estimates()) {
-            rest = rest.replace(" " + estimate.reason().orElse(advice), "");
-        }
-        return rest;
+    private static Note withoutReason(Note advice) {
+        return Notes.is(advice, "no-interval-yet")
+                ? Notes.of("awaits-interval", advice.figures().get(0))
+                : advice;
     }
 
     private String described(Span warmup) {
@@ -155,13 +163,10 @@ final class OutputSummary {
 
     /** Returns the heading of a table's interval column, with the level where the outputs share one. */
     static String intervalHeading(List<Analysis> outputs) {
-        String heading = null;
-        for (Analysis one : outputs) {
-            if (one.interval().isPresent()) {
-                String own = Digits.percent(one.interval().get().level()) + " interval";
-                heading = heading == null || heading.equals(own) ? own : "Interval";
-            }
-        }
-        return heading == null ? "Interval" : heading;
+        Set<Double> levels = outputs.stream()
+                .flatMap(one -> one.interval().stream())
+                .map(Interval::level)
+                .collect(Collectors.toSet());
+        return levels.size() == 1 ? Digits.percent(levels.iterator().next()) + " interval" : "Interval";
     }
 }

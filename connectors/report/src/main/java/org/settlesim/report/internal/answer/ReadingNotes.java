@@ -1,36 +1,70 @@
 package org.settlesim.report.internal.answer;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.settlesim.core.Source;
+import org.settlesim.core.note.Note;
+import org.settlesim.report.internal.Units;
 
-/** How many files were read, in few words. */
+/** How many files were read, in few words. Files differ mostly in their counts. */
 final class ReadingNotes {
     private ReadingNotes() {}
 
-    /** Returns each remark on the reading once, under the files that it is about. Files differ mostly in their counts. */
-    static Map<String, List<String>> of(List<Source> sources) {
-        Map<String, Map<String, String>> byWording = new LinkedHashMap<>();
+    /** Returns each remark on the reading once, under the files that it is about. */
+    static Map<String, List<String>> of(List<Source> sources, Units units) {
+        Map<Object, Map<String, String>> byGist = new LinkedHashMap<>();
         for (Source source : sources) {
-            source.notes().stream()
-                    .filter(note -> !note.startsWith("Taken as further replications"))
-                    .forEach(note -> byWording
-                            .computeIfAbsent(note.replaceAll("[\\d.,]+", ""), any -> new LinkedHashMap<>())
-                            .merge(source.name(), note, (one, other) -> one + " " + other));
+            remarks(source)
+                    .forEach(note -> byGist.computeIfAbsent(gist(note), any -> new LinkedHashMap<>())
+                            .merge(source.name(), units.text(note), (one, other) -> one + " " + other));
         }
         Map<String, List<String>> sections = new LinkedHashMap<>();
-        for (Map<String, String> byFile : byWording.values()) {
-            List<String> files = List.copyOf(byFile.keySet());
+        for (Map<String, String> byFile : byGist.values()) {
+            String files = byFile.keySet().iterator().next()
+                    + (byFile.size() == 1 ? " was" : " and " + (byFile.size() - 1) + " more were");
             boolean alike = byFile.values().stream().distinct().count() == 1;
-            sections.computeIfAbsent(
-                            "How " + files.get(0)
-                                    + (files.size() == 1 ? " was" : " and " + (files.size() - 1) + " more were")
-                                    + " read",
-                            any -> new ArrayList<>())
+            sections.computeIfAbsent("How " + files + " read", any -> new ArrayList<>())
                     .add(byFile.values().iterator().next() + (alike ? "" : " (These figures are of the first.)"));
         }
         return sections;
+    }
+
+    /** Returns the first source with these further notes, and then only those whose notes say something new. */
+    static List<Source> brief(List<Source> sources, List<Note> further) {
+        List<Source> shown = new ArrayList<>();
+        Set<Object> gists = new HashSet<>();
+        for (Source source : sources) {
+            boolean isNew = gists.addAll(remarks(source).map(ReadingNotes::gist).collect(Collectors.toList()));
+            if (shown.isEmpty()) {
+                shown.add(source.withCodedNotes(Stream.concat(source.codedNotes().stream(), further.stream())
+                        .collect(Collectors.toList())));
+            } else if (isNew) {
+                shown.add(source);
+            }
+        }
+        return shown;
+    }
+
+    private static Stream<Note> remarks(Source source) {
+        return source.codedNotes().stream().filter(note -> !note.code().equals("further-replications"));
+    }
+
+    /** Returns a note's code and its figures apart from numbers, which may also stand in a name or a cell. */
+    private static Object gist(Object figure) {
+        if (figure instanceof Note) {
+            return List.of(((Note) figure).code(), gist(((Note) figure).figures()));
+        }
+        if (figure instanceof Collection<?>) {
+            return ((Collection<?>) figure)
+                    .stream().map(ReadingNotes::gist).distinct().collect(Collectors.toList());
+        }
+        return figure instanceof Number ? "" : figure.toString().replaceAll("[\\d.,]+", "");
     }
 }

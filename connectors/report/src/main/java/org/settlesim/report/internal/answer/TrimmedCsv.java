@@ -30,11 +30,10 @@ final class TrimmedCsv {
         this.clocked = results.outputs().stream().anyMatch(one -> one.series().hasClock());
     }
 
-    void write() throws IOException {
+    void write(Units units) throws IOException {
         // A dry run, so that an output without its values is found before anything is written.
         results.outputs().forEach(output -> output.forEachKept((replication, time, value) -> {}));
-        Units units = new Units(results.sources());
-        String clock = units.isNamed() ? cell("time (" + units.clock() + ")") + "," : "time,";
+        String clock = cell(units.labelled("time")) + ",";
         String names = results.outputs().stream().map(Analysis::name).collect(Collectors.joining());
         out.append(CsvCells.byteOrderMark(names)).append("replication," + (clocked ? clock : "") + "output,value\n");
         try {

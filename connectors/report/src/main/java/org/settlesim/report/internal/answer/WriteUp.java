@@ -12,8 +12,6 @@ import org.settlesim.report.internal.Units;
 
 /** A paragraph for a study's report: the warm-up, how it was chosen, the run length and the replications. */
 final class WriteUp {
-    static final String HEADING = "For your write-up";
-
     /** True of a given warm-up too, which stands only if it is no shorter than Settle's own. */
     private static final String COVERS =
             "covers the initial transient and at least twice the correlation time of each steady output, as estimated with Settle";

@@ -1,4 +1,4 @@
-package org.settlesim.report.internal.answer;
+package org.settlesim.report.internal.chart;
 
 import java.util.Arrays;
 

@@ -1,0 +1,27 @@
+package org.settlesim.report.internal.answer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.settlesim.core.internal.text.Wording;
+
+/** Says each sentence once, with the names of all that it is about. */
+final class Remarks {
+    private final Map<String, List<String>> names = new LinkedHashMap<>();
+
+    void add(String name, String sentence) {
+        names.computeIfAbsent(sentence, any -> new ArrayList<>()).add(name);
+    }
+
+    List<String> sentences() {
+        return sentences((about, sentence) -> Wording.quoted(about) + ": " + sentence);
+    }
+
+    List<String> sentences(BiFunction<List<String>, String, String> joined) {
+        List<String> sentences = new ArrayList<>();
+        names.forEach((sentence, about) -> sentences.add(joined.apply(about, sentence)));
+        return sentences;
+    }
+}
