@@ -7,6 +7,7 @@ import java.nio.ReadOnlyBufferException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.settlesim.core.Ensemble;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.StretchMeans;
 
 class BatcherTest {
@@ -17,8 +18,8 @@ class BatcherTest {
             Batcher batcher = new Batcher(Steps.of(values));
             StretchMeans table = new StretchMeans(values);
             for (int size = 1; size <= length / 2; size++) {
-                assertThat(batcher.means(size)).containsExactly(table.batchMeans(size));
-                assertThat(batcher.lateMeans(size)).containsExactly(Stretches.secondHalf(table.batchMeans(size)));
+                assertThat(batcher.means(size)).containsExactly(batchMeans(table, size));
+                assertThat(batcher.lateMeans(size)).containsExactly(Stretches.secondHalf(batchMeans(table, size)));
                 assertThat(batcher.mean(size, length)).isEqualTo(table.mean(size, length));
             }
         }
@@ -34,5 +35,9 @@ class BatcherTest {
                 .isThrownBy(() -> data.averageView().put(0, 9));
         assertThatExceptionOfType(ReadOnlyBufferException.class)
                 .isThrownBy(() -> data.replicationView(0).put(0, 9));
+    }
+
+    private static double[] batchMeans(StretchMeans table, int size) {
+        return Lists.tabulate(table.length() / size, i -> table.mean(i * size, (i + 1) * size));
     }
 }
