@@ -14,6 +14,7 @@
     <module>core</module>
     <module>connectors/report</module>
     <module>connectors/files</module>
+    <module>connectors/request</module>
     <module>connectors/watch</module>
     <module>connectors/anylogic</module>
     <module>connectors/lab</module>

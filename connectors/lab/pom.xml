@@ -20,12 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.settlesim</groupId>
-      <artifactId>settle-files</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.settlesim</groupId>
-      <artifactId>settle-report</artifactId>
+      <artifactId>settle-request</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -118,7 +118,7 @@ final class AnalysisArguments {
         try {
             return text == null ? analyzer : change.apply(analyzer, text.strip());
         } catch (IllegalArgumentException e) {
-            throw new Refusal(option + ": " + e.getMessage());
+            throw ReadArguments.refusal(option, String.valueOf(e.getMessage()));
         }
     }
 

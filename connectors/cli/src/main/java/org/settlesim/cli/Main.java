@@ -7,9 +7,15 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import org.settlesim.cli.internal.doctor.DamageReport;
+import org.settlesim.cli.internal.doctor.FileCheck;
+import org.settlesim.cli.internal.launch.DroppedNames;
+import org.settlesim.cli.internal.launch.OnlyPatterns;
+import org.settlesim.cli.internal.launch.ScenarioPatterns;
+import org.settlesim.cli.internal.terminal.Flags;
+import org.settlesim.cli.internal.terminal.Terminal;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.note.NoteException;
-import org.settlesim.files.ExportException;
 import org.settlesim.report.internal.Assets;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -112,11 +118,10 @@ public final class Main {
 
     private static int failed(Exception problem, PrintWriter err) {
         if (problem instanceof NoteException refusal) {
-            err.println(
-                    "settle: " + ControlCharacters.escapedLines(refusal.note().text(Flags.TERMS)));
+            err.println("settle: " + Flags.printable(refusal.note()));
             return ExitStatus.BAD_INPUT;
         }
-        if (problem instanceof ExportException || problem instanceof Refusal) {
+        if (problem instanceof Refusal) {
             err.println("settle: " + ControlCharacters.escapedLines(String.valueOf(problem.getMessage())));
             return ExitStatus.BAD_INPUT;
         }

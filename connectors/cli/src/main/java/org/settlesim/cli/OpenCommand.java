@@ -7,13 +7,28 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.cli.internal.terminal.Browser;
+import org.settlesim.cli.internal.terminal.ProgressLine;
+import org.settlesim.core.Analyzer;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.ControlCharacters;
-import org.settlesim.files.ExportException;
+import org.settlesim.core.note.NoteException;
+import org.settlesim.core.note.Terms;
+import org.settlesim.files.ReadOptions;
+import org.settlesim.files.ScenarioSet.Expecting;
+import org.settlesim.files.ScenarioSet.FilesAre;
 import org.settlesim.lab.web.Lab;
+import org.settlesim.lab.web.internal.Control;
+import org.settlesim.report.internal.answer.Answer;
+import org.settlesim.request.internal.Data;
+import org.settlesim.request.internal.Inputs;
+import org.settlesim.request.internal.Request;
+import org.settlesim.request.internal.Request.Extra;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +44,9 @@ import picocli.CommandLine.Spec;
             "%nExit status: 0 there is a report, whatever its verdict, 2 bad input or usage, 1 a defect."
         })
 final class OpenCommand implements Callable<Integer> {
+    /** Dropped files come with no options, so a remedy is a control of the lab. */
+    private static final Terms IN_THE_LAB = Control.terms(control -> true, (option, words) -> words + " in the lab");
+
     private final Browser browser;
 
     @Spec
@@ -38,7 +56,7 @@ final class OpenCommand implements Callable<Integer> {
     private List<Path> files = new ArrayList<>();
 
     OpenCommand() {
-        this(new Browser(Objects.requireNonNullElse(System.getenv("BROWSER"), "")));
+        this(new Browser(Objects.requireNonNullElse(System.getenv("BROWSER"), ""), Duration.ofSeconds(3)));
     }
 
     OpenCommand(Browser browser) {
@@ -87,19 +105,36 @@ final class OpenCommand implements Callable<Integer> {
                 throw new Refusal(file + " is neither a file nor a folder. Save the data to a file first.");
             }
         }
-        OpenedFiles.Answer answer;
-        try (ProgressLine progress = new ProgressLine(err, "Reading", Duration.ofMillis(700))) {
-            answer = new OpenedFiles(Terminal.showsProgress() ? progress : share -> {}).answer(files);
-        } catch (ExportException | Refusal e) {
-            boolean several = files.size() > 1 || Files.isDirectory(files.get(0));
-            throw new Refusal(OptionRoute.after(String.valueOf(e.getMessage()), several));
+        Inputs inputs = new Inputs(
+                files.stream().map(Path::toString).toList(), Map.of(), Expecting.EITHER, FilesAre.RECOGNISED);
+        ProgressLine progress = ProgressLine.ofReading(err);
+        Request request = Request.of(
+                        inputs, ReadOptions.defaults().withProgress(progress), Analyzer.defaults(), IN_THE_LAB)
+                .wanting(Extra.CHARTS, true);
+        Data data;
+        Answer answer;
+        try {
+            data = progress.during(request::read);
+            answer = request.answer(data).withClosingNotes(List.of(Notes.of("options-in-lab")));
+        } catch (NoteException e) {
+            boolean namesOption = !e.note().text(IN_THE_LAB).equals(e.note().text());
+            throw new Refusal(
+                    (namesOption ? Notes.of("refused-without-options", e.note(), Notes.of("options-in-lab")) : e.note())
+                            .text(IN_THE_LAB));
         }
-        Path first = answer.first().toAbsolutePath().normalize();
-        out.print(answer.text());
-        out.println();
+        // The page is named after the first dropped place that the answer rests on.
+        List<Path> used = data.files().stream()
+                .map(file -> Path.of(file).toAbsolutePath().normalize())
+                .toList();
+        Path first = files.stream()
+                .map(place -> place.toAbsolutePath().normalize())
+                .filter(place -> used.stream().anyMatch(file -> file.startsWith(place)))
+                .findFirst()
+                .orElseThrow();
+        out.println(answer.text());
         // Said again at the end, which is what stays in view.
-        answer.taken().forEach(note -> out.println(ControlCharacters.escaped(note)));
-        Path page = ReportPlace.write(first, answer.kind(), answer.html());
+        data.notes().forEach(note -> out.println(ControlCharacters.escaped(note.text(IN_THE_LAB))));
+        Path page = ReportPlace.write(first, answer.comparison().isPresent() ? "comparison" : "report", answer.html());
         if (!Objects.equals(page.getParent(), first.getParent())) {
             out.println(
                     "The report could not be written beside your files. To keep it, copy it from the folder below.");

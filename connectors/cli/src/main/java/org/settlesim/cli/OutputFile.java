@@ -1,26 +1,25 @@
 package org.settlesim.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.place.OwnResults;
 import org.settlesim.report.internal.AtomicFile;
 
 /** A file that an option asks for. It is checked before the work starts, and is never one of the inputs. */
 final class OutputFile {
-    static final int HEADER_BYTES = 100;
 
     private final String option;
     private final Path path;
+    private final String content;
 
-    OutputFile(String option, Path path, List<Path> inputs) {
+    OutputFile(String option, Path path, String content, List<Path> inputs) {
         this.option = option;
+        this.content = content;
         this.path = path;
         Path folder = path.toAbsolutePath().getParent();
         if (Files.isDirectory(path)) {
@@ -36,7 +35,7 @@ final class OutputFile {
 
     /** Returns the file of {@code --report}, which replaces nothing but a web page. */
     static OutputFile report(Path path, List<Path> inputs) {
-        OutputFile file = new OutputFile("--report", path, inputs);
+        OutputFile file = new OutputFile("--report", path, "the report", inputs);
         // "--report a.csv b.csv" is a slip that would destroy a.csv.
         if (Files.isRegularFile(path) && !path.toString().matches("(?is).*\\.html?")) {
             throw file.refusal("exists and is not a web page, so it is left alone. Give a name that ends in .html.");
@@ -45,35 +44,16 @@ final class OutputFile {
     }
 
     /** Refuses a name that another option writes to. */
-    void requireApartFrom(@Nullable Path other, String content) {
-        if (other != null
-                && other.toAbsolutePath()
-                        .normalize()
-                        .equals(path.toAbsolutePath().normalize())) {
-            throw refusal("is also the name of " + content + ". Give another name.");
+    void requireApartFrom(OutputFile other) {
+        if (other.path.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())) {
+            throw refusal("is also the name of " + other.content + ". Give another name.");
         }
     }
 
     /** Refuses to replace a file of another kind: "--trimmed a.csv b.csv" is a slip that would destroy a.csv. */
-    void requireNewOrStarting(Pattern ownHeader, String content) {
-        if (Files.isRegularFile(path) && !isEmptyOrStarts(ownHeader)) {
+    void requireNewOrStarting(Pattern ownHeader) {
+        if (Files.isRegularFile(path) && path.toFile().length() > 0 && !OwnResults.hasHeader(path, ownHeader)) {
             throw refusal("exists and is not " + content + ", so it is left alone. Delete it, or give another name.");
-        }
-    }
-
-    private boolean isEmptyOrStarts(Pattern header) {
-        try {
-            String head = head(path, HEADER_BYTES);
-            return head.isEmpty() || header.matcher(head).lookingAt();
-        } catch (IOException e) {
-            throw unwritable(e);
-        }
-    }
-
-    /** Returns the start of a file, by which Settle knows one that it wrote. */
-    static String head(Path file, int bytes) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(bytes), StandardCharsets.UTF_8);
         }
     }
 
@@ -86,6 +66,10 @@ final class OutputFile {
     }
 
     void write(String text) {
+        write(out -> out.append(text));
+    }
+
+    void write(AtomicFile.Content text) {
         try {
             AtomicFile.write(path, text);
         } catch (IOException e) {
@@ -100,7 +84,12 @@ final class OutputFile {
         return refusal("cannot be written (" + reason + "). Close it if it is open, or give another name.");
     }
 
-    private Refusal refusal(String cause) {
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+
+    Refusal refusal(String cause) {
         return new Refusal(option + ": " + path + " " + cause);
     }
 }

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source.Tool;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.NoteException;
 import org.settlesim.files.ReadOptions;
 import org.settlesim.files.ReadOptions.ClockUnit;
 import org.settlesim.files.ReadOptions.ColumnsAre;
@@ -78,7 +80,7 @@ final class ReadArguments {
     private @Nullable String sheet;
 
     @Option(names = "--header-line", paramLabel = "N", description = "The line that names the columns, or 0 for none.")
-    private @Nullable Integer headerLine;
+    private @Nullable String headerLine;
 
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")
     private @Nullable String delimiter;
@@ -140,8 +142,10 @@ final class ReadArguments {
     private static ReadOptions withDuration(ReadOptions options, String duration) {
         Matcher parts = DURATION.matcher(duration);
         if (!parts.matches()) {
-            throw new Refusal("--duration: \"" + duration + "\" is not NAME=START,END, as in wait=arrival,start."
-                    + " Give a column whose name has a comma by its position.");
+            throw refusal(
+                    "--duration",
+                    "\"" + duration + "\" is not NAME=START,END, as in wait=arrival,start."
+                            + " Give a column whose name has a comma by its position.");
         }
         try {
             return options.withDuration(
@@ -149,8 +153,13 @@ final class ReadArguments {
                     parts.group(2).strip(),
                     parts.group(3).strip());
         } catch (IllegalArgumentException e) {
-            throw new Refusal("--duration: " + e.getMessage());
+            throw refusal("--duration", String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The lab shows these too, under the name of its control. */
+    static NoteException refusal(String flag, String cause) {
+        return new NoteException(Notes.of("bad-option", flag.substring("--".length()), cause));
     }
 
     static <E extends Enum<E>> E choice(String option, String given, E[] choices) {
@@ -159,24 +168,25 @@ final class ReadArguments {
                 .toList();
         int index = names.indexOf(SYMBOLS.getOrDefault(given, given).toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new Refusal(option + ": \"" + given + "\" is not one of " + String.join(", ", names) + ".");
+            throw refusal(option, "\"" + given + "\" is not one of " + String.join(", ", names) + ".");
         }
         return choices[index];
     }
 
-    private static int line(int number) {
-        if (number < 0) {
-            throw new Refusal("--header-line: give a line number from 1, or 0 for a file with no header.");
+    private static int line(String number) {
+        if (!number.matches("[0-9]{1,9}")) {
+            throw refusal("--header-line", "give a line number from 1, or 0 for a file with no header.");
         }
-        return number;
+        return Integer.parseInt(number);
     }
 
     private static Charset charset(String name) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(
-                    "--encoding: \"" + name + "\" is not known. Use a name such as utf-8, windows-1252 or shift_jis.");
+            throw refusal(
+                    "--encoding",
+                    "\"" + name + "\" is not known. Use a name such as utf-8, windows-1252 or shift_jis.");
         }
     }
 }

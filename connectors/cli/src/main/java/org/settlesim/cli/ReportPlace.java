@@ -5,14 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.settlesim.files.internal.place.FileNames;
+import org.settlesim.files.internal.place.OwnResults;
 import org.settlesim.report.internal.AtomicFile;
 
 /** Finds a place for a report that the user did not name. */
 final class ReportPlace {
-    private static final String MASTHEAD = "<body>\n<header class=\"masthead\"><strong>Settle</strong>";
-
-    /** More than the styles that come before the masthead. */
-    private static final int HEAD_BYTES = 1 << 16;
 
     private static final int LONGEST_STEM = 60;
 
@@ -21,7 +19,7 @@ final class ReportPlace {
     /** Writes beside a file or folder, or else in a new temporary folder. Only an earlier report is ever replaced. */
     static Path write(Path beside, String kind, String html) {
         String name = Objects.toString(beside.getFileName(), "settle");
-        String stem = (Files.isDirectory(beside) ? name : FolderListing.stem(beside))
+        String stem = (Files.isDirectory(beside) ? name : FileNames.withoutEnding(name))
                         .replaceFirst("(?s)(.{" + LONGEST_STEM + "}).+", "$1")
                 + "-" + kind;
         try {
@@ -46,14 +44,8 @@ final class ReportPlace {
     }
 
     private static boolean mayReplace(Path page) {
-        return Files.isRegularFile(page, LinkOption.NOFOLLOW_LINKS) && Files.isWritable(page) && isReport(page);
-    }
-
-    static boolean isReport(Path page) {
-        try {
-            return OutputFile.head(page, HEAD_BYTES).contains(MASTHEAD);
-        } catch (IOException e) {
-            return false;
-        }
+        return Files.isRegularFile(page, LinkOption.NOFOLLOW_LINKS)
+                && Files.isWritable(page)
+                && OwnResults.isReport(page);
     }
 }

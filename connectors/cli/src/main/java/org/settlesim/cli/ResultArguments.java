@@ -2,19 +2,22 @@ package org.settlesim.cli;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.text.ControlCharacters;
+import org.settlesim.files.internal.place.OwnResults;
 import org.settlesim.report.internal.CsvCells;
+import org.settlesim.report.internal.answer.Answer;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that say what form the result takes, shared by analyze, compare and run. */
 final class ResultArguments {
-    static final Pattern TABLE_HEADER = Pattern.compile("\uFEFF?output([,;])verdict\\1warmup\\1mean\\1low\\1high\\1");
 
     @Option(names = "--json", description = "Write JSON instead of text.")
     private boolean json;
@@ -34,6 +37,11 @@ final class ResultArguments {
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report with charts.")
     private @Nullable Path reportPath;
 
+    private List<Path> inputs = List.of();
+    private final List<OutputFile> outputs = new ArrayList<>();
+    private @Nullable OutputFile page;
+    private @Nullable OutputFile table;
+
     private enum DecimalMark {
         POINT,
         COMMA
@@ -44,10 +52,16 @@ final class ResultArguments {
             Supplier<String> text,
             Supplier<String> json,
             Function<Character, String> csv,
-            Supplier<List<String>> csvNotes) {}
+            Supplier<List<String>> csvNotes,
+            Supplier<Optional<String>> html) {
+        static Forms of(Answer answer) {
+            return new Forms(
+                    answer::text, answer::json, answer::csv, answer::csvNotes, () -> Optional.of(answer.html()));
+        }
+    }
 
-    /** Refuses what cannot be meant, before the work starts. */
-    void check(CommandLine line) {
+    /** Refuses what cannot be meant, or would replace one of these files, before the work starts. */
+    void check(CommandLine line, List<Path> read) {
         if (json && csv) {
             throw new Refusal("Give --json or --csv, not both: each takes the whole of standard output. For both, use"
                     + " --json with --csv-file results.csv.");
@@ -64,6 +78,21 @@ final class ResultArguments {
             throw new Refusal("There is no file " + name + " to read. To write the table there, use --csv-file:"
                     + " --csv takes no name, and writes to standard output.");
         }
+        inputs = read;
+        if (reportPath != null) {
+            page = OutputFile.report(reportPath, inputs);
+            outputs.add(page);
+        }
+        table = tablePath == null ? null : further("--csv-file", tablePath, OwnResults.TABLE, "a table of results");
+    }
+
+    /** Checks one more file to write. It replaces nothing but an earlier one with this header. */
+    OutputFile further(String option, Path path, Pattern header, String content) {
+        OutputFile file = new OutputFile(option, path, content, inputs);
+        outputs.forEach(file::requireApartFrom);
+        file.requireNewOrStarting(header);
+        outputs.add(file);
+        return file;
     }
 
     private char decimalMark() {
@@ -81,31 +110,11 @@ final class ResultArguments {
         return csv;
     }
 
-    @Nullable
-    Path reportPath() {
-        return reportPath;
+    boolean hasReport() {
+        return reportPath != null;
     }
 
-    /** Checks the file of {@code --report}, if there is one, before the work starts. */
-    @Nullable
-    OutputFile page(List<Path> inputs) {
-        return reportPath == null ? null : OutputFile.report(reportPath, inputs);
-    }
-
-    /** Checks the file of {@code --csv-file}, if there is one. It replaces nothing but an earlier table. */
-    @Nullable
-    OutputFile table(List<Path> inputs, @Nullable Path trimmedPath) {
-        if (tablePath == null) {
-            return null;
-        }
-        OutputFile file = new OutputFile("--csv-file", tablePath, inputs);
-        file.requireApartFrom(reportPath, "the report");
-        file.requireApartFrom(trimmedPath, "the trimmed data");
-        file.requireNewOrStarting(TABLE_HEADER, "a table of results");
-        return file;
-    }
-
-    void print(CommandLine line, Forms result) {
+    void deliver(CommandLine line, Forms result) {
         if (csv) {
             line.getOut().print(result.csv().apply(decimalMark()));
             line.getOut().flush();
@@ -113,20 +122,29 @@ final class ResultArguments {
         } else {
             line.getOut().println((json ? result.json() : result.text()).get().stripTrailing());
         }
-    }
-
-    void write(CommandLine line, @Nullable OutputFile table, Forms result) {
+        if (page != null) {
+            Optional<String> html = result.html().get();
+            if (html.isPresent()) {
+                page.write(html.get());
+                announce(line, "The report is", page);
+            } else {
+                line.getErr().println("No report was written.");
+            }
+        }
         if (table != null) {
             String text = result.csv().apply(decimalMark());
             table.write(CsvCells.byteOrderMark(text) + text);
-            announce(line, "The table is", tablePath);
+            announce(line, "The table is", table);
+        }
+        if (line.getOut().checkError()) {
+            throw new Refusal("The result could not be written to standard output.");
         }
     }
 
     /** Says where a file was written, unless a program reads the output. */
-    void announce(CommandLine line, String subject, @Nullable Path path) {
+    void announce(CommandLine line, String subject, OutputFile file) {
         if (!json && !csv) {
-            line.getOut().println("\n" + subject + " in " + ControlCharacters.escapedLines(String.valueOf(path)) + ".");
+            line.getOut().println("\n" + subject + " in " + ControlCharacters.escapedLines(file.toString()) + ".");
         }
     }
 }

@@ -9,17 +9,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.cli.ResultArguments.Forms;
+import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.core.Analyzer;
-import org.settlesim.core.Detail;
 import org.settlesim.files.ReadOptions;
+import org.settlesim.request.internal.Inputs;
+import org.settlesim.request.internal.Request;
+import org.settlesim.request.internal.Request.Extra;
 import org.settlesim.watch.run.Budget;
 import org.settlesim.watch.run.Experiment;
 import org.settlesim.watch.run.Outcome;
-import org.settlesim.watch.run.RunException;
 import org.settlesim.watch.run.ScenarioOutcome;
 import org.settlesim.watch.run.Simulator;
 import picocli.CommandLine;
@@ -116,56 +118,40 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CommandLine line = Objects.requireNonNull(spec).commandLine();
-        result.check(line);
+        result.check(line, templates);
         List<String> given = line.getParseResult().originalArgs();
         if (command.isEmpty()
                 || !given.subList(given.indexOf("--") + 1, given.size()).equals(command)) {
             throw new Refusal("Put Settle's options first, then --, then the simulator's command, as in:"
                     + " settle run --length 1000 -- python model.py {length} {seed} {output}");
         }
-        OutputFile page = result.page(templates);
-        OutputFile table = result.table(templates, null);
-        Answer answer;
         try {
-            answer = answer(line, fresh ? Experiment.Saved.SET_ASIDE : Experiment.Saved.USE);
-        } catch (RunException e) {
-            throw new Refusal(String.valueOf(e.getMessage()));
+            return study(line, fresh ? Experiment.Saved.SET_ASIDE : Experiment.Saved.USE)
+                    ? ExitStatus.SUCCESS
+                    : ExitStatus.NOT_STEADY;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             line.getErr().println("settle: interrupted. The same command goes on from the finished replications.");
             return INTERRUPTED;
         }
-        result.print(line, answer.forms());
-        if (page != null) {
-            answer.page().get().ifPresentOrElse(page::write, () -> line.getErr().println("No report was written."));
-        }
-        result.write(line, table, answer.forms());
-        if (line.getOut().checkError()) {
-            throw new Refusal("The result could not be written to standard output. The runs are kept.");
-        }
-        return answer.complete() ? ExitStatus.SUCCESS : ExitStatus.NOT_STEADY;
     }
 
-    private record Answer(ResultArguments.Forms forms, Supplier<Optional<String>> page, boolean complete) {}
-
-    private Answer answer(CommandLine line, Experiment.Saved saved) throws InterruptedException {
+    /** Returns whether the study is complete. */
+    private boolean study(CommandLine line, Experiment.Saved saved) throws InterruptedException {
         // Otherwise Java on Windows drops the quotes inside an argument.
         System.setProperty("jdk.lang.Process.allowAmbiguousCommands", "false");
         if (!vary.isGiven()) {
             Outcome outcome = experiment(line, simulator(Map.of())).run(folder, saved);
-            return new Answer(
-                    new ResultArguments.Forms(outcome::text, outcome::json, outcome::csv, outcome::csvNotes),
-                    outcome::html,
-                    outcome.isPrecise());
+            result.deliver(
+                    line, new Forms(outcome::text, outcome::json, outcome::csv, outcome::csvNotes, outcome::html));
+            return outcome.isPrecise();
         }
         Map<String, Simulator> simulators = vary.grid().simulators(this::simulator);
         ScenarioOutcome outcome = vary.study(
                         experiment(line, simulators.values().iterator().next()), simulators)
                 .run(folder, saved);
-        return new Answer(
-                new ResultArguments.Forms(outcome::text, outcome::json, outcome::csv, outcome::csvNotes),
-                outcome::html,
-                outcome.isComplete());
+        result.deliver(line, new Forms(outcome::text, outcome::json, outcome::csv, outcome::csvNotes, outcome::html));
+        return outcome.isComplete();
     }
 
     private Simulator simulator(Map<String, String> settings) {
@@ -175,15 +161,17 @@ final class RunCommand implements Callable<Integer> {
 
     private Experiment experiment(CommandLine line, Simulator simulator) {
         Analyzer analyzer = analysis.analyzer();
-        ReadOptions options = reading.options()
-                .withDetail(result.reportPath() != null && !vary.isGiven() ? Detail.EVERY_VALUE : analyzer.detail());
+        ReadOptions options = Request.of(Inputs.NONE, reading.options(), analyzer, Flags.TERMS)
+                .wanting(Extra.CHARTS, result.hasReport() && !vary.isGiven())
+                .readOptions(0);
         Experiment experiment = new Experiment(
                         simulator,
                         budget(simulator, analyzer.isTerminating()),
                         analyzer,
                         options,
                         quiet ? text -> {} : line.getErr()::println)
-                .withNotices(line.getErr()::println);
+                .withNotices(line.getErr()::println)
+                .withTerms(Flags.TERMS);
         return allowEarlyEnd ? experiment.allowingEarlyEnd() : experiment;
     }
 

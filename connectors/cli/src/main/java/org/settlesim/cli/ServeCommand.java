@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.cli.internal.doctor.JavaCheck;
+import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.lab.web.Lab;
@@ -108,7 +110,7 @@ final class ServeCommand implements Callable<Integer> {
             folder.show(update.name(), update.results().get());
         } else {
             folder.explain(
-                    update.name(), update.message().isEmpty() ? update.name() + " is being read." : update.message());
+                    update.name(), update.note().map(Flags::printable).orElse(update.name() + " is being read."));
         }
     }
 

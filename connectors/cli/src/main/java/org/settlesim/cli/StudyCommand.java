@@ -1,10 +1,7 @@
 package org.settlesim.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,8 +14,11 @@ import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.cli.internal.terminal.ProgressLine;
+import org.settlesim.cli.internal.terminal.Terminal;
 import org.settlesim.core.WarmupMethod;
 import org.settlesim.core.methods.Methods;
 import org.settlesim.lab.process.Processes;
@@ -154,17 +154,21 @@ final class StudyCommand implements Callable<Integer> {
         }
         StringBuilder csv = new StringBuilder();
         process.writeCsv(seed, csv);
-        output("--csv", csvPath, csv.substring(0, csv.indexOf("\n"))).write(csv.toString());
+        output("--csv", csvPath, "an earlier export", Pattern.quote(csv.substring(0, csv.indexOf("\n"))))
+                .write(csv.toString());
     }
 
     private void study(PrintWriter out) {
         StudyReport.Tables shown = tables();
         Function<DoubleConsumer, StudyReport> work = work();
-        if (csvPath != null && reportPath != null && absolute(csvPath).equals(absolute(reportPath))) {
-            throw new Refusal("--csv and --report name the same file. Give each its own.");
+
+        OutputFile csv = csvPath == null
+                ? null
+                : output("--csv", csvPath, "the table of a study", "process,method,|source,experiment,");
+        OutputFile page = reportPath == null ? null : output("--report", reportPath, "a web page", "<!DOCTYPE html>");
+        if (csv != null && page != null) {
+            page.requireApartFrom(csv);
         }
-        OutputFile csv = csvPath == null ? null : output("--csv", csvPath, "process,method,", "source,experiment,");
-        OutputFile page = reportPath == null ? null : output("--report", reportPath, "<!DOCTYPE html>");
         StudyReport report;
         try (ProgressLine progress = new ProgressLine(spec().commandLine().getErr(), "Studying", Duration.ZERO)) {
             report = work.apply(Terminal.showsProgress() ? progress : share -> {});
@@ -242,24 +246,10 @@ final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private static Path absolute(Path path) {
-        return path.toAbsolutePath().normalize();
-    }
-
     /** Someone who takes --csv for the input must not lose it, so only an earlier output is replaced. */
-    private static OutputFile output(String option, Path path, String... beginnings) {
-        OutputFile file = new OutputFile(option, path, List.of());
-        if (Files.isRegularFile(path)) {
-            try (InputStream in = Files.newInputStream(path)) {
-                String start = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
-                if (!start.isEmpty() && Stream.of(beginnings).noneMatch(start::startsWith)) {
-                    throw new Refusal(option + ": " + path + " holds something else, so it is left alone. Give"
-                            + " another name, or use \"settle analyze\" to analyse it.");
-                }
-            } catch (IOException e) {
-                throw new Refusal(option + ": " + path + " exists and cannot be read. Give another name.");
-            }
-        }
+    private static OutputFile output(String option, Path path, String content, String beginning) {
+        OutputFile file = new OutputFile(option, path, content, List.of());
+        file.requireNewOrStarting(Pattern.compile(beginning));
         return file;
     }
 }

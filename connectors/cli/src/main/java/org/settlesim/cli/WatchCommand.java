@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.cli.internal.terminal.Flags;
+import org.settlesim.cli.internal.terminal.WatchDisplay;
+import org.settlesim.cli.internal.terminal.WatchTable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.watch.Update;
@@ -103,7 +106,8 @@ final class WatchCommand implements Callable<Integer> {
         if (untilPrecise && analyzer.precision().isEmpty()) {
             throw new Refusal("--until-precise: say how precise, as in --precision 0.05.");
         }
-        Watcher watcher = Watcher.of(folder, reading.options(), analyzer).withOnly(only);
+        Watcher watcher =
+                Watcher.of(folder, reading.options(), analyzer).withOnly(only).withTerms(Flags.TERMS);
         watcher = output == null ? watcher : watcher.withOutput(output);
         return asReplications ? watcher.asReplications() : watcher;
     }

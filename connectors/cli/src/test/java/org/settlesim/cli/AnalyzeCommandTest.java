@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.settlesim.cli.internal.terminal.ProgressLine;
 import org.settlesim.core.Analyzer;
 import org.settlesim.files.Dataset;
 import org.settlesim.files.Exports;

@@ -15,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.settlesim.cli.internal.doctor.DamageReport;
+import org.settlesim.cli.internal.doctor.Diagnosis;
+import org.settlesim.cli.internal.doctor.FileCheck;
 
 class DoctorCommandTest {
     private static final String SUM_OF_NOTHING = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";

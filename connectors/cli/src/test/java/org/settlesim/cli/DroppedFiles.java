@@ -5,9 +5,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.settlesim.cli.internal.terminal.Browser;
 import picocli.CommandLine;
 
 /** A folder of exports to drop on {@code open}, and what it says. */
@@ -29,7 +31,7 @@ abstract class DroppedFiles {
     }
 
     int open(String... names) {
-        return new CommandLine(new OpenCommand(new Browser(browser)))
+        return new CommandLine(new OpenCommand(new Browser(browser, Duration.ofMinutes(10))))
                 .setOut(new PrintWriter(out))
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     out.append(problem.getMessage());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.settlesim.cli.internal.launch.OnlyPatterns;
 
 class OnlyPatternsTest {
     /** The current folder is the module's, with pom.xml and src in it. */

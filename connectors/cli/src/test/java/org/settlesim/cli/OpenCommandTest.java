@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.settlesim.cli.internal.launch.DroppedNames;
 
 class OpenCommandTest extends DroppedFiles {
     @ParameterizedTest
@@ -239,6 +240,15 @@ class OpenCommandTest extends DroppedFiles {
         assertThat(address).doesNotContain("&", " ", ",");
         assertThat(Path.of(URI.create(address))).exists().hasFileName("a&b (1), 5%-report.html");
         assertThat(out.toString()).containsIgnoringCase("run longer").doesNotContain("No browser");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aBrowserThatFailsIsReported() throws IOException {
+        export("wait.csv", "wait", 0);
+        browser = "false";
+        assertThat(open("wait.csv")).isZero();
+        assertThat(out.toString()).contains("No browser could be started");
     }
 
     @Test

@@ -120,7 +120,7 @@ class StudyCommandTest {
                     --tables some                     | ranking, main or full
                     --published --method spc          | --method has no meaning with --published
                     --export ramp --report a.html     | --report has no meaning with --export
-                    --csv same.csv --report same.csv  | name the same file
+                    --csv same.csv --report same.csv  | is also the name of
                     --csv no-such-folder/study.csv    | does not exist
                     """)
     void badOptionsAreRefusedBeforeAnyWork(String options, String message) {

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.settlesim.cli.internal.terminal.WatchDisplay;
+import org.settlesim.cli.internal.terminal.WatchTable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
 import org.settlesim.files.ReadOptions;

@@ -10,19 +10,19 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
+import org.settlesim.core.note.NoteException;
 import org.settlesim.files.Follower.LastLine;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
-import org.settlesim.files.internal.scenario.FileNames;
+import org.settlesim.files.internal.place.FileNames;
+import org.settlesim.files.internal.place.Places;
 
 /**
  * Reads whole exports, recognised by their content. Files are only ever opened for reading. A thread of the common
@@ -52,28 +52,27 @@ public final class Exports {
     }
 
     static List<Dataset> readEach(List<Path> files, ReadOptions options) {
-        Map<Path, Path> seen = new HashMap<>();
+        try {
+            Places.requireDistinct(files.stream().map(Path::toString).toList());
+        } catch (NoteException e) {
+            throw new ExportException(new ReadFailure(Problem.BROKEN, e.note()));
+        }
         List<Dataset> parts = new ArrayList<>();
         for (Path file : files) {
-            ReadContext context = new ReadContext(file.toString(), options.overrides());
-            context.hints().amongOtherFiles = files.size() > 1;
+            ReadOptions own = options.asPart(parts.size(), files.size());
+            ReadContext context = new ReadContext(file.toString(), own.overrides());
             try {
                 if (Files.isDirectory(file)) {
                     throw context.error(Problem.INACCESSIBLE, Notes.of("is-a-folder"));
                 }
                 if (!Files.isRegularFile(file)) {
                     try (InputStream pipe = Files.newInputStream(file)) {
-                        parts.add(read(context.file(), pipe, options));
+                        parts.add(read(context.file(), pipe, own));
                     }
                     continue;
                 }
-                Path earlier = seen.put(file.toRealPath(), file);
-                if (earlier != null) {
-                    throw context.broken(Notes.of("same-file-twice", earlier.toString()));
-                }
-                int done = parts.size();
-                parts.add(read(
-                        file, context, share -> options.overrides().progress().accept((done + share) / files.size())));
+
+                parts.add(read(file, context, own.overrides().progress()));
             } catch (IOException e) {
                 throw inaccessible(context, e);
             } catch (ReadFailure e) {

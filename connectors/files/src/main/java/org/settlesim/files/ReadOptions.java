@@ -236,6 +236,16 @@ public final class ReadOptions {
         return new ReadOptions(overrides.withProgress(listener));
     }
 
+    /**
+     * Returns a copy for one of several files that are read one by one and then joined. Its progress is its share of
+     * theirs, and a table with one run of each scenario is accepted.
+     *
+     * @param index from 0
+     */
+    public ReadOptions asPart(int index, int count) {
+        return new ReadOptions(overrides.asPart(Objects.checkIndex(index, count), count));
+    }
+
     Overrides overrides() {
         return overrides;
     }

@@ -1,144 +1,219 @@
 package org.settlesim.files;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.settlesim.core.Scenario;
-import org.settlesim.core.internal.text.Wording;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
+import org.settlesim.files.ScenarioSet.Expecting;
 import org.settlesim.files.ScenarioSet.FilesAre;
-import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.ReadOutput;
-import org.settlesim.files.internal.scenario.FileGroups;
-import org.settlesim.files.internal.scenario.FileNames;
+import org.settlesim.files.internal.place.FileNames;
+import org.settlesim.files.internal.place.NamedSettings;
+import org.settlesim.files.internal.place.Places;
+import org.settlesim.files.internal.place.RunNames;
 
-/** Decides which files are replications of one scenario, and what each scenario is called. */
+/**
+ * The one rule for which files are replications. Names that differ only in the number of a run are pooled, and names
+ * that differ in a setting are kept apart. Where they show neither, files are pooled only on the user's word.
+ */
 final class ScenarioSorter {
-    private static final String IF_SCENARIOS = " If each file is a scenario of its own, give --files-are scenarios.";
-
-    private final Map<String, Dataset> data;
+    private final Map<String, List<String>> places = new LinkedHashMap<>();
+    private final Map<String, Dataset> data = new LinkedHashMap<>();
     private final List<String> files;
-    private final List<String> notes = new ArrayList<>();
-    private final Map<String, String> spellings = new HashMap<>();
+    private final FilesAre filesAre;
+    private final Expecting expecting;
+    private final RunNames names;
+    private final Map<String, List<String>> pools;
+    private final List<Note> notes = new ArrayList<>();
 
-    ScenarioSorter(Map<String, Dataset> data) {
-        this.data = data;
+    ScenarioSorter(Map<String, Map<String, Dataset>> given, FilesAre filesAre, Expecting expecting) {
+        given.forEach((place, own) -> places.put(place, List.copyOf(own.keySet())));
+        given.values().forEach(data::putAll);
         this.files = List.copyOf(data.keySet());
+        this.filesAre = filesAre;
+        this.expecting = expecting;
+        this.names = new RunNames(files, outputNames(files));
+        this.pools = filesAre == FilesAre.REPLICATIONS
+                ? names.poolsByNumber()
+                : names.pools(file ->
+                        outputs(List.of(file)).allMatch(one -> one.series().replications() == 1));
     }
 
-    ScenarioSet ofFiles(FilesAre filesAre) {
-        Map<String, List<String>> apart = new LinkedHashMap<>();
-        files.forEach(file -> apart.put(file, List.of(file)));
-        if (filesAre == FilesAre.SCENARIOS) {
-            return ofGroups(apart);
-        }
+    ScenarioSet sort() {
+        boolean areFiles = data.keySet().containsAll(places.keySet());
+        Map<String, List<String>> groups = areFiles || expecting == Expecting.ONE_MODEL ? ofFiles() : ofPlaces(places);
+        return new ScenarioSet(new ScenarioJoiner(data, groups), notes);
+    }
+
+    private Map<String, List<String>> ofFiles() {
+        Map<String, List<String>> apart = by(file -> file);
+        Map<String, List<String>> whole = Map.of("", files);
         boolean told = filesAre == FilesAre.REPLICATIONS;
-        if (tablesNameScenarios()) {
-            return ofGroups(repeatScenarios(apart) && joinsTables(told) ? Map.of("", files) : apart);
+        if (filesAre == FilesAre.SCENARIOS || files.size() == 1) {
+            return apart;
         }
-        Map<String, List<String>> numbered = FileGroups.byNumber(files);
+        if (expecting == Expecting.ONE_MODEL) {
+            return told || !showScenarios(pools) ? whole : noted(pools);
+        }
+        ScenarioJoiner each = new ScenarioJoiner(data, apart);
+        if (each.tablesNameScenarios() && (told || !showScenarios(pools))) {
+            return each.repeatsScenarios() && (told || joinsTables()) ? whole : apart;
+        }
         if (told) {
-            return ofGroups(numbered);
+            return pools;
         }
-        // A file that holds several replications is a whole experiment.
-        if (outputs(files).stream().anyMatch(output -> output.series().replications() > 1)) {
-            return ofGroups(apart);
+        if (areOneModel(pools)) {
+            return ofOneModel(whole, apart);
         }
-        if (numbered.size() > 1 && numbered.values().stream().allMatch(FileGroups::lookLikeReplications)) {
-            return guessed(numbered);
-        }
-        Map<String, List<String>> folders = FileGroups.byFolder(files);
-        if (folders.size() > 1 && folders.values().stream().allMatch(group -> group.size() > 1)) {
-            return guessed(folders);
-        }
-        if (numbered.size() < files.size()) {
-            notes.add(
-                    "Each of the " + files.size() + " files was taken as a scenario of its own. If some are"
-                            + " replications, give a folder or a pattern in quotes for each scenario, as in \"a*.csv\" \"b*.csv\".");
-        }
-        return ofGroups(apart);
+        Map<String, List<String>> folders = by(FileNames::folder);
+        boolean byFolder = expecting == Expecting.SCENARIOS
+                && pools.size() == files.size()
+                && folders.size() > 1
+                && folders.values().stream().allMatch(own -> own.size() > 1 && mayBeOne(own, folders.values()));
+        return noted(byFolder ? folders : pools);
     }
 
-    private ScenarioSet guessed(Map<String, List<String>> groups) {
-        notes.add("By their names, the " + files.size() + " files were taken as the replications of " + groups.size()
-                + " scenarios: " + Wording.quoted(List.copyOf(groups.keySet())) + "." + IF_SCENARIOS);
-        return ofGroups(groups);
+    /** One scenario cannot be compared, so whoever asks for a comparison means the files. */
+    private Map<String, List<String>> ofOneModel(Map<String, List<String>> whole, Map<String, List<String>> apart) {
+        boolean pooled = pools.size() < files.size();
+        if (expecting == Expecting.EITHER) {
+            notes.add(pooled ? Notes.of("pooled-as-one") : Notes.of("outputs-of-one-model", files.size()));
+            return whole;
+        }
+        if (pooled) {
+            notes.add(Notes.of("replications-compared"));
+        }
+        return apart;
+    }
+
+    private Map<String, List<String>> noted(Map<String, List<String>> groups) {
+        List<String> pooled = groups.keySet().stream()
+                .filter(key -> !data.containsKey(key))
+                .map(FileNames::last)
+                .distinct()
+                .toList();
+        int count = groups.values().stream().mapToInt(List::size).sum();
+        if (!pooled.isEmpty()) {
+            notes.add(
+                    Notes.of("pooled-by-name", count, groups.size(), FileNames.shortest(List.copyOf(groups.keySet()))));
+        }
+        long single = groups.keySet().stream().filter(data::containsKey).count();
+        if (single > 0
+                && (expecting != Expecting.SCENARIOS || names.poolsByNumber().size() < groups.size())) {
+            notes.add(Notes.of("kept-apart", single, !pooled.isEmpty()));
+        }
+        return groups;
+    }
+
+    /** Each folder or pattern is a scenario, unless the names in a folder say otherwise. */
+    private Map<String, List<String>> ofPlaces(Map<String, List<String>> given) {
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        List<String> doubted = new ArrayList<>();
+        List<String> mixed = new ArrayList<>();
+        given.forEach((place, own) -> {
+            boolean sure = filesAre != FilesAre.RECOGNISED || Places.isPattern(place) || areOneModel(poolsOf(own));
+            if (sure || (expecting == Expecting.SCENARIOS && mayBeOne(own, given.values()))) {
+                groups.put(place, own);
+                doubted.addAll(sure ? List.of() : List.of(FileNames.last(place)));
+            } else {
+                mixed.add(FileNames.last(place));
+                poolsOf(own)
+                        .forEach((key, pool) -> groups.merge(
+                                key,
+                                pool,
+                                (one, other) -> Stream.concat(one.stream(), other.stream())
+                                        .toList()));
+            }
+        });
+        if (!doubted.isEmpty()) {
+            notes.add(Notes.of("folders-pooled-in-doubt", doubted));
+        }
+        if (!mixed.isEmpty()) {
+            notes.add(Notes.of("folders-split", mixed));
+        } else if (expecting == Expecting.EITHER) {
+            notes.add(Notes.of("folders-as-scenarios"));
+        }
+        return groups;
+    }
+
+    /** Names without a number that recur in every folder, such as fifo and lifo, are the values of a setting. */
+    private boolean mayBeOne(List<String> own, Collection<List<String>> all) {
+        Function<List<String>, Set<String>> bare =
+                some -> some.stream().map(FileNames::last).collect(Collectors.toSet());
+        boolean crossed = bare.apply(own).stream()
+                        .noneMatch(name -> FileNames.withoutEnding(name).matches("(?s).*[0-9].*"))
+                && all.stream().map(bare).distinct().count() == 1;
+        return !crossed && !showScenarios(poolsOf(own));
+    }
+
+    private Map<String, List<String>> poolsOf(List<String> own) {
+        Map<String, List<String>> some = new LinkedHashMap<>();
+        Set<String> wanted = Set.copyOf(own);
+        pools.forEach((key, pool) ->
+                some.put(key, pool.stream().filter(wanted::contains).toList()));
+        some.values().removeIf(List::isEmpty);
+        return some;
+    }
+
+    /** Returns, for each output, the pools that have it. */
+    private Collection<List<String>> rivals(Map<String, List<String>> some) {
+        Map<String, List<String>> byOutput = new HashMap<>();
+        some.forEach((key, pool) -> outputNames(pool)
+                .forEach(output -> byOutput.computeIfAbsent(output, any -> new ArrayList<>())
+                        .add(key)));
+        return Set.copyOf(byOutput.values());
+    }
+
+    private boolean areOneModel(Map<String, List<String>> some) {
+        return rivals(some).stream().allMatch(keys -> keys.size() == 1);
+    }
+
+    /** Returns whether an output has two sets of replications, or files whose names differ in a setting. */
+    private boolean showScenarios(Map<String, List<String>> some) {
+        Set<String> outputs = outputNames(files);
+        return rivals(some).stream()
+                .anyMatch(keys ->
+                        keys.stream().filter(key -> !data.containsKey(key)).count() > 1
+                                || new NamedSettings(FileNames.ofScenarios(keys), outputs).differ());
     }
 
     /** Returns whether files that name the same scenarios hold further replications of them. */
-    private boolean joinsTables(boolean told) {
-        if (told) {
-            return true;
-        }
+    private boolean joinsTables() {
         Set<List<String>> seen = new HashSet<>();
-        boolean joins = files.stream().allMatch(file -> labels(List.of(file)).size() == 1)
-                || (FileGroups.byNumber(files).size() == 1 && FileGroups.lookLikeReplications(files))
-                || outputs(files).stream()
+        boolean joins = data.values().stream().allMatch(file -> file.scenarios().size() == 1)
+                || names.areOneSeries()
+                || outputs(files)
                         .allMatch(output -> output.hasLabels()
                                 && output.replicationLabels().stream()
                                         .allMatch(label ->
                                                 seen.add(List.of(output.scenario(), output.baseName(), label))));
-        notes.add(
-                joins
-                        ? "Files that name the same scenario were taken as its replications." + IF_SCENARIOS
-                        : "The files name the same scenarios, which were kept apart by file. If the files hold further"
-                                + " replications, give --files-are replications.");
+        notes.add(Notes.of(joins ? "tables-joined" : "tables-kept-apart"));
         return joins;
     }
 
-    /** One label in every file, such as "Scenario 1", says nothing. */
-    private boolean tablesNameScenarios() {
-        return labels(files).size() > 1 && !labels(files).contains("");
+    private Map<String, List<String>> by(UnaryOperator<String> key) {
+        return files.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private boolean repeatScenarios(Map<String, List<String>> groups) {
-        return groups.values().stream().mapToInt(group -> labels(group).size()).sum()
-                > labels(files).size();
+    private Set<String> outputNames(List<String> group) {
+        return outputs(group)
+                .map(one -> one.baseName().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
     }
 
-    private List<String> labels(List<String> group) {
-        return outputs(group).stream().map(ReadOutput::scenario).distinct().toList();
-    }
-
-    private List<ReadOutput> outputs(List<String> group) {
-        return group.stream().flatMap(file -> dataOf(file).outputs().stream()).toList();
-    }
-
-    private Dataset dataOf(String file) {
-        return Objects.requireNonNull(data.get(file));
-    }
-
-    /** Each group is a scenario, or as many as its tables name. */
-    ScenarioSet ofGroups(Map<String, List<String>> groups) {
-        List<String> names = FileNames.ofScenarios(List.copyOf(groups.keySet()));
-        boolean labelsSuffice = !repeatScenarios(groups) && (groups.size() == 1 || tablesNameScenarios());
-        List<Scenario> scenarios = new ArrayList<>();
-        int next = 0;
-        for (List<String> group : groups.values()) {
-            String name = names.get(next++);
-            boolean several = labels(group).size() > 1;
-            List<Dataset> parts = group.stream()
-                    .map(file -> dataOf(file)
-                            .map(output -> output.renamed(
-                                    spellings.computeIfAbsent(
-                                            NormalForms.key(output.baseName()), key -> output.baseName()),
-                                    scenario(name, output.scenario(), labelsSuffice, several))))
-                    .toList();
-            scenarios.addAll(Dataset.join(parts, FileNames.shortest(group))
-                    .map(output -> output.withLabels(FileNames.differingParts(output.replicationLabels())))
-                    .scenarios());
-        }
-        return new ScenarioSet(scenarios, notes);
-    }
-
-    private static String scenario(String group, String label, boolean labelsSuffice, boolean several) {
-        if (label.isEmpty()) {
-            return group;
-        }
-        return labelsSuffice ? label : several ? group + ", " + label : group;
+    private Stream<ReadOutput> outputs(List<String> group) {
+        return group.stream().flatMap(file -> Objects.requireNonNull(data.get(file)).outputs().stream());
     }
 }

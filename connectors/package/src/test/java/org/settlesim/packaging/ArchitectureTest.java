@@ -44,10 +44,13 @@ class ArchitectureTest {
                     17,
                     List.of("core"),
                     List.of(CSV, "org.apache.commons.compress", "ch.randelshofer", "org.dhatim")),
-            new Module("watch", 17, List.of("core", "files", "report"), List.of(CSV, JSON)),
+            new Module("request", 17, List.of("core", "files", "report"), List.of()),
+            new Module("watch", 17, List.of("core", "files", "report", "request"), List.of(CSV, JSON)),
             new Module("anylogic", 11, List.of("core", "report"), List.of()),
-            new Module("lab", 17, List.of("core", "files", "report"), List.of(MATH, CSV, JSON, "com.sun.net")),
-            new Module("cli", 17, List.of("core", "files", "report", "watch", "lab"), List.of("picocli", JSON)),
+            new Module(
+                    "lab", 17, List.of("core", "files", "report", "request"), List.of(MATH, CSV, JSON, "com.sun.net")),
+            new Module(
+                    "cli", 17, List.of("core", "files", "report", "request", "watch", "lab"), List.of("picocli", JSON)),
             new Module("bridge", 17, List.of("core", "report"), List.of("com.sun.jna")));
 
     record Module(String name, int java, List<String> modules, List<String> libraries) {
@@ -108,9 +111,7 @@ class ArchitectureTest {
         // Each method, and each part of the study, is a class of its own.
         sizes.keySet().removeAll(List.of("org.settlesim.core.methods", "org.settlesim.lab.study"));
         // These are yet to be split.
-        sizes.keySet()
-                .removeAll(List.of(
-                        "org.settlesim.cli", "org.settlesim.watch.run", "org.settlesim.report.internal.answer"));
+        sizes.keySet().removeAll(List.of("org.settlesim.report.internal.answer"));
 
         assertThat(sizes)
                 .allSatisfy((name, size) ->
@@ -118,13 +119,32 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyFilesKnowsItsOwnLayers() {
+    void onlyFilesKnowsTheLayersOfItsReaders() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.settlesim.files..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.settlesim.files.internal..")
+                .haveNameMatching("org\\.settlesim\\.files\\.internal\\.(?!place\\.).*")
+                .check(Shipped.CLASSES);
+    }
+
+    /** A race scores single runs, and the lesson shows two methods on data of its own. */
+    @Test
+    void frontEndsGetTheirAnswersFromARequest() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.settlesim.cli..", "org.settlesim.lab.web..", "org.settlesim.watch..")
+                .and()
+                .haveNameNotMatching(".*\\.(Race|Lesson)")
+                .should()
+                .accessTargetWhere(
+                        describe(
+                                "it analyses, compares or groups",
+                                access -> access.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "org\\.settlesim\\.(core\\.Analyzer\\.(analyze|compare)|files\\.ScenarioSet\\.|report\\.(Comparison)?Report\\.).*")))
                 .check(Shipped.CLASSES);
     }
 

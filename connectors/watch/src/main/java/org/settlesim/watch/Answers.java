@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +14,20 @@ import org.settlesim.core.Readiness;
 import org.settlesim.core.Readiness.Stage;
 import org.settlesim.core.Results;
 import org.settlesim.core.Status;
-import org.settlesim.files.Dataset;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.ExportException;
+import org.settlesim.report.internal.answer.Answer;
+import org.settlesim.request.internal.Data;
+import org.settlesim.request.internal.Request;
 import org.settlesim.watch.Update.State;
 
 /** Analyses what the files hold, apart or joined, and tells the listener and the result folder. For any thread. */
 final class Answers implements AutoCloseable {
     private static final String JOINED = "all";
 
+    private final Request request;
     private final Analyzer analyzer;
+    private final OwnFiles own;
     private final boolean joins;
     private final Stage stage;
     private final Watcher.Listener listener;
@@ -39,7 +45,9 @@ final class Answers implements AutoCloseable {
     /** Files that are not live are finished. */
     Answers(Watcher.Settings settings, Watcher.Listener listener, boolean live) throws IOException {
         Path folder = settings.output();
-        this.analyzer = settings.analyzer();
+        this.request = settings.request();
+        this.analyzer = request.analyzer();
+        this.own = new OwnFiles(settings.folder());
         this.joins = settings.joins();
         this.listener = listener;
         this.stage = !live ? Stage.ENDED : joins ? Stage.ANY_RUNNING : Stage.LAST_RUNNING;
@@ -52,21 +60,26 @@ final class Answers implements AutoCloseable {
     void expect(Collection<String> names) {
         if (joins) {
             synchronized (parts) {
-                names.forEach(name -> awaited.put(name, new Update(name, State.READING, "")));
+                names.forEach(name -> awaited.put(name, new Update(name, State.READING)));
             }
         } else if (output != null) {
             output.expect(names);
         }
-        names.forEach(name -> tell(new Update(name, State.READING, "0% read"), false));
+        names.forEach(name -> tell(new Update(name, State.READING, Notes.of("share-read", 0)), false));
     }
 
     void found(String name, Contents contents) {
+        Set<String> skipped = own.after(name, contents.all());
+        skipped.forEach(file -> missed(new Update(file, State.IGNORED, Notes.of("own-result"))));
+        if (skipped.contains(name)) {
+            return;
+        }
         if (joins) {
             synchronized (parts) {
                 parts.put(name, contents);
                 awaited.remove(name);
                 tell(joined(), true);
-                tell(new Update(name, State.JOINED, ""), false);
+                tell(new Update(name, State.JOINED), false);
             }
         } else {
             tell(analysed(name, contents), true);
@@ -76,6 +89,7 @@ final class Answers implements AutoCloseable {
     /** Takes the reason why a file has no contents. */
     void missed(Update update) {
         rules.remove(update.name());
+        own.forget(update.name());
         if (joins) {
             synchronized (parts) {
                 if (parts.remove(update.name()) != null) {
@@ -93,34 +107,36 @@ final class Answers implements AutoCloseable {
 
     private Update joined() {
         if (!awaited.isEmpty()) {
-            return new Update(JOINED, State.READING, "some replications are being read");
+            return new Update(JOINED, State.READING, Notes.of("parts-being-read"));
         }
         if (parts.isEmpty()) {
-            return new Update(JOINED, State.WAITING, "No file in the folder holds values.");
+            return new Update(JOINED, State.WAITING, Notes.of("no-values-yet"));
         }
         try {
             return analysed(JOINED, Contents.join(parts.values()));
         } catch (ExportException e) {
-            return new Update(JOINED, State.BROKEN, String.valueOf(e.getMessage()));
+            return new Update(JOINED, State.BROKEN, e.note());
         }
     }
 
     private Update analysed(String name, Contents contents) {
-        Results results = analyze(contents.all());
+        Answer answer = request.answer(Data.of(contents.all()));
+        Results results = answer.results();
         Readiness rule = rules.computeIfAbsent(name, any -> new Readiness());
         // A number that may be half written must never be what resets or stops a model.
-        Status status = rule.look(contents.isCertain() ? results : analyze(contents.certain()), analyzer, stage);
+        Status status = rule.look(
+                contents.isCertain()
+                        ? results
+                        : request.answer(Data.of(contents.certain())).results(),
+                analyzer,
+                stage);
         boolean enough = rule.isEnough();
         if (status == Status.PRECISE
                 && !contents.isCertain()
                 && new Readiness().look(results, analyzer, stage) != status) {
-            return new Update(name, results, analyzer.isTerminating() ? Status.COLLECTING : Status.WARMED_UP, false);
+            return new Update(name, answer, analyzer.isTerminating() ? Status.COLLECTING : Status.WARMED_UP, false);
         }
-        return new Update(name, results, status, enough);
-    }
-
-    private Results analyze(Dataset data) {
-        return analyzer.analyze(data.series()).withSources(data.sources());
+        return new Update(name, answer, status, enough);
     }
 
     private synchronized void tell(Update update, boolean hasFiles) {
@@ -131,7 +147,7 @@ final class Answers implements AutoCloseable {
         boolean repeats = before != null
                 && update.results().isEmpty()
                 && before.state() == update.state()
-                && before.message().equals(update.message());
+                && before.note().equals(update.note());
         if (!repeats) {
             listener.updated(update);
         }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.Dataset;
 import org.settlesim.files.ExportException;
 import org.settlesim.files.Follower;
@@ -92,29 +93,29 @@ final class FollowedFile {
                     advance(file, now);
                 }
             } else {
-                giveUp(now, State.IGNORED, "");
+                giveUp(now, new Update(name, State.IGNORED));
             }
             locked = false;
         } catch (NoSuchFileException e) {
-            giveUp(null, State.REMOVED, "");
+            giveUp(null, new Update(name, State.REMOVED));
         } catch (IOException e) {
             locked = true;
             behind = false;
             rested = Deadline.in(LOCK_RETRY);
-            say(State.WAITING, path + ": it cannot be read for now (" + Reasons.of(e) + ").");
+            say(new Update(path, State.WAITING, Notes.of("unreadable-for-now", Reasons.of(e))));
         } catch (RuntimeException | OutOfMemoryError e) {
-            giveUp(stamp, State.BROKEN, Reasons.unexpected(path.toString(), e));
+            giveUp(stamp, new Update(path, State.BROKEN, Reasons.unexpected(e)));
         }
         return behind;
     }
 
-    private void giveUp(@Nullable Stamp seen, State state, String message) {
+    private void giveUp(@Nullable Stamp seen, Update why) {
         restart();
         stamp = seen;
         behind = false;
         locked = false;
         settled = true;
-        say(state, message);
+        say(why);
     }
 
     private void advance(FileChannel file, Stamp now) throws IOException {
@@ -130,7 +131,8 @@ final class FollowedFile {
         behind = fault == null && !read(file);
         if (behind) {
             if (!answered) {
-                say(State.READING, 100 * follower.position() / Math.max(1, goal) + "% read");
+                say(new Update(
+                        name, State.READING, Notes.of("share-read", 100 * follower.position() / Math.max(1, goal))));
             }
             return;
         }
@@ -158,7 +160,7 @@ final class FollowedFile {
 
     private void startAgain() {
         if (answered) {
-            say(State.READING, "it was rewritten");
+            say(new Update(name, State.READING, Notes.of("rewritten")));
         }
         restart();
     }
@@ -201,7 +203,7 @@ final class FollowedFile {
     /** Reports on what has been read, and returns false if the file has to be read again first. */
     private boolean answer(boolean finished) {
         if (fault != null) {
-            say(fault.state(), fault.message());
+            say(fault);
             return true;
         }
         try {
@@ -222,7 +224,7 @@ final class FollowedFile {
             patience = patience == null ? quiet : patience;
             Update refusal = Update.refusing(name, e);
             boolean early = refusal.state() == State.BROKEN && !patience.hasPassed();
-            say(early ? State.WAITING : refusal.state(), early ? path + ": it is being written." : refusal.message());
+            say(early ? new Update(path, State.WAITING, Notes.of("being-written")) : refusal);
         }
         return true;
     }
@@ -235,8 +237,8 @@ final class FollowedFile {
         }
     }
 
-    private void say(State state, String message) {
+    private void say(Update update) {
         answered = false;
-        answers.missed(new Update(name, state, message));
+        answers.missed(update);
     }
 }

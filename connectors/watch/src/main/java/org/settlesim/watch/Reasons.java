@@ -6,6 +6,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.Objects;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 
 /** Puts failures into words for a user. */
 final class Reasons {
@@ -22,12 +24,15 @@ final class Reasons {
         return Objects.requireNonNullElse(reason, failure.getClass().getSimpleName());
     }
 
-    static String unexpected(String file, Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return file + ": the data do not fit in the memory that Java may use. Leave out --warmup and --method,"
-                    + " which keep every value, or allow more, as in SETTLE_JAVA_OPTS=-Xmx8g.";
-        }
-        return file + ": this is a defect in Settle, not in your data. Please report it: " + failure + " at "
-                + Arrays.stream(failure.getStackTrace()).limit(3).toList();
+    static Note unexpected(Throwable failure) {
+        return failure instanceof OutOfMemoryError
+                ? Notes.of("out-of-memory-watching")
+                : Notes.of(
+                        "defect-watching",
+                        failure.toString(),
+                        Arrays.stream(failure.getStackTrace())
+                                .limit(3)
+                                .map(String::valueOf)
+                                .toList());
     }
 }

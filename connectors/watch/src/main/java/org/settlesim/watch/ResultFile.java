@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.settlesim.report.Report;
 import org.settlesim.report.internal.AtomicFile;
+import org.settlesim.report.internal.answer.Answer;
 
 /** The three files that each export gets. */
 enum ResultFile {
@@ -33,9 +33,9 @@ enum ResultFile {
     /** Returns the file's text, or nothing if there should be no such file. */
     Optional<String> text(Update update, StatusRow row) {
         return switch (this) {
-            case JSON -> update.results().map(Report::of).map(Report::json);
+            case JSON -> update.answer().map(Answer::json);
             case STATUS -> Optional.of(row.of(update));
-            case PAGE -> update.results().map(Report::of).map(Report::html);
+            case PAGE -> update.answer().map(Answer::html);
         };
     }
 
@@ -53,7 +53,8 @@ enum ResultFile {
     /** Replaces the file in one step, so that a reader sees all of the old text or all of the new. */
     void write(Path file, String text) throws IOException {
         if (Files.exists(file) && !isAt(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
-            throw new IOException("Settle did not write what is there now; move it, or give another --out");
+            throw new IOException(
+                    "Settle did not write what is there now; move it, or choose another folder for the results");
         }
         AtomicFile.replace(file, text);
     }

@@ -49,7 +49,7 @@ final class ResultFolder implements AutoCloseable {
         try {
             return FolderLock.take(folder)
                     .orElseThrow(() -> new IOException("Another watcher keeps its results in " + folder
-                            + ". Stop that one, or give this one another --out."));
+                            + ". Stop that one, or give this one another folder."));
         } catch (FileSystemException unwritable) {
             StatusFiles.withdrawAll(folder);
             throw new FileSystemException(folder.toString(), null, Reasons.of(unwritable));
@@ -68,7 +68,7 @@ final class ResultFolder implements AutoCloseable {
 
     /** A status left by an earlier watcher may be about a run that is long gone. */
     private static void resetStatuses(Path folder, StatusRow row, Consumer<String> warnings) {
-        String collecting = row.of(new Update("", Update.State.REMOVED, ""));
+        String collecting = row.of(new Update("", Update.State.REMOVED));
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + StatusFiles.ENDING)) {
             for (Path file : files) {
                 try {

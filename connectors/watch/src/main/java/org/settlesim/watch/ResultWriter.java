@@ -23,7 +23,7 @@ final class ResultWriter {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     /** Stands for the export of a name that no longer has one. */
-    private static final Update GONE = new Update("", Update.State.REMOVED, "");
+    private static final Update GONE = new Update("", Update.State.REMOVED);
 
     private final Path folder;
     private final List<ResultFile> kinds;
@@ -133,7 +133,7 @@ final class ResultWriter {
                 return false;
             } catch (RuntimeException | OutOfMemoryError e) {
                 shown = update;
-                warnings.accept(Reasons.unexpected(file.toString(), e));
+                warnings.accept(new Update(file, Update.State.BROKEN, Reasons.unexpected(e)).message());
                 return true;
             }
         }

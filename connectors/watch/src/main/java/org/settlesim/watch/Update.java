@@ -1,12 +1,16 @@
 package org.settlesim.watch;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Results;
 import org.settlesim.core.Status;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.ExportException;
+import org.settlesim.report.internal.answer.Answer;
 
 /** What is now known about one export. It replaces every earlier update of the same name. Immutable. */
 public final class Update {
@@ -33,24 +37,49 @@ public final class Update {
 
     private final String name;
     private final State state;
-    private final String message;
-    private final @Nullable Results results;
+    private final @Nullable Note note;
+    private final @Nullable Note reason;
+    private final @Nullable Answer answer;
     private final Status status;
     private final boolean enough;
 
-    Update(String name, State state, String message) {
-        this(name, state, message, null, Status.COLLECTING, false);
+    Update(String name, State state) {
+        this(name, state, null, null, null, Status.COLLECTING, false);
     }
 
-    Update(String name, Results results, Status status, boolean enough) {
-        this(name, State.ANALYSED, "", results, status, enough);
+    Update(String name, State state, Note reason) {
+        this(name, state, reason, reason, null, Status.COLLECTING, false);
     }
 
-    private Update(String name, State state, String message, @Nullable Results results, Status status, boolean enough) {
+    /** The message starts with the file's path. */
+    Update(Path file, State state, Note reason) {
+        this(
+                String.valueOf(file.getFileName()),
+                state,
+                Notes.of("about-file", file.toString(), reason),
+                reason,
+                null,
+                Status.COLLECTING,
+                false);
+    }
+
+    Update(String name, Answer answer, Status status, boolean enough) {
+        this(name, State.ANALYSED, null, null, answer, status, enough);
+    }
+
+    private Update(
+            String name,
+            State state,
+            @Nullable Note note,
+            @Nullable Note reason,
+            @Nullable Answer answer,
+            Status status,
+            boolean enough) {
         this.name = name;
         this.state = state;
-        this.message = message;
-        this.results = results;
+        this.note = note;
+        this.reason = reason;
+        this.answer = answer;
         this.status = status;
         this.enough = enough;
     }
@@ -62,7 +91,7 @@ public final class Update {
             case EMPTY -> DATA_ENDINGS.stream().anyMatch(lower::endsWith) ? State.WAITING : State.IGNORED;
             case BROKEN, INACCESSIBLE -> State.BROKEN;
         };
-        return new Update(name, state, String.valueOf(cause.getMessage()));
+        return new Update(name, state, cause.note(), cause.reason(), null, Status.COLLECTING, false);
     }
 
     /** Returns the file's name without its folder, or {@code all} for files that are joined as replications. */
@@ -82,12 +111,26 @@ public final class Update {
 
     /** Returns why there are no results, in words for a user; empty if there are some. */
     public String message() {
-        return message;
+        return note().map(Note::text).orElse("");
+    }
+
+    /** Returns the {@link #message()} as a value. */
+    public Optional<Note> note() {
+        return Optional.ofNullable(note);
+    }
+
+    /** Returns the same without the file's path, for showing beside its {@link #name()}. */
+    public Optional<Note> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    Optional<Answer> answer() {
+        return Optional.ofNullable(answer);
     }
 
     /** Returns the results, which only {@link State#ANALYSED} has. */
     public Optional<Results> results() {
-        return Optional.ofNullable(results);
+        return answer().map(Answer::results);
     }
 
     /** Returns what a running model may act on. It asks for more evidence than a steady verdict does. */
@@ -106,6 +149,6 @@ public final class Update {
     /** Returns the name, the state and the status or message, for a log. */
     @Override
     public String toString() {
-        return name + ": " + state + " " + (results == null ? message : status);
+        return name + ": " + state + " " + (answer == null ? message() : status);
     }
 }

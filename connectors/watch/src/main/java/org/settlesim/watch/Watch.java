@@ -119,7 +119,7 @@ public final class Watch implements AutoCloseable {
             }
             if (!listed.contains(name)) {
                 files.remove(name);
-                answers.missed(new Update(name, Update.State.REMOVED, ""));
+                answers.missed(new Update(name, Update.State.REMOVED));
             } else if (file.hasRested() && ((suspects.remove(name) && file.hasChanged()) || file.isUnfinished())) {
                 busy.add(name);
                 queue(name, file);

@@ -8,10 +8,13 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.note.Terms;
 import org.settlesim.files.Dataset;
 import org.settlesim.files.ExportException;
 import org.settlesim.files.Exports;
 import org.settlesim.files.ReadOptions;
+import org.settlesim.request.internal.Inputs;
+import org.settlesim.request.internal.Request;
 
 /**
  * Keeps the answer for each export in a folder up to date. Exports are only ever read, and are closed between reads.
@@ -35,13 +38,11 @@ public final class Watcher {
     }
 
     /** The choices, as the classes that do the work see them. */
-    record Settings(
-            Path folder,
-            ReadOptions options,
-            Analyzer analyzer,
-            @Nullable Path output,
-            List<String> patterns,
-            boolean joins) {}
+    record Settings(Path folder, Request request, @Nullable Path output, List<String> patterns, boolean joins) {
+        ReadOptions options() {
+            return request.readOptions(0);
+        }
+    }
 
     private final Settings settings;
 
@@ -54,13 +55,8 @@ public final class Watcher {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(options, "options");
         Objects.requireNonNull(analyzer, "analyzer");
-        return new Watcher(new Settings(
-                folder,
-                options.withDetail(analyzer.detail()).withAnalyzer(analyzer),
-                analyzer,
-                null,
-                List.of(),
-                false));
+        return new Watcher(
+                new Settings(folder, Request.of(Inputs.NONE, options, analyzer, Terms.java()), null, List.of(), false));
     }
 
     /** Returns a copy that keeps NAME.json, NAME.html and NAME.status.csv in this folder, and makes it if need be. */
@@ -80,9 +76,19 @@ public final class Watcher {
         return with(settings.output(), settings.patterns(), true);
     }
 
+    /** Returns a copy whose JSON and pages name their remedies in these terms. */
+    public Watcher withTerms(Terms terms) {
+        Objects.requireNonNull(terms, "terms");
+        return new Watcher(new Settings(
+                settings.folder(),
+                settings.request().withTerms(terms),
+                settings.output(),
+                settings.patterns(),
+                settings.joins()));
+    }
+
     private Watcher with(@Nullable Path output, List<String> patterns, boolean joins) {
-        return new Watcher(
-                new Settings(settings.folder(), settings.options(), settings.analyzer(), output, patterns, joins));
+        return new Watcher(new Settings(settings.folder(), settings.request(), output, patterns, joins));
     }
 
     /**
@@ -128,7 +134,7 @@ public final class Watcher {
                 LockSupport.parkNanos(FollowedFile.LOCK_RETRY.toNanos());
             }
         }
-        answers.missed(new Update(name, Update.State.IGNORED, ""));
+        answers.missed(new Update(name, Update.State.IGNORED));
     }
 
     Settings settings() {

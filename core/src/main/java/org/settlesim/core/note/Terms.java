@@ -12,18 +12,30 @@ import java.util.regex.Pattern;
 public final class Terms {
     private static final Pattern WORD_START = Pattern.compile("(?:^|-)([a-z])");
 
-    /** The methods that are not "with" and the option's name. */
-    private static final Map<String, String> METHODS = Map.of(
-            "value", "withValues",
-            "decimal", "withDecimalMark",
-            "setting", "withSettings",
-            "ignore", "withIgnored",
-            "files-are", "FilesAre",
-            "terminating", "asTerminating",
-            "absolute-precision", "Precision.absolute",
-            "compare", "Analyzer.compare",
-            "compare-methods", "withComparison",
-            "vary", "Grid.varying");
+    /** What Java calls each option that has no method named "with" and the option. */
+    private static final Map<String, String> METHODS = Map.ofEntries(
+            Map.entry("value", "withValues"),
+            Map.entry("decimal", "withDecimalMark"),
+            Map.entry("setting", "withSettings"),
+            Map.entry("ignore", "withIgnored"),
+            Map.entry("files-are", "FilesAre"),
+            Map.entry("terminating", "asTerminating"),
+            Map.entry("absolute-precision", "Precision.absolute"),
+            Map.entry("compare", "Analyzer.compare"),
+            Map.entry("compare-methods", "withComparison"),
+            Map.entry("vary", "Grid.varying"),
+            Map.entry("length", "firstLength"),
+            Map.entry("max-length", "maxLength"),
+            Map.entry("max-replications", "maxReplications"),
+            Map.entry("timeout", "timeout"),
+            Map.entry("jobs", "jobs"),
+            Map.entry("indifference", "indifference"),
+            Map.entry("output", "exports"),
+            Map.entry("template", "templateFiles"),
+            Map.entry("in-folder", "StartIn.RUN_FOLDER"),
+            Map.entry("dir", "folder"),
+            Map.entry("fresh", "Saved.SET_ASIDE"),
+            Map.entry("allow-early-end", "allowingEarlyEnd"));
 
     private final String verb;
     private final BinaryOperator<String> spelling;

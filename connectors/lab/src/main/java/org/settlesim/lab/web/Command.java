@@ -16,10 +16,6 @@ final class Command {
     private Command() {}
 
     /** Each option is {@code --name=value} or a flag. */
-    static String of(List<String> files, List<String> options, boolean windows) {
-        return of("analyze", files, options, windows);
-    }
-
     static String of(String command, List<String> files, List<String> options, boolean windows) {
         List<String> words = new ArrayList<>(List.of("settle", command));
         files.forEach(file -> words.add(file.startsWith("-") ? "./" + file : file));

@@ -6,7 +6,8 @@ import org.settlesim.files.ReadOptions;
 
 /**
  * Parses arguments of {@code settle analyze}, each written {@code --name=value}. The page's controls are those
- * options, so the two cannot disagree. Both methods throw {@link IllegalArgumentException} with a message for the user.
+ * options, so the two cannot disagree. Both methods refuse with a {@link org.settlesim.core.note.NoteException}, or with an
+ * {@link IllegalArgumentException} whose message is for the user.
  */
 public interface Options {
     /** Returns how to read the files, from options such as {@code --value=wait}. */

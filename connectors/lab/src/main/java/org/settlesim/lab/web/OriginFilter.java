@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.ExportException;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.NoteException;
+import org.settlesim.core.note.Terms;
+import org.settlesim.lab.web.internal.Control;
 
 /** Lets in only requests from the lab's own page, and turns failures into messages. */
 final class OriginFilter implements HttpHandler {
@@ -31,6 +34,8 @@ final class OriginFilter implements HttpHandler {
             "same-origin",
             "Cache-Control",
             "no-store");
+
+    private static final Terms TERMS = Control.terms(control -> true, Workbench.LINKED);
 
     private final List<String> hosts;
     private final Routes routes;
@@ -51,14 +56,14 @@ final class OriginFilter implements HttpHandler {
         } catch (Rejection e) {
             status = e.status();
             reply = problem(e.getMessage());
-        } catch (ExportException e) {
+        } catch (NoteException e) {
             status = Rejection.BAD_INPUT;
-            reply = problem(e.getMessage());
+            reply = problem(e.note().text(TERMS));
         } catch (OutOfMemoryError e) {
             status = Rejection.TOO_LARGE;
             reply = problem(
-                    "The data do not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB that Java may use. Read fewer columns with --value, or use settle analyze.");
+                    Notes.of("out-of-memory-in-lab", Runtime.getRuntime().maxMemory() >> 20)
+                            .text(TERMS));
         } catch (RuntimeException e) {
             status = 500;
             System.getLogger(OriginFilter.class.getName()).log(System.Logger.Level.ERROR, "A defect in Settle", e);

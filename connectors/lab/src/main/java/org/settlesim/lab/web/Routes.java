@@ -11,6 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.methods.MethodEntry;
 import org.settlesim.core.methods.Methods;
+import org.settlesim.files.ScenarioSet.Expecting;
+import org.settlesim.lab.web.internal.Control;
 import org.settlesim.report.ChartAssets;
 
 /** Everything that the server answers. A path is only ever a key here, never the name of a file. */
@@ -56,13 +58,11 @@ final class Routes {
                 Response.json(uploads.remove(Form.read(body).all("file")));
             case "POST /api/columns" -> workbench.columns(Form.read(body));
             case "POST /api/view" -> workbench.view(Form.read(body));
-            case "POST /api/report" -> workbench.report(Form.read(body));
-            case "POST /api/scenarios" -> workbench.scenarios(Form.read(body)).view(Workbench.WINDOWS);
-            case "POST /api/scenario-report" ->
-                workbench.scenarios(Form.read(body)).report();
-            case "POST /api/table" -> workbench.table(Form.read(body));
-            case "POST /api/scenario-table" ->
-                workbench.scenarios(Form.read(body)).table();
+            case "POST /api/report" -> workbench.report(Form.read(body), Expecting.ONE_MODEL);
+            case "POST /api/scenarios" -> workbench.scenarios(Form.read(body));
+            case "POST /api/scenario-report" -> workbench.report(Form.read(body), Expecting.SCENARIOS);
+            case "POST /api/table" -> workbench.table(Form.read(body), Expecting.ONE_MODEL);
+            case "POST /api/scenario-table" -> workbench.table(Form.read(body), Expecting.SCENARIOS);
             case "POST /api/trimmed" -> workbench.trimmed(Form.read(body));
             default -> asset(route);
         };
@@ -83,15 +83,31 @@ final class Routes {
 
     private Map<String, Object> setup() {
         return Map.of(
-                "mostBytes", uploads.mostBytes(),
-                "mostFiles", Uploads.MOST_FILES,
-                "folder", folder == null ? "" : folder.path().toString(),
-                "samples", SampleData.listing(),
+                "mostBytes",
+                uploads.mostBytes(),
+                "mostFiles",
+                Uploads.MOST_FILES,
+                "folder",
+                folder == null ? "" : folder.path().toString(),
+                "samples",
+                SampleData.listing(),
+                "controls",
+                Control.ALL.stream()
+                        .map(one -> Map.of(
+                                "group",
+                                one.group(),
+                                "name",
+                                "--" + one.option(),
+                                "label",
+                                one.label(),
+                                "hints",
+                                one.hints()))
+                        .toList(),
                 "methods",
-                        Methods.list().stream()
-                                .filter(MethodEntry::isAvailable)
-                                .map(Routes::method)
-                                .toList());
+                Methods.list().stream()
+                        .filter(MethodEntry::isAvailable)
+                        .map(Routes::method)
+                        .toList());
     }
 
     private static Map<String, Object> method(MethodEntry entry) {

@@ -1,36 +1,45 @@
 package org.settlesim.lab.web;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analysis;
-import org.settlesim.core.Analyzer;
+import org.settlesim.core.Comparison;
 import org.settlesim.core.Results;
+import org.settlesim.core.Scenario;
 import org.settlesim.core.Series;
-import org.settlesim.core.Source;
 import org.settlesim.core.methods.Methods;
-import org.settlesim.files.Dataset;
-import org.settlesim.files.Exports;
+import org.settlesim.core.note.Terms;
 import org.settlesim.files.Preview;
-import org.settlesim.files.ReadOptions;
+import org.settlesim.files.ScenarioSet.Expecting;
+import org.settlesim.files.ScenarioSet.FilesAre;
 import org.settlesim.lab.web.Uploads.Upload;
-import org.settlesim.report.Report;
+import org.settlesim.lab.web.internal.Control;
+import org.settlesim.report.internal.answer.Answer;
+import org.settlesim.request.internal.Data;
+import org.settlesim.request.internal.Inputs;
+import org.settlesim.request.internal.Request;
+import org.settlesim.request.internal.Request.Extra;
 
 /**
- * Reads and analyses what a request names. Each request says everything: its uploads ({@code file}) or export
- * ({@code watched}), and its options ({@code read}, {@code analysis}). One is worked on at a time and only the last
- * data are kept, which bounds the memory.
+ * Makes a request of each form, and replies with a part of its answer. Each form says everything: its uploads ({@code
+ * file}) or export ({@code watched}), and its options ({@code read}, {@code analysis}). One is worked on at a time and
+ * only the last data are kept, which bounds the memory.
  */
 final class Workbench {
-    static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+    /** The page makes a link to the control of what stands between these marks. */
+    static final BinaryOperator<String> LINKED = (option, words) -> "\uE000" + option + "\uE001" + words + "\uE002";
 
-    /** Data that have been read, with the files and options that would read them again. */
-    private record Data(List<Series> series, List<Source> sources, List<String> files, List<String> arguments) {}
+    private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
     private record Kept<T>(List<Object> key, T value) {}
 
@@ -38,7 +47,7 @@ final class Workbench {
     private final Uploads uploads;
     private final @Nullable WatchedFolder folder;
     private @Nullable Kept<Data> lastRead;
-    private @Nullable Kept<Results> lastAnalysed;
+    private @Nullable Kept<Answer> lastAnswered;
 
     Workbench(Options options, Uploads uploads, @Nullable WatchedFolder folder) {
         this.options = options;
@@ -56,79 +65,100 @@ final class Workbench {
 
     /** Returns the answer with one {@code output} in detail: with its {@code charts}, or {@code alone} for a drag. */
     synchronized Response view(Form form) throws IOException {
-        Data data = data(form);
+        Request request = request(form, Expecting.ONE_MODEL);
+        Data data = data(request, form);
         List<Series> series = data.series();
         int index = IntStream.range(0, series.size())
                 .filter(i -> form.all("output").contains(series.get(i).name()))
                 .findFirst()
                 .orElse(0);
         if (form.has("alone")) {
-            Analysis one = analysed(List.of(series.get(index)), form).outputs().get(0);
+            Answer one = request.answer(Data.of(List.of(series.get(index)), data.sources()));
             return Response.json(
-                    Map.of("words", new JsonTree.Ready(reportOn(one, data).wordsJson(0))));
+                    Map.of("words", new JsonTree.Ready(linked(one, form).wordsJson(0))));
         }
-        Results results = results(data, form);
-        List<String> arguments = new ArrayList<>(data.arguments());
-        arguments.addAll(form.all("analysis"));
-        arguments.addAll(form.has("compare") ? List.of("--compare-methods") : List.of());
+        Answer answer = answer(request, data, form);
         Map<String, Object> view = new HashMap<>();
         view.put("names", series.stream().map(Series::name).toList());
         view.put("index", index);
-        view.put("words", new JsonTree.Ready(Report.of(results).wordsJson(index)));
-        view.put("command", Command.of(data.files(), arguments, WINDOWS));
+        view.put("words", new JsonTree.Ready(linked(answer, form).wordsJson(index)));
+        view.put("command", command("analyze", form, form.has("compare") ? List.of("--compare-methods") : List.of()));
         if (form.has("charts")) {
-            Report one = compared(reportOn(results.outputs().get(index), data), form);
-            view.put("charts", new JsonTree.Ready(one.chartsJson(0)));
+            Results one =
+                    Results.of(List.of(answer.results().outputs().get(index))).withSources(data.sources());
+            view.put(
+                    "charts",
+                    new JsonTree.Ready(compared(Answer.of(one).withTerms(request.terms()), form)
+                            .chartsJson(0)));
         }
         return Response.json(view);
     }
 
-    synchronized Response report(Form form) throws IOException {
-        return Response.of(
-                "text/html",
-                compared(Report.of(results(data(form), form)), form).html());
+    synchronized Response scenarios(Form form) throws IOException {
+        Answer answer = answer(form, Expecting.SCENARIOS);
+        Comparison comparison = answer.comparison().orElseThrow();
+        List<String> chosen = form.all("baseline").contains(comparison.baseline())
+                ? List.of("--baseline=" + comparison.baseline())
+                : List.of();
+        return Response.json(Map.of(
+                "scenarios", comparison.scenarios(),
+                "sections", linked(answer, form).htmlSections(),
+                "command", command("compare", form, chosen)));
     }
 
-    synchronized Response table(Form form) throws IOException {
-        return Response.table(Report.of(results(data(form), form)).csv(form.decimalMark()));
+    synchronized Response report(Form form, Expecting expecting) throws IOException {
+        Answer answer = answer(form, expecting);
+        return Response.of("text/html", (expecting == Expecting.ONE_MODEL ? compared(answer, form) : answer).html());
     }
 
-    synchronized ScenarioBench scenarios(Form form) throws IOException {
-        return new ScenarioBench(
-                uploads.get(form.all("file")),
-                parsed(options::reading, form.all("read")),
-                parsed(options::analyzer, form.all("analysis")),
-                form);
+    synchronized Response table(Form form, Expecting expecting) throws IOException {
+        return Response.table(answer(form, expecting).csv(form.decimalMark()));
     }
 
     synchronized Response trimmed(Form form) throws IOException {
-        Results results = results(data(form), form);
+        Answer answer = answer(form, Expecting.ONE_MODEL);
         try {
             // Once the reply has begun, it is too late to say that values are missing.
-            results.outputs().forEach(output -> output.forEachKept((replication, time, value) -> {}));
+            answer.results().outputs().forEach(output -> output.forEachKept((replication, time, value) -> {}));
         } catch (IllegalStateException e) {
             throw new Rejection(Rejection.BAD_INPUT, e.getMessage() + " Trim a shorter run.");
         }
-        return new Response("text/csv", Report.of(results)::writeTrimmed);
+        return new Response("text/csv", answer::writeTrimmed);
     }
 
-    private static Report reportOn(Analysis output, Data data) {
-        return Report.of(Results.of(List.of(output)).withSources(data.sources()));
+    /** The other methods are slow, so they are run only for what is shown. */
+    private static Answer compared(Answer answer, Form form) {
+        return form.has("compare") ? answer.withMethods(Methods.forComparison()) : answer;
     }
 
-    private static Report compared(Report report, Form form) {
-        return form.has("compare") ? report.withComparison(Methods.forComparison()) : report;
+    private static Answer linked(Answer answer, Form form) {
+        return answer.withTerms(terms(form, LINKED));
     }
 
-    private Results analysed(List<Series> series, Form form) {
-        Analyzer analyzer = parsed(options::analyzer, form.all("analysis"));
-        if (!series.stream().allMatch(one -> one.canServe(analyzer.statistics()))) {
-            throw new Rejection(
-                    Rejection.BAD_INPUT,
-                    "This run has too many values for the lab to give percentiles or shares. Use settle analyze, which"
-                            + " gives them for a file of any size.");
+    /** A watched folder is read with the options of {@code settle serve}. */
+    private static Terms terms(Form form, BinaryOperator<String> shown) {
+        return Control.terms(control -> !(form.has("watched") && control.isForReading()), shown);
+    }
+
+    private Request request(Form form, Expecting expecting) throws IOException {
+        FilesAre filesAre = !form.has("filesAre")
+                ? FilesAre.RECOGNISED
+                : form.text("filesAre").equals("scenarios") ? FilesAre.SCENARIOS : FilesAre.REPLICATIONS;
+        Map<String, InputStream> streams = new LinkedHashMap<>();
+        for (Upload file : folder != null && form.has("watched") ? List.<Upload>of() : uploads.get(form.all("file"))) {
+            // A browser gives no folders, so files may have the same name.
+            String name = file.name();
+            for (int copy = 2; streams.containsKey(name); copy++) {
+                name = "(" + copy + ") " + file.name();
+            }
+            streams.put(name, file.fromStart());
         }
-        return analyzer.analyze(series);
+        return Request.of(
+                        new Inputs(List.of(), streams, expecting, filesAre),
+                        parsed(options::reading, form.all("read")),
+                        parsed(options::analyzer, form.all("analysis")),
+                        terms(form, (option, words) -> words))
+                .wanting(Extra.VALUES, expecting == Expecting.ONE_MODEL);
     }
 
     private static <T> T parsed(Function<List<String>, T> parser, List<String> arguments) {
@@ -139,43 +169,54 @@ final class Workbench {
         }
     }
 
-    private Results results(Data data, Form form) {
-        List<Object> key = List.of(data, form.all("analysis"));
-        if (lastAnalysed == null || !lastAnalysed.key().equals(key)) {
-            lastAnalysed = new Kept<>(key, analysed(data.series(), form).withSources(data.sources()));
-        }
-        return lastAnalysed.value();
-    }
-
-    private Data data(Form form) throws IOException {
+    private Data data(Request request, Form form) {
         if (folder != null && form.has("watched")) {
             Results latest = folder.results(form.text("watched"));
-            List<Series> series =
-                    latest.outputs().stream().map(Analysis::series).toList();
-            String file = folder.path().resolve(form.text("watched")).toString();
-            return new Data(series, latest.sources(), List.of(file), folder.readArguments());
+            return Data.of(latest.outputs().stream().map(Analysis::series).toList(), latest.sources());
         }
-        List<Upload> files = uploads.get(form.all("file"));
-        List<Object> key = List.of(form.all("file"), form.all("read"));
+        // Every value serves any analysis, but a summary only the one that it was kept for.
+        boolean hasValues = request.extras().contains(Extra.VALUES);
+        List<Object> key = List.of(
+                form.all("file"), form.all("read"), form.all("filesAre"), hasValues ? "" : form.all("analysis"));
         if (lastRead == null || !lastRead.key().equals(key)) {
             lastRead = null;
-            lastAnalysed = null;
-            lastRead = new Kept<>(key, read(files, form.all("read")));
+            lastAnswered = null;
+            lastRead = new Kept<>(key, request.read());
         }
         return lastRead.value();
     }
 
-    private Data read(List<Upload> files, List<String> arguments) throws IOException {
-        ReadOptions reading = parsed(options::reading, arguments);
-        List<Dataset> parts = new ArrayList<>();
-        for (Upload file : files) {
-            parts.add(Exports.read(file.name(), file.fromStart(), reading));
+    private Answer answer(Form form, Expecting expecting) throws IOException {
+        Request request = request(form, expecting);
+        return answer(request, data(request, form), form);
+    }
+
+    private Answer answer(Request request, Data data, Form form) {
+        // A baseline that was chosen for other files may be gone.
+        Optional<String> baseline = data.scenarios().stream()
+                .map(Scenario::name)
+                .filter(form.all("baseline")::contains)
+                .findFirst();
+        List<Object> key = List.of(data, form.all("analysis"), baseline);
+        if (lastAnswered == null || !lastAnswered.key().equals(key)) {
+            lastAnswered = new Kept<>(key, request.withBaseline(baseline).answer(data));
         }
-        Dataset joined = Dataset.join(parts);
-        return new Data(
-                joined.series(),
-                joined.sources(),
-                files.stream().map(Upload::name).toList(),
-                arguments);
+        return lastAnswered.value();
+    }
+
+    private String command(String name, Form form, List<String> more) {
+        List<String> files;
+        List<String> arguments = new ArrayList<>();
+        if (folder != null && form.has("watched")) {
+            files = List.of(folder.path().resolve(form.text("watched")).toString());
+            arguments.addAll(folder.readArguments());
+        } else {
+            files = uploads.get(form.all("file")).stream().map(Upload::name).toList();
+            arguments.addAll(form.all("read"));
+        }
+        arguments.addAll(form.all("analysis"));
+        form.all("filesAre").forEach(what -> arguments.add("--files-are=" + what));
+        arguments.addAll(more);
+        return Command.of(name, files, arguments, WINDOWS);
     }
 }

@@ -2,31 +2,7 @@
 import { byId, link, make } from "./dom.js";
 
 const SEVERAL = ["--value", "--duration", "--split-by", "--missing", "--percentile", "--within"];
-const READING = [
-  ["--value", "Output columns", "such as wait; 4"],
-  ["--duration", "Durations", "such as wait=arrival,start"],
-  ["--time", "Clock column", "name, number or none"],
-  ["--replication", "Replication column", "name, number or none"],
-  ["--split-by", "Split by column", "name, number or none"],
-  ["--kind", "Kind", ["tally", "time-weighted"]],
-  ["--columns-are", "Columns are", ["outputs", "replications"]],
-  ["--time-unit", "Time unit", ["seconds", "minutes", "hours", "days", "weeks"]],
-  ["--falling-clock", "Falling clock", ["new-replication", "sort"]],
-  ["--delimiter", "Delimiter", ["comma", "semicolon", "tab", "pipe", "space", "none"]],
-  ["--decimal", "Decimal mark", ["point", "comma"]],
-  ["--header-line", "Header line", "number, or 0 for none"],
-  ["--missing", "Missing values", "such as -999; -1"],
-  ["--date-order", "Date order", ["day-first", "month-first"]],
-  ["--sheet", "Sheet", "name or number"],
-  ["--encoding", "Encoding", "such as windows-1251"],
-  ["--tool", "Simulator", ["arena", "simul8", "anylogic", "promodel", "jaamsim"]],
-];
-const TARGETS = [
-  ["--confidence", "Confidence", "95%"],
-  ["--precision", "Precision wanted", "such as 5%"],
-  ["--percentile", "Percentiles", "50; 95"],
-  ["--within", "Share within", "such as 4"],
-];
+let controls = [];
 
 export function set(options, name, values) {
   const given = values.filter((value) => value !== "");
@@ -38,10 +14,10 @@ export function set(options, name, values) {
 export const argumentsOf = (options) =>
   [...options].flatMap(([name, values]) => (values.length === 0 ? [name] : values.map((value) => `${name}=${value}`)));
 
-function field([name, label, hint], options, changed) {
-  const control = Array.isArray(hint)
-    ? make("select", {}, new Option("automatic", ""), ...hint.map((choice) => new Option(choice)))
-    : make("input", { placeholder: hint, spellcheck: false });
+function field({ name, label, hints }, options, changed) {
+  const control = hints.length > 1
+    ? make("select", {}, new Option("automatic", ""), ...hints.map((choice) => new Option(choice)))
+    : make("input", { placeholder: hints[0], spellcheck: false });
   control.dataset.option = name;
   control.onchange = () => {
     const values = (SEVERAL.includes(name) ? control.value.split(";") : [control.value]).map((value) => value.trim());
@@ -53,8 +29,11 @@ function field([name, label, hint], options, changed) {
   return make("label", { className: "field", title: name }, label, control);
 }
 
-export function buildReading(options, changed) {
-  byId("read-options").append(...READING.map((entry) => field(entry, options, changed)));
+const fieldsOf = (wanted, options, changed) => controls.filter(({ group }) => group === wanted).map((one) => field(one, options, changed));
+
+export function buildReading(all, options, changed) {
+  controls = all;
+  byId("read-options").append(...fieldsOf("reading", options, changed));
 }
 
 export function showReading(options) {
@@ -102,7 +81,7 @@ export function buildAnalysis(methods, options, methodChanged, changed) {
     choose();
   };
   describe();
-  byId("targets").append(...TARGETS.map((entry) => field(entry, options, changed)));
+  byId("targets").append(...fieldsOf("targets", options, changed));
 }
 
 /** Returns the control of an option, if the page has one that can be used now. */
@@ -117,18 +96,34 @@ function reveal(control) {
   control.focus();
 }
 
-/** Returns a sentence in pieces, with each option that it names as a link to its control. */
-export const linked = (sentence) =>
-  sentence.split(/(--[a-z]+(?:-[a-z]+)*)/).map((piece) => (controlOf(piece) ? link(piece, () => reveal(controlOf(piece))) : piece));
+/** The server marks each remedy in a note with its option, and then its words. */
+const REMEDY = /\uE000([a-z-]+)\uE001([^\uE002]*)\uE002/g;
+
+/** Makes each remedy that appears under this element a link to its control. */
+export function linkRemedies(root) {
+  const linkIn = (node) => {
+    if (node.nodeType !== Node.TEXT_NODE) return [...node.childNodes].forEach(linkIn);
+    const [first, ...rest] = node.data.split(REMEDY);
+    if (rest.length === 0) return;
+    const pieces = [first];
+    while (rest.length > 0) {
+      const [option, words, after] = rest.splice(0, 3);
+      const control = controlOf(`--${option}`);
+      pieces.push(control ? link(words, () => reveal(control)) : words, after);
+    }
+    node.replaceWith(...pieces);
+  };
+  new MutationObserver((changes) => changes.forEach(({ addedNodes }) => addedNodes.forEach(linkIn))).observe(root, { childList: true, subtree: true });
+}
 
 /** Marks the controls that a message names, and returns a button for each. */
 export function remedies(message) {
   document.querySelectorAll("[aria-invalid]").forEach((control) => control.removeAttribute("aria-invalid"));
-  const controls = [...new Set(message.match(/--[a-z]+(?:-[a-z]+)*/g))].map(controlOf).filter(Boolean);
-  return controls.map((control) => {
+  const named = [...message.matchAll(REMEDY)].map(([, option]) => `--${option}`);
+  return controls.filter(({ name }) => named.includes(name) && controlOf(name)).map(({ name, label }) => {
+    const control = controlOf(name);
     control.setAttribute("aria-invalid", "true");
     control.closest("details")?.setAttribute("open", "");
-    const label = (control.labels[0].firstChild.textContent || control.labels[0].textContent).replace("(", "").trim().toLowerCase();
-    return make("button", { type: "button", onclick: () => reveal(control) }, `Set "${label}"`);
+    return make("button", { type: "button", onclick: () => reveal(control) }, `Set "${label.toLowerCase()}"`);
   });
 }

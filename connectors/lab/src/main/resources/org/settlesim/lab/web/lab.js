@@ -2,7 +2,7 @@
 import { byId, save } from "./dom.js";
 import { askScenarios, comparing, forgetScenarios, scenarioFields, showScenarios } from "./scenarios.js";
 import { ask, askJson, oneAtATime, whileBusy } from "./server.js";
-import { argumentsOf, buildAnalysis, buildReading, set, showReading } from "./controls.js";
+import { argumentsOf, buildAnalysis, buildReading, linkRemedies, set, showReading } from "./controls.js";
 import { showColumns } from "./columns.js";
 import { showAnswer, showCharts, showCommand, showCut, showFigures, showNotes, showProblem, visibleSpan } from "./results.js";
 import { source, startSources } from "./sources.js";
@@ -25,7 +25,7 @@ const hasData = () => source.files.length > 0 || source.watched !== null;
 
 const dataFields = () =>
   source.watched === null
-    ? [...fields("file", source.files.map(({ id }) => id)), ...fields("read", argumentsOf(reading))]
+    ? [...fields("file", source.files.map(({ id }) => id)), ...fields("read", argumentsOf(reading)), ...fields("filesAre", [byId("files-are").value].filter(Boolean))]
     : [["watched", source.watched]];
 
 const chartFields = () => [...dataFields(), ...fields("output", output === null ? [] : [output]), ...fields("compare", byId("compare").checked ? [""] : [])];
@@ -145,6 +145,7 @@ function readingChanged() {
 function sourceChanged(isNew) {
   bench.classList.toggle("empty", !hasData());
   byId("read-box").hidden = source.watched !== null;
+  byId("files-are-label").hidden = source.watched !== null || source.files.length < 2;
   byId("by-scenario-label").hidden = source.watched !== null;
   byId("fixed").hidden = source.watched === null;
   byId("sample-file").hidden = !source.files[0]?.sample;
@@ -172,7 +173,8 @@ function offerDownload(route, ending, moreFields = () => []) {
 }
 
 function start(setup) {
-  buildReading(reading, readingChanged);
+  buildReading(setup.controls, reading, readingChanged);
+  linkRemedies(byId("results"));
   buildAnalysis(setup.methods, analysis, () => setCut(""), refresh);
   cutBox.oninput = () => (typing = true);
   cutBox.onchange = () => cutBox.reportValidity() && setCut(cutBox.value);

@@ -1,6 +1,6 @@
 /* Shows what the server has worked out. Every figure and sentence is the report's own. */
 import { byId, link, list, make, refill } from "./dom.js";
-import { linked, remedies } from "./controls.js";
+import { remedies } from "./controls.js";
 
 const MOST_ROWS = 500;
 const FOLDED_ABOVE = 3;
@@ -22,7 +22,7 @@ export function showProblem(message, heading = "This cannot be analysed yet") {
   card.hidden = !message;
   card.dataset.message = message;
   if (!message || !isNew) return;
-  card.replaceChildren(make("h2", {}, heading), make("p", {}, ...linked(message)), make("p", { className: "buttons" }, ...buttons));
+  card.replaceChildren(make("h2", {}, heading), make("p", {}, message), make("p", { className: "buttons" }, ...buttons));
   card.scrollIntoView({ block: "nearest" });
 }
 
@@ -31,7 +31,7 @@ export function showAnswer({ words, names, index, command }, choose) {
   const title = make("h1", {}, make("small", {}, "Warm-up"), " ", answer.warmup, make("small", { className: "scope" }, answer.scope));
   const card = byId("answer");
   card.className = `card answer when-answered ${answer.tone}`;
-  card.replaceChildren(make("div", {}, title, ...answer.explanation.map((sentence) => make("p", {}, ...linked(sentence)))));
+  card.replaceChildren(make("div", {}, title, ...answer.explanation.map((sentence) => make("p", {}, sentence))));
   if (answer.steps.length > 0) card.append(make("div", { className: "steps" }, make("h2", {}, answer.heading), list("ol", answer.steps)));
   byId("write-up").hidden = !answer.writeUp;
   byId("write-up-text").textContent = answer.writeUp;
@@ -67,7 +67,7 @@ export function showCommand(command) {
 
 export function showNotes(sources) {
   const notes = ({ name, notes }) => {
-    const sentences = list("ul", notes.map(linked));
+    const sentences = list("ul", notes);
     if (sources.length > FOLDED_ABOVE) return [make("details", {}, make("summary", {}, name), sentences)];
     return [make("h3", { hidden: sources.length === 1 }, name), sentences];
   };
@@ -88,7 +88,7 @@ export function showFigures({ chosen, intervalHeading }) {
   byId("estimates").replaceChildren(...chosen.estimates.map(figure));
   showShapes(chosen.shapes);
   const facts = chosen.facts.filter(({ label }) => !IN_THE_STRIP.includes(label));
-  byId("facts").replaceChildren(...facts.flatMap(({ label, text }) => [make("dt", {}, label), make("dd", {}, ...linked(text))]));
+  byId("facts").replaceChildren(...facts.flatMap(({ label, text }) => [make("dt", {}, label), make("dd", {}, text)]));
   const { levels = [], band, warmup } = chosen.guides;
   views.find(({ id }) => id === "series")?.update({ warmup });
   views.filter(({ id }) => id === "series" || id === "comparison").forEach((view) => view.update({ levels, band }));

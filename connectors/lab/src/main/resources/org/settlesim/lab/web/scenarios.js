@@ -7,8 +7,7 @@ const POLICY = globalThis.trustedTypes?.createPolicy("report-sections", { create
 
 export const comparing = () => byId("by-scenario").checked && source.watched === null;
 
-export const scenarioFields = () =>
-  [["baseline", byId("baseline").value], ["filesAre", byId("files-are").value]].filter(([, value]) => comparing() && value);
+export const scenarioFields = () => (comparing() && byId("baseline").value ? [["baseline", byId("baseline").value]] : []);
 
 export function forgetScenarios() {
   byId("baseline").replaceChildren();

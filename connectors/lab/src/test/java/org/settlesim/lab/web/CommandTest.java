@@ -9,7 +9,7 @@ class CommandTest {
     @Test
     void spellsOrdinaryNamesTheSameEverywhere() {
         for (boolean windows : List.of(true, false)) {
-            assertThat(Command.of(
+            assertThat(Command.of("analyze",
                             List.of("my run.csv", "-b.csv"),
                             List.of("--method=welch:window=5", "--missing=-999", "--value=R&D", "--compare"),
                             windows))

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * What a study may spend. Lengths are in whatever unit the simulator takes, and are equal if it takes none.
@@ -29,26 +30,16 @@ public record Budget(
         Objects.requireNonNull(maxTime, "maxTime");
         Objects.requireNonNull(timeout, "timeout");
         if (firstLength.signum() <= 0) {
-            throw new RunException("--length is a number above 0, but is " + plain(firstLength) + ".");
+            throw new RunException(Notes.of("length-not-positive", firstLength));
         }
         if (maxLength.compareTo(firstLength) < 0) {
-            throw new RunException("--max-length is below --length. Give at least " + plain(firstLength) + ".");
+            throw new RunException(Notes.of("max-length-too-low", firstLength));
         }
         if (maxReplications < Plan.FIRST_RUNS) {
-            throw new RunException("--max-replications is at least " + Plan.FIRST_RUNS
-                    + ", which the search for the warm-up takes, but is " + maxReplications + ".");
+            throw new RunException(Notes.of("too-few-replications-allowed", Plan.FIRST_RUNS, maxReplications));
         }
         if (jobs < 1) {
-            throw new RunException("--jobs is at least 1, but is " + jobs + ".");
+            throw new RunException(Notes.of("no-jobs", jobs));
         }
-    }
-
-    /** Returns a number as any program can read it: no exponent, and no point if it is whole. */
-    static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
-    }
-
-    static String seconds(Duration time) {
-        return plain(BigDecimal.valueOf(time.toMillis(), 3));
     }
 }

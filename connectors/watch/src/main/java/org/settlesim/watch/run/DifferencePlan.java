@@ -1,12 +1,15 @@
 package org.settlesim.watch.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.settlesim.core.Comparison;
 import org.settlesim.core.Difference;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.OutputComparison;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Ranking;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.watch.run.Plan.Ending;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Step;
@@ -33,7 +36,7 @@ final class DifferencePlan {
     Step after(Runs done, Comparison comparison) {
         int have = done.count();
         double wanted = 0;
-        String furthest = "";
+        Optional<Note> furthest = Optional.empty();
         for (OutputComparison output : comparison.outputs()) {
             for (Ranking ranking : output.rankings()) {
                 for (Difference difference : ranking.differences()) {
@@ -42,14 +45,14 @@ final class DifferencePlan {
                                     .get(output.scenarios().indexOf(name))
                                     .estimate(ranking.statistic()))
                             .toList();
-                    String subject = "The difference that \"" + difference.scenario() + "\" makes to the "
-                            + ranking.statistic() + " of \"" + output.name() + "\"";
+                    Note subject =
+                            Notes.of("difference-made", difference.scenario(), ranking.statistic(), output.name());
                     double needed = needed(have, difference, sides);
                     if (Double.isNaN(needed) && have >= Math.min(RUNS_TO_TRY, budget.maxReplications())) {
                         return hopeless(subject, difference);
                     }
                     needed = Double.isNaN(needed) ? 2.0 * have : needed;
-                    furthest = needed > wanted ? subject : furthest;
+                    furthest = needed > wanted ? Optional.of(subject) : furthest;
                     wanted = Math.max(wanted, needed);
                 }
             }
@@ -59,15 +62,11 @@ final class DifferencePlan {
                     .finish(
                             done,
                             comparison.results(),
-                            "Every difference between the scenarios that settled and \"" + comparison.baseline()
-                                    + "\" is known to " + target
-                                    + (target.isRelative() ? " of the larger of the two figures." : "."));
+                            Notes.of("differences-precise", comparison.baseline(), target, target.isRelative()));
         }
         if (have >= budget.maxReplications()) {
             return new Stop(
-                    Ending.MAX_REPLICATIONS,
-                    furthest + " needs more than the " + have + " replications allowed to be known to " + target
-                            + ". Raise --max-replications to go on.");
+                    Ending.MAX_REPLICATIONS, Notes.of("difference-needs-more", furthest.orElseThrow(), have, target));
         }
         return new Plan(budget).more(done, Math.max(wanted, 1.1 * have), terminating);
     }
@@ -89,13 +88,10 @@ final class DifferencePlan {
         return target.isRelative() && nearZero ? Double.NaN : have * Math.pow(halfWidth / allowed, 2);
     }
 
-    private Stop hopeless(String subject, Difference difference) {
+    private Stop hopeless(Note subject, Difference difference) {
         return difference
-                .reason()
-                .map(reason -> new Stop(Ending.OUT_OF_REACH, subject + " cannot be given. " + reason))
-                .orElseGet(() -> new Stop(
-                        Ending.MEAN_NEAR_ZERO,
-                        subject + " may never be known to " + target + ", since neither figure can be told from zero."
-                                + " Give --absolute-precision instead."));
+                .codedReason()
+                .map(reason -> new Stop(Ending.OUT_OF_REACH, Notes.of("difference-out-of-reach", subject, reason)))
+                .orElseGet(() -> new Stop(Ending.MEAN_NEAR_ZERO, Notes.of("difference-near-zero", subject, target)));
     }
 }

@@ -8,7 +8,12 @@ import java.util.function.Consumer;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
+import org.settlesim.core.note.Terms;
 import org.settlesim.files.ReadOptions;
+import org.settlesim.request.internal.Inputs;
+import org.settlesim.request.internal.Request;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Step;
 import org.settlesim.watch.run.Plan.Stop;
@@ -28,7 +33,7 @@ public final class Experiment {
 
     private static final Precision DEFAULT_PRECISION = Precision.relative(0.05);
 
-    private final Simulator simulator;
+    private final Driver driver;
     private final Budget budget;
     private final Analyzer analyzer;
     private final ReadOptions reading;
@@ -38,21 +43,26 @@ public final class Experiment {
     /** The precision is the analyzer's, or 5% if it has none. Progress comes as lines that are safe to print. */
     public Experiment(
             Simulator simulator, Budget budget, Analyzer analyzer, ReadOptions reading, Consumer<String> progress) {
-        Objects.requireNonNull(simulator, "simulator");
+        this((Driver) simulator, budget, analyzer, reading, progress);
+    }
+
+    /** The same for any kind of driver. */
+    public Experiment(Driver driver, Budget budget, Analyzer analyzer, ReadOptions reading, Consumer<String> progress) {
+        Objects.requireNonNull(driver, "driver");
         Objects.requireNonNull(budget, "budget");
         Objects.requireNonNull(analyzer, "analyzer");
         Objects.requireNonNull(reading, "reading");
         Objects.requireNonNull(progress, "progress");
-        this.simulator = simulator;
+        this.driver = driver;
         this.budget = budget;
         this.analyzer = analyzer.withPrecision(analyzer.precision().orElse(DEFAULT_PRECISION));
         this.reading = reading.withAnalyzer(analyzer);
-        this.messages = new Messages(progress, progress);
+        this.messages = new Messages(progress, progress, Terms.java(), "");
         this.allowsEarlyEnd = false;
     }
 
     private Experiment(Experiment other, Messages messages, boolean allowsEarlyEnd) {
-        this.simulator = other.simulator;
+        this.driver = other.driver;
         this.budget = other.budget;
         this.analyzer = other.analyzer;
         this.reading = other.reading;
@@ -63,7 +73,14 @@ public final class Experiment {
     /** Returns a copy that tells this listener, and not that of progress, about slow runs and the use of saved ones. */
     public Experiment withNotices(Consumer<String> notices) {
         Objects.requireNonNull(notices, "notices");
-        return new Experiment(this, new Messages(messages.onProgress(), notices), allowsEarlyEnd);
+        return new Experiment(this, new Messages(messages.onProgress(), notices, messages.terms(), ""), allowsEarlyEnd);
+    }
+
+    /** Returns a copy whose progress and outcome name their remedies in these terms. */
+    public Experiment withTerms(Terms terms) {
+        Objects.requireNonNull(terms, "terms");
+        return new Experiment(
+                this, new Messages(messages.onProgress(), messages.onNotice(), terms, ""), allowsEarlyEnd);
     }
 
     /** Returns a copy that accepts runs which stop before their length. They may bias the mean. */
@@ -80,19 +97,18 @@ public final class Experiment {
     public Outcome run(Path folder, Saved saved) throws InterruptedException {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(saved, "saved");
-        try (Sitting sitting = sitting()) {
-            ScenarioRuns runs = sitting.open("", simulator, folder, saved);
+        return sitting().hold(folder, sitting -> {
+            ScenarioRuns runs = sitting.open("", driver, folder, saved);
             sitting.announce(sitting.folderOf(runs));
-            Stop stop = sitting.qualified(study(runs));
+            Stop stop = study(runs);
             return new Outcome(
-                    runs.results(), runs.done(), stop, budget, simulator.takesLength(), sitting.folderOf(runs));
-        } catch (IOException e) {
-            throw Sitting.unusable(folder, e);
-        }
+                    runs.answer(), sitting.account(runs.done(), stop, driver.takesLength(), sitting.folderOf(runs)));
+        });
     }
 
     Sitting sitting() {
-        return new Sitting(new ScenarioRuns.Rules(budget, analyzer, allowsEarlyEnd), reading, messages);
+        Request request = Request.of(Inputs.NONE, reading, analyzer, messages.terms());
+        return new Sitting(new ScenarioRuns.Rules(budget, request, allowsEarlyEnd), reading, messages);
     }
 
     private Stop study(ScenarioRuns runs) throws IOException, InterruptedException {
@@ -100,11 +116,14 @@ public final class Experiment {
         Step step = plan.first();
         try {
             while (step instanceof Runs next) {
-                String length = simulator.takesLength() ? " of length " + Budget.plain(next.length()) : "";
-                messages.progress(
-                        "Replications " + (runs.countAt(next.length()) + 1) + " to " + next.count() + length + ":");
+                messages.progress(Notes.of(
+                        "running-replications",
+                        runs.countAt(next.length()) + 1,
+                        next.count(),
+                        driver.takesLength(),
+                        next.length()));
                 runs.reach(next, false);
-                runs.results().outputs().forEach(output -> messages.progress("  " + standing(output)));
+                runs.results().outputs().forEach(output -> messages.step(standing(output)));
                 step = plan.after(next, runs.results());
             }
         } catch (TimeoutException e) {
@@ -113,11 +132,13 @@ public final class Experiment {
         return (Stop) step;
     }
 
-    private static String standing(Analysis output) {
-        return output.name() + ": "
-                + (output.isSteady()
-                        ? output.verdictLabel() + ". "
-                                + output.advice().orElseThrow().text()
-                        : output.reason());
+    private static Note standing(Analysis output) {
+        return output.isSteady()
+                ? Notes.of(
+                        "output-steady",
+                        output.name(),
+                        output.isTerminating(),
+                        output.advice().orElseThrow().codedText())
+                : Notes.of("output-unsteady", output.name(), output.codedReason());
     }
 }

@@ -1,6 +1,7 @@
 package org.settlesim.watch.run;
 
 import java.util.Objects;
+import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Which scenario a study is to find, by the mean of the first output.
@@ -21,7 +22,7 @@ public record Goal(Best best, double indifference) {
     public Goal {
         Objects.requireNonNull(best, "best");
         if (!(indifference > 0 && Double.isFinite(indifference))) {
-            throw new RunException("--indifference is a number above 0, but is " + indifference + ".");
+            throw new RunException(Notes.of("indifference-not-positive", Double.toString(indifference)));
         }
     }
 }

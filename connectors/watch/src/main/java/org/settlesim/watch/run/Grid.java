@@ -1,6 +1,7 @@
 package org.settlesim.watch.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.settlesim.core.Comparison;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.watch.run.internal.Placeholders;
 
 /** The scenarios of a study: every combination of the values of some settings. Immutable. */
 public final class Grid {
@@ -32,21 +35,19 @@ public final class Grid {
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(values, "values");
         if (!Placeholders.isFree(name)) {
-            throw new RunException("--vary: \"" + name + "\" cannot name a setting. Use a word of letters and digits"
-                    + " that is not one of Settle's own placeholders.");
+            throw new RunException(Notes.of("bad-setting-name", name));
         }
         if (points.get(0).containsKey(name)) {
-            throw new RunException("--vary: " + name + " is given twice. List all its values at once.");
+            throw new RunException(Notes.of("setting-varied-twice", name));
         }
         if (values.isEmpty()
                 || new HashSet<>(values).size() < values.size()
                 || !values.stream().allMatch(value -> value.matches("[^{}]+"))) {
-            throw new RunException("--vary: the values of " + name + " must all differ, and none may be blank or hold a"
-                    + " brace, as in " + name + "=2,3,4.");
+            throw new RunException(Notes.of("bad-setting-values", name));
         }
         if ((long) points.size() * values.size() > Comparison.MOST_SCENARIOS) {
-            throw new RunException("--vary: that makes " + (long) points.size() * values.size()
-                    + " scenarios, and at most " + Comparison.MOST_SCENARIOS + " can be compared at once.");
+            throw new RunException(
+                    Notes.of("grid-too-large", (long) points.size() * values.size(), Comparison.MOST_SCENARIOS));
         }
         List<Map<String, String>> more = new ArrayList<>();
         for (Map<String, String> point : points) {
@@ -61,15 +62,20 @@ public final class Grid {
 
     /** Returns the simulator of each scenario, in order, under a name such as "servers=2, rule=fifo". */
     public Map<String, Simulator> simulators(Function<Map<String, String>, Simulator> ofSettings) {
+        return drivers(ofSettings);
+    }
+
+    /** Returns the same for any kind of driver. Each gets its settings in the order in which they were varied. */
+    public <D extends Driver> Map<String, D> drivers(Function<Map<String, String>, D> ofSettings) {
         Objects.requireNonNull(ofSettings, "ofSettings");
-        Map<String, Simulator> simulators = new LinkedHashMap<>();
+        Map<String, D> drivers = new LinkedHashMap<>();
         for (Map<String, String> point : points) {
-            simulators.put(
+            drivers.put(
                     point.entrySet().stream()
                             .map(setting -> setting.getKey() + "=" + setting.getValue())
                             .collect(Collectors.joining(", ")),
-                    ofSettings.apply(Map.copyOf(point)));
+                    ofSettings.apply(Collections.unmodifiableMap(point)));
         }
-        return simulators;
+        return drivers;
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.watch.run.Plan.Ending;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Stop;
@@ -63,7 +64,8 @@ final class LengthSearch {
                 }
                 Plan.Step step = plan.after(one.done(), judged.apply(one));
                 if (step instanceof Stop stop && stop.ending() == Ending.UNSUITABLE) {
-                    return Optional.of(new Stop(stop.ending(), "In scenario \"" + one.name() + "\", " + stop.reason()));
+                    return Optional.of(
+                            new Stop(stop.ending(), Notes.of("stopped-in-scenario", one.name(), stop.reason())));
                 }
                 if (step instanceof Runs next && !isOverloaded(one)) {
                     longer.put(one, next);
@@ -82,12 +84,11 @@ final class LengthSearch {
 
     void abandon(ScenarioRuns scenario) {
         abandoned.add(scenario);
-        messages.progress(scenario.name() + " has not settled, and is run no further.");
+        messages.progress(Notes.of("scenario-abandoned", scenario.name()));
     }
 
     private void lengthen(ScenarioRuns scenario, Runs next) throws IOException, InterruptedException, TimeoutException {
-        messages.progress(
-                scenario.name() + " has not settled, so it is tried at length " + Budget.plain(next.length()) + ":");
+        messages.progress(Notes.of("scenario-lengthened", scenario.name(), next.length()));
         List<Analysis> before = judged.apply(scenario).outputs();
         double growth =
                 Math.pow(next.length().doubleValue() / scenario.done().length().doubleValue(), OVERLOADED_POWER);

@@ -9,16 +9,19 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
-import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.RunStyle;
+import org.settlesim.report.internal.Units;
+import org.settlesim.watch.run.internal.ReplicationSet;
 
 /**
  * Decides what to run next from the results so far and nothing else, which is why a study's answer does not depend on
  * how many runs go on at a time or on interruptions.
  */
 final class Plan {
-    static final int FIRST_RUNS = 5;
+    static final int FIRST_RUNS = ReplicationSet.FIRST_RUNS;
 
     /** Fewer replications than this often fail to tell a fair-sized mean from zero. */
     private static final int RUNS_TO_TELL_FROM_ZERO = 20;
@@ -39,7 +42,7 @@ final class Plan {
     /** Replications 1 to {@code count} of one length. */
     record Runs(BigDecimal length, int count) implements Step {}
 
-    record Stop(Ending ending, String reason) implements Step {}
+    record Stop(Ending ending, Note reason) implements Step {}
 
     enum Ending {
         PRECISE,
@@ -69,21 +72,15 @@ final class Plan {
     Step after(Runs done, Results results) {
         for (Analysis output : results.outputs()) {
             if (RunStyle.of(output) == RunStyle.END_OF_RUN) {
-                return stop(
-                        Ending.UNSUITABLE,
-                        output,
-                        "has one value for each run, which cannot show a warm-up. If the runs need none, or have"
-                                + " their own, add --terminating. Otherwise record it throughout the run, or name the"
-                                + " other outputs with --value.");
+                return new Stop(Ending.UNSUITABLE, Notes.of("stop-end-of-run", output.name()));
             }
             if (RunStyle.of(output) == RunStyle.TERMINATING && !output.isTerminating()) {
-                return stop(Ending.UNSUITABLE, output, "cannot be analysed. " + output.reason());
+                return new Stop(
+                        Ending.UNSUITABLE, Notes.of("stop-unsuitable", output.name(), output.codedReason(), false));
             }
             if (output.verdict() == Verdict.UNSUITABLE) {
-                return stop(
-                        Ending.UNSUITABLE,
-                        output,
-                        "cannot be analysed. " + output.reason() + " Or name the other outputs with --value.");
+                return new Stop(
+                        Ending.UNSUITABLE, Notes.of("stop-unsuitable", output.name(), output.codedReason(), true));
             }
         }
         List<Analysis> unsteady =
@@ -98,8 +95,10 @@ final class Plan {
             return finish(
                     done,
                     results,
-                    "Every output is " + (results.outputs().get(0).isTerminating() ? "" : "steady and ") + "known to "
-                            + advice(results.outputs().get(0)).target() + ".");
+                    Notes.of(
+                            "outputs-precise",
+                            results.outputs().get(0).isTerminating(),
+                            advice(results.outputs().get(0)).target()));
         }
         // A tail that is seldom visited, or has not settled, says how long a run it needs.
         List<Analysis> shortForTail = imprecise.stream()
@@ -113,7 +112,7 @@ final class Plan {
     }
 
     /** Ends a study that is precise, unless its answer would ask for longer runs and the budget allows them. */
-    Step finish(Runs done, Results results, String reason) {
+    Step finish(Runs done, Results results, Note reason) {
         return toConfirm(done, results.outputs()).map(Step.class::cast).orElse(new Stop(Ending.PRECISE, reason));
     }
 
@@ -127,17 +126,15 @@ final class Plan {
 
     private Step lengthen(Runs done, List<Analysis> unsteady) {
         if (done.length().compareTo(budget.maxLength()) >= 0) {
-            return stop(
+            return new Stop(
                     Ending.MAX_LENGTH,
-                    unsteady.get(0),
-                    "is not steady at the longest run allowed. Check that the"
-                            + " model is not overloaded, or allow longer runs with {length} and --max-length.");
+                    Notes.of("stop-max-length", unsteady.get(0).name()));
         }
         // A ratio, since the simulator's length need not be in the unit of the export's clock.
         double wanted = LEAST_GROWTH;
         for (Analysis output : unsteady) {
-            double have = extent(output.series().length());
-            double suggested = output.suggestedLength().map(Plan::extent).orElse(have);
+            double have = Units.position(output.series().length());
+            double suggested = output.suggestedLength().map(Units::position).orElse(have);
             wanted = Math.max(wanted, have > 0 ? suggested / have : MOST_GROWTH);
         }
         return longer(done, wanted);
@@ -175,12 +172,14 @@ final class Plan {
         }
         if (have >= budget.maxReplications()) {
             Analysis output = imprecise.get(0);
-            return stop(
+            return new Stop(
                     Ending.MAX_REPLICATIONS,
-                    output,
-                    "needs more than the " + have + " replications allowed. "
-                            + advice(output).text() + " Raise --max-replications"
-                            + (output.isTerminating() ? "" : " or --length") + " to go on.");
+                    Notes.of(
+                            "stop-max-replications",
+                            output.name(),
+                            have,
+                            advice(output).codedText(),
+                            !output.isTerminating()));
         }
         return more(done, wanted, imprecise.get(0).isTerminating());
     }
@@ -201,11 +200,7 @@ final class Plan {
         Precision target = advice(output).target();
         boolean triedEnough = have >= Math.min(RUNS_TO_TELL_FROM_ZERO, budget.maxReplications());
         if (target.isRelative() && output.interval().orElseThrow().contains(0)) {
-            return Optional.of(stop(
-                            Ending.MEAN_NEAR_ZERO,
-                            output,
-                            "has a mean that cannot be told from zero, so " + target
-                                    + " of it may never be reached. Give --absolute-precision instead."))
+            return Optional.of(new Stop(Ending.MEAN_NEAR_ZERO, Notes.of("stop-mean-near-zero", output.name(), target)))
                     .filter(any -> triedEnough);
         }
         for (Estimate estimate : output.estimates()) {
@@ -213,23 +208,25 @@ final class Plan {
                     .map(interval -> target.isRelative() && interval.halfWidth() > 0)
                     .orElse(estimate.statistic().isShare());
             if (estimate.value() == 0 && vague) {
-                String remedy = estimate.statistic().isShare()
-                        ? "No value lies at or below that limit; check its unit."
-                        : "Give --absolute-precision instead.";
-                return Optional.of(stop(
+                return Optional.of(new Stop(
                                 Ending.OUT_OF_REACH,
-                                output,
-                                "has a " + estimate.statistic() + " that cannot be told from zero. " + remedy))
+                                Notes.of(
+                                        "stop-figure-near-zero",
+                                        output.name(),
+                                        estimate.statistic(),
+                                        estimate.statistic().isShare())))
                         .filter(any -> triedEnough);
             }
         }
         boolean needsData = output.isTerminating() || advice(output).runLength().isPresent();
         return lacksInterval(output) && needsData
                 ? Optional.empty()
-                : Optional.of(stop(
+                : Optional.of(new Stop(
                         Ending.OUT_OF_REACH,
-                        output,
-                        "is far from the precision. " + advice(output).text()));
+                        Notes.of(
+                                "stop-far-from-precision",
+                                output.name(),
+                                advice(output).codedText())));
     }
 
     /** Returns whether what holds the output back is a percentile or share with no interval. */
@@ -244,15 +241,7 @@ final class Plan {
         return estimate.statistic().isShare() && (estimate.value() == 0 || estimate.value() == 1);
     }
 
-    static double extent(Span span) {
-        return span.time().orElse((double) span.observations());
-    }
-
     private static Advice advice(Analysis output) {
         return output.advice().orElseThrow();
-    }
-
-    private static Stop stop(Ending ending, Analysis output, String cause) {
-        return new Stop(ending, "\"" + output.name() + "\" " + cause);
     }
 }

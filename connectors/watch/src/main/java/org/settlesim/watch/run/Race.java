@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.ReplicationResult;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.selection.KimNelson;
 import org.settlesim.watch.run.Plan.Runs;
 
@@ -67,8 +68,7 @@ final class Race {
                 selection.survivors().stream().map(entrants::get).toList();
         survivors.stream()
                 .filter(one -> !left.contains(one))
-                .forEach(one ->
-                        messages.progress(one.name() + " is dropped after " + selection.replications() + " runs."));
+                .forEach(one -> messages.progress(Notes.of("scenario-dropped", one.name(), selection.replications())));
         survivors = left;
         return left.size();
     }

@@ -10,27 +10,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import org.settlesim.core.Detail;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.NoteException;
 import org.settlesim.files.Dataset;
 import org.settlesim.files.ExportException;
 import org.settlesim.files.Exports;
 import org.settlesim.files.ReadOptions;
+import org.settlesim.watch.run.internal.DefectiveRun;
+import org.settlesim.watch.run.internal.EarlyEnds;
+import org.settlesim.watch.run.internal.Extent;
+import org.settlesim.watch.run.internal.LeftFiles;
+import org.settlesim.watch.run.internal.ReplicationSet;
+import org.settlesim.watch.run.internal.RunId;
+import org.settlesim.watch.run.internal.Store;
 
 /**
  * Supplies one simulator's replications, saved or new, read and checked. A defective run is set aside, so that it never
  * blocks a study: one saved earlier is made again at once, and a new one ends this sitting.
  */
 final class Replicator {
-    private static final String FRESH = "\nAfter a change to the model, add --fresh.";
 
-    private final Simulator simulator;
+    private final Driver driver;
     private final Store store;
     private final Runner runner;
     private final ReadOptions reading;
     private final Messages messages;
     private final Set<RunId> reused = new HashSet<>();
 
-    Replicator(Simulator simulator, Store store, Runner runner, ReadOptions reading, Messages messages) {
-        this.simulator = simulator;
+    Replicator(Driver driver, Store store, Runner runner, ReadOptions reading, Messages messages) {
+        this.driver = driver;
         this.store = store;
         this.runner = runner;
         this.reading = reading;
@@ -43,9 +51,7 @@ final class Replicator {
     }
 
     void queue(BigDecimal length, int first, int last) {
-        for (int replication = first; replication <= last; replication++) {
-            runner.submit(new RunId(length, replication));
-        }
+        runner.submit(length, first, last);
     }
 
     /** Reads a run that has been added again, so that it can be cut exactly. */
@@ -68,12 +74,12 @@ final class Replicator {
             } catch (DefectiveRun defect) {
                 reject(sample, defect);
                 continue;
-            } catch (ExportException | RunException e) {
-                throw new RunException(e.getMessage() + FRESH);
+            } catch (NoteException e) {
+                throw new RunException(Notes.of("unless-model-changed", e.note()));
             }
             if (!reused.contains(run)) {
-                messages.progress("  " + sample.count() + " of " + count + " done after "
-                        + runner.elapsed().toSeconds() + " s");
+                messages.step(Notes.of(
+                        "runs-done", sample.count(), count, runner.elapsed().toSeconds()));
             }
         }
     }
@@ -86,8 +92,7 @@ final class Replicator {
                     next.isPresent();
                     next = ends.nextProbe(sample.extents())) {
                 RunId probe = next.get();
-                messages.progress("  Replication " + probe.replication() + " at length " + Budget.plain(probe.length())
-                        + ", to check that it did not end early");
+                messages.step(Notes.of("probing", probe.replication(), probe.length()));
                 Extent probed = extentOf(probe);
                 try {
                     ends.compare(
@@ -146,9 +151,7 @@ final class Replicator {
             if (run.replication() == 1 && areReadable(exports)) {
                 throw e;
             }
-            throw new DefectiveRun(
-                    run.replication(),
-                    "Replication " + run.replication() + " wrote an export that cannot be used. " + e.getMessage());
+            throw new DefectiveRun(run.replication(), Notes.of("export-unusable", run.replication(), e.note()));
         }
     }
 
@@ -169,11 +172,15 @@ final class Replicator {
         boolean wasSaved = reused.contains(run);
         Path folder = setAside(run);
         if (!wasSaved) {
-            throw new RunException(defect.getMessage() + LeftFiles.logsIn(folder, simulator) + "\nIts files are now in "
-                    + folder + ". The same command makes it again." + FRESH);
+            throw new RunException(Notes.of(
+                    "unless-model-changed",
+                    Notes.of(
+                            "run-set-aside",
+                            defect.problem(),
+                            LeftFiles.logsIn(folder, driver.ownFiles()),
+                            folder.toString())));
         }
-        messages.notice("The saved replication " + run.replication() + " cannot be used, so it is made again. Its"
-                + " files are now in " + folder + ".");
+        messages.notice(Notes.of("saved-run-remade", run.replication(), folder.toString()));
     }
 
     private Path setAside(RunId run) throws IOException, InterruptedException {

@@ -1,20 +1,28 @@
 package org.settlesim.watch.run;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.NoteException;
+import org.settlesim.watch.run.internal.LeftFiles;
+import org.settlesim.watch.run.internal.RunId;
+import org.settlesim.watch.run.internal.Store;
 
 /** Makes the runs that are not saved yet, on the jobs of a {@link Sitting}. */
 final class Runner {
@@ -25,24 +33,20 @@ final class Runner {
 
     private static final Duration POLL = Duration.ofSeconds(1);
 
-    private final Simulator simulator;
+    private final Driver driver;
     private final Store store;
     private final Budget budget;
     private final Messages messages;
     private final ExecutorService pool;
     private final SlowRuns slowRuns;
-    private final Map<RunId, Future<Origin>> submitted = new HashMap<>();
+    /** Each future gives those runs of its batch that were saved already. */
+    private final Map<RunId, Future<Set<RunId>>> submitted = new HashMap<>();
+
     private final AtomicInteger firstFailed = new AtomicInteger(Integer.MAX_VALUE);
     private final long start = System.nanoTime();
 
-    Runner(
-            Simulator simulator,
-            Store store,
-            Budget budget,
-            Messages messages,
-            SlowRuns slowRuns,
-            ExecutorService pool) {
-        this.simulator = simulator;
+    Runner(Driver driver, Store store, Budget budget, Messages messages, SlowRuns slowRuns, ExecutorService pool) {
+        this.driver = driver;
         this.store = store;
         this.budget = budget;
         this.messages = messages;
@@ -50,10 +54,21 @@ final class Runner {
         this.pool = pool;
     }
 
-    /** Queues a run, unless that has been done. */
-    void submit(RunId run) {
-        if (!submitted.containsKey(run)) {
-            submitted.put(run, pool.submit(() -> obtain(run)));
+    /** Queues the replications that are not queued yet, in as few calls as the driver allows. */
+    void submit(BigDecimal length, int first, int last) {
+        List<RunId> batch = new ArrayList<>();
+        for (int replication = first; replication <= last; replication++) {
+            RunId run = new RunId(length, replication);
+            boolean isNew = !submitted.containsKey(run);
+            if (isNew) {
+                batch.add(run);
+            }
+            if (!batch.isEmpty() && (!isNew || replication == last || batch.size() >= driver.replicationsPerCall())) {
+                List<RunId> runs = List.copyOf(batch);
+                Future<Set<RunId>> saved = pool.submit(() -> obtain(runs));
+                runs.forEach(one -> submitted.put(one, saved));
+                batch.clear();
+            }
         }
     }
 
@@ -64,19 +79,22 @@ final class Runner {
 
     /** Waits for a run, queued now if need be, until the study's time is spent. */
     Origin await(RunId run) throws IOException, InterruptedException, TimeoutException {
-        submit(run);
-        Future<Origin> result = Objects.requireNonNull(submitted.get(run));
+        submit(run.length(), run.replication(), run.replication());
+        Future<Set<RunId>> result = Objects.requireNonNull(submitted.get(run));
         while (true) {
             Duration left = budget.maxTime().map(time -> time.minus(elapsed())).orElse(POLL);
             try {
-                return result.get(Math.min(left.toMillis(), POLL.toMillis()), TimeUnit.MILLISECONDS);
+                return result.get(Math.min(left.toMillis(), POLL.toMillis()), TimeUnit.MILLISECONDS)
+                                .contains(run)
+                        ? Origin.SAVED
+                        : Origin.NEW;
             } catch (TimeoutException e) {
                 if (left.compareTo(POLL) < 0) {
                     throw e;
                 }
                 slowRuns.warnings().forEach(messages::notice);
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof RunException failure) {
+                if (e.getCause() instanceof NoteException failure) {
                     throw failure;
                 } else if (e.getCause() instanceof IOException failure) {
                     throw failure;
@@ -92,49 +110,51 @@ final class Runner {
         return Duration.ofNanos(System.nanoTime() - start);
     }
 
-    private Origin obtain(RunId run) throws IOException, InterruptedException {
-        int replication = run.replication();
-        if (replication > firstFailed.get()) {
+    /** Makes each stretch of the batch that is not saved in one call, and returns the rest. */
+    private Set<RunId> obtain(List<RunId> batch) throws IOException, InterruptedException {
+        if (batch.get(0).replication() > firstFailed.get()) {
             throw new InterruptedException("An earlier run failed.");
         }
-        if (store.has(run.length(), replication)) {
-            return Origin.SAVED;
-        }
-        Path attempt = store.begin(run.length(), replication);
-        // By the file system's clock, which is coarser than ours.
-        Instant began = Files.getLastModifiedTime(attempt).toInstant();
-        ProcessBuilder process = simulator.prepare(run.length(), replication, attempt);
-        SimulatorProcess child = new SimulatorProcess(process);
-        slowRuns.started(run, attempt);
-        Optional<String> problem = child.run(budget.timeout());
-        if (problem.isEmpty()) {
-            problem = missingExport(attempt);
-        }
-        slowRuns.ended(run, problem.isEmpty());
-        if (problem.isPresent()) {
-            firstFailed.accumulateAndGet(replication, Math::min);
-            throw new RunException("Replication " + replication + " " + problem.get() + "\nThe command was: "
-                    + String.join(" ", process.command()) + child.lastWords() + LeftFiles.logsIn(attempt, simulator)
-                    + (process.directory() == null ? LeftFiles.logsChangedIn(Path.of(""), began) : "")
-                    + "\nIts files are in " + attempt
-                    + ". Finished replications are kept, and the same command goes on from them.");
-        }
-        store.finish(attempt, run.length(), replication);
-        return Origin.NEW;
-    }
-
-    private Optional<String> missingExport(Path attempt) throws IOException {
-        for (String name : simulator.exports()) {
-            Path file = attempt.resolve(name);
-            if (!Files.isRegularFile(file) || Files.size(file) == 0) {
-                return Optional.of(
-                        simulator.printsExport()
-                                ? "printed nothing. If the simulator writes a file, pass it {output} as the name, or"
-                                        + " name the file with --output."
-                                : "wrote nothing to " + name + ". Make the simulator write to the path given as"
-                                        + " {output}, or name the file that it does write with --output.");
+        Set<RunId> saved = new HashSet<>();
+        int from = 0;
+        for (int i = 0; i < batch.size(); i++) {
+            if (store.has(batch.get(i).length(), batch.get(i).replication())) {
+                saved.add(batch.get(i));
+                make(batch.subList(from, i));
+                from = i + 1;
             }
         }
-        return Optional.empty();
+        make(batch.subList(from, batch.size()));
+        return saved;
+    }
+
+    private void make(List<RunId> runs) throws IOException, InterruptedException {
+        if (runs.isEmpty()) {
+            return;
+        }
+        RunId first = runs.get(0);
+        List<Path> attempts = new ArrayList<>();
+        for (RunId run : runs) {
+            attempts.add(store.begin(run.length(), run.replication()));
+        }
+        slowRuns.started(first, runs.size(), attempts.get(0));
+        try {
+            driver.run(new Driver.Call(first.length(), first.replication(), attempts, budget.timeout()));
+            for (int i = 0; i < runs.size(); i++) {
+                Optional<String> missing = LeftFiles.firstMissing(attempts.get(i), driver.exports());
+                if (missing.isPresent()) {
+                    throw new RunException(Notes.of("export-not-left", first.replication() + i, missing.get()));
+                }
+            }
+        } catch (RunException e) {
+            slowRuns.ended(first, false);
+            firstFailed.accumulateAndGet(first.replication(), Math::min);
+            throw new RunException(
+                    Notes.of("run-failed", e.note(), attempts.get(0).toString()));
+        }
+        slowRuns.ended(first, true);
+        for (int i = 0; i < runs.size(); i++) {
+            store.finish(attempts.get(i), first.length(), first.replication() + i);
+        }
     }
 }

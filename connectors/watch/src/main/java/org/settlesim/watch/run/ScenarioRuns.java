@@ -2,7 +2,6 @@ package org.settlesim.watch.run;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import org.settlesim.core.Analysis;
@@ -10,28 +9,40 @@ import org.settlesim.core.Analyzer;
 import org.settlesim.core.Results;
 import org.settlesim.core.Scenario;
 import org.settlesim.core.Series;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.NoteException;
 import org.settlesim.files.Dataset;
+import org.settlesim.report.internal.answer.Answer;
+import org.settlesim.request.internal.Data;
+import org.settlesim.request.internal.Request;
 import org.settlesim.watch.run.Plan.Runs;
+import org.settlesim.watch.run.internal.EarlyEnds;
+import org.settlesim.watch.run.internal.ReplicationSet;
+import org.settlesim.watch.run.internal.RunId;
 
 /** The runs that one simulator has made at its latest length, checked and analysed. */
 final class ScenarioRuns {
     /** What the scenarios of a study have in common. */
-    record Rules(Budget budget, Analyzer analyzer, boolean allowsEarlyEnd) {}
+    record Rules(Budget budget, Request request, boolean allowsEarlyEnd) {
+        Analyzer analyzer() {
+            return request.analyzer();
+        }
+    }
 
     private final String name;
-    private final Simulator simulator;
+    private final Driver driver;
     private final Replicator replicator;
     private final Rules rules;
     private ReplicationSet sample;
     private EarlyEnds ends;
     private Runs done;
     private Optional<Dataset> checked = Optional.empty();
-    private Optional<Results> results = Optional.empty();
+    private Optional<Answer> answer = Optional.empty();
 
     /** The name is empty in a study of one scenario. */
-    ScenarioRuns(String name, Simulator simulator, Replicator replicator, Rules rules) {
+    ScenarioRuns(String name, Driver driver, Replicator replicator, Rules rules) {
         this.name = name;
-        this.simulator = simulator;
+        this.driver = driver;
         this.replicator = replicator;
         this.rules = rules;
         this.done = new Runs(rules.budget().firstLength(), 0);
@@ -49,7 +60,7 @@ final class ScenarioRuns {
     }
 
     boolean takesLength() {
-        return simulator.takesLength();
+        return driver.takesLength();
     }
 
     int reused() {
@@ -76,34 +87,38 @@ final class ScenarioRuns {
             sample = new ReplicationSet(runs.length());
             ends = earlyEnds(runs.length());
         }
-        Optional<Results> latest;
+        Optional<Answer> latest;
         try {
             do {
                 replicator.fill(sample, runs.count());
                 sample.requireLongerThan(before);
                 latest = knownSteady ? Optional.empty() : Optional.of(analysis(sample.data()));
-            } while (needsFullRuns(runs, latest) && !replicator.checkEnds(sample, ends));
-        } catch (RunException e) {
-            throw name.isEmpty() ? e : new RunException("In scenario \"" + name + "\": " + e.getMessage());
+            } while (needsFullRuns(runs, latest.map(Answer::results)) && !replicator.checkEnds(sample, ends));
+        } catch (NoteException e) {
+            throw name.isEmpty() ? e : new RunException(Notes.of("in-scenario", name, e.note()));
         }
         done = runs;
         checked = Optional.of(sample.data());
-        results = latest;
+        answer = latest;
     }
 
-    private Results analysis(Dataset data) {
-        return rules.analyzer().analyze(data.series()).withSources(data.sources());
+    private Answer analysis(Dataset data) {
+        return rules.request().answer(Data.of(data));
     }
 
     /** Returns the analysis of the finished runs; of no output if there are none. */
+    Answer answer() {
+        answer = answer.or(() -> checked.map(this::analysis));
+        return answer.orElseGet(() -> rules.request().answer(Data.NONE));
+    }
+
     Results results() {
-        results = results.or(() -> checked.map(this::analysis));
-        return results.orElseGet(() -> Results.of(List.of()));
+        return answer().results();
     }
 
     Scenario scenario() {
         Dataset data = checked.orElseThrow();
-        return Scenario.of(name, data.series()).withSources(data.sources());
+        return Scenario.of(name, data.series()).withSources(data.sources()).withSettings(driver.settings());
     }
 
     /** Returns one output of one finished run, with every value. */
@@ -118,8 +133,7 @@ final class ScenarioRuns {
         return new EarlyEnds(
                 length,
                 Optional.of(rules.budget().maxLength())
-                        .filter(any ->
-                                simulator.takesLength() && !rules.analyzer().isTerminating()));
+                        .filter(any -> driver.takesLength() && !rules.analyzer().isTerminating()));
     }
 
     /**
@@ -128,7 +142,7 @@ final class ScenarioRuns {
      */
     private boolean needsFullRuns(Runs runs, Optional<Results> latest) {
         return !rules.allowsEarlyEnd()
-                && (simulator.takesLength() || !rules.analyzer().isTerminating())
+                && (driver.takesLength() || !rules.analyzer().isTerminating())
                 && (latest.map(known -> known.outputs().stream().anyMatch(Analysis::isSteady))
                                 .orElse(true)
                         || runs.length().compareTo(rules.budget().maxLength()) >= 0);

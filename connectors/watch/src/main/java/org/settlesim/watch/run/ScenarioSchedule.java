@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
@@ -13,8 +12,12 @@ import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Comparison;
 import org.settlesim.core.Results;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.Units;
+import org.settlesim.report.internal.answer.Answer;
+import org.settlesim.request.internal.Data;
+import org.settlesim.request.internal.Request;
 import org.settlesim.watch.run.Plan.Ending;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Step;
@@ -38,6 +41,7 @@ final class ScenarioSchedule {
     private final String baseline;
     private final Optional<Goal> goal;
     private final Budget budget;
+    private final Request request;
     private final Analyzer analyzer;
     private final Messages messages;
     private final LengthSearch search;
@@ -53,6 +57,7 @@ final class ScenarioSchedule {
         this.baseline = baseline;
         this.goal = goal;
         this.budget = rules.budget();
+        this.request = rules.request();
         this.analyzer = rules.analyzer();
         this.messages = messages;
         this.search = new LengthSearch(new Plan(budget), messages, this::judged);
@@ -99,16 +104,14 @@ final class ScenarioSchedule {
                 .filter(output -> output.name().equals(firstOutput))
                 .toList();
         if (first.isEmpty()) {
-            throw new RunException("Scenario \"" + scenario.name() + "\" has no output \"" + firstOutput
-                    + "\" to be ranked by. Name one that all have with --value.");
+            throw new RunException(Notes.of("no-output-to-rank", scenario.name(), firstOutput));
         }
         return Results.of(first);
     }
 
     private void reach(Runs runs) throws IOException, InterruptedException, TimeoutException {
-        boolean hasLength = all.get(0).takesLength();
-        messages.progress(Wording.count(active().size(), "scenario") + ", up to replication " + runs.count()
-                + (hasLength ? " of length " + Budget.plain(runs.length()) : "") + ":");
+        messages.progress(Notes.of(
+                "running-scenarios", active().size(), runs.count(), all.get(0).takesLength(), runs.length()));
         active().forEach(one -> one.queue(runs));
         for (ScenarioRuns one : active()) {
             one.reach(runs, false);
@@ -142,10 +145,7 @@ final class ScenarioSchedule {
             return stop.get();
         }
         if (active().size() < (goal.isPresent() ? 1 : 2)) {
-            return new Stop(
-                    Ending.MAX_LENGTH,
-                    "Too few scenarios have settled to compare. Check that the model is not overloaded, or allow"
-                            + " longer runs with {length}, --length and --max-length.");
+            return new Stop(Ending.MAX_LENGTH, Notes.of("too-few-settled"));
         }
         BigDecimal length = active().stream()
                 .map(one -> one.done().length())
@@ -161,11 +161,11 @@ final class ScenarioSchedule {
                 active().stream().flatMap(one -> judged(one).outputs().stream()).toList();
         Plan plan = new Plan(budget);
         double share = outputs.stream()
-                .mapToDouble(
-                        output -> output.recommendedWarmup().map(Plan::extent).orElse(0.0)
+                .mapToDouble(output ->
+                        output.recommendedWarmup().map(Units::position).orElse(0.0)
                                 / Math.max(
                                         Double.MIN_NORMAL,
-                                        Plan.extent(output.series().length())))
+                                        Units.position(output.series().length())))
                 .max()
                 .orElse(0);
         if (madeRoom || share <= MOST_WARMUP || done.length().compareTo(budget.maxLength()) >= 0) {
@@ -182,15 +182,15 @@ final class ScenarioSchedule {
     private Step race(Runs first, Goal wanted) throws IOException, InterruptedException, TimeoutException {
         Race race = new Race(active(), firstOutput, cutting(), wanted, budget, messages);
         Optional<ScenarioRuns> winner = race.run(first);
-        String end = wanted.best().name().toLowerCase(Locale.ROOT);
+        boolean lowest = wanted.best() == Goal.Best.LOWEST;
         if (winner.isEmpty()) {
             return new Stop(
                     Ending.MAX_REPLICATIONS,
-                    "After the " + budget.maxReplications() + " replications allowed, the " + end + " is one of "
-                            + Wording.quoted(race.survivors().stream()
-                                    .map(ScenarioRuns::name)
-                                    .toList())
-                            + ". Raise --max-replications or --indifference to go on.");
+                    Notes.of(
+                            "race-undecided",
+                            budget.maxReplications(),
+                            lowest,
+                            race.survivors().stream().map(ScenarioRuns::name).toList()));
         }
         if (!judged(winner.get()).allSteady()) {
             return setBack(List.of(winner.get()));
@@ -202,10 +202,14 @@ final class ScenarioSchedule {
         best = winner.map(ScenarioRuns::name);
         return new Stop(
                 Ending.BEST,
-                "\"" + best.orElseThrow() + "\" has the " + end + " mean of \"" + firstOutput + "\""
-                        + (active().size() < all.size() ? " among the scenarios that settled" : "") + ", or is within "
-                        + Budget.plain(BigDecimal.valueOf(wanted.indifference())) + " of it, with "
-                        + Digits.percent(analyzer.confidence()) + " confidence.");
+                Notes.of(
+                        "race-won",
+                        best.orElseThrow(),
+                        lowest,
+                        firstOutput,
+                        active().size() < all.size(),
+                        BigDecimal.valueOf(wanted.indifference()),
+                        Digits.percent(analyzer.confidence())));
     }
 
     /** Returns an analyzer that makes the common cut of the first output in any run. */
@@ -219,20 +223,22 @@ final class ScenarioSchedule {
                 : compare(active()).results().outputs();
         return plain.withWarmup(analyses.stream()
                 .filter(one -> one.name().equals(firstOutput))
-                .mapToDouble(one -> Math.max(0, Plan.extent(one.warmup())))
+                .mapToDouble(one -> Math.max(0, Units.position(one.warmup())))
                 .max()
                 .orElseThrow());
     }
 
+    private Comparison compare(List<ScenarioRuns> scenarios) {
+        return answer(scenarios).comparison().orElseThrow();
+    }
+
     /** Compares with the baseline, or with the first of them if it is not among them. */
-    Comparison compare(List<ScenarioRuns> scenarios) {
-        boolean hasBaseline = scenarios.stream().anyMatch(one -> one.name().equals(baseline));
-        try {
-            return analyzer.compare(
-                    scenarios.stream().map(ScenarioRuns::scenario).toList(),
-                    hasBaseline ? baseline : scenarios.get(0).name());
-        } catch (IllegalArgumentException e) {
-            throw new RunException(String.valueOf(e.getMessage()));
-        }
+    Answer answer(List<ScenarioRuns> scenarios) {
+        return request.withBaseline(scenarios.stream()
+                        .map(ScenarioRuns::name)
+                        .filter(baseline::equals)
+                        .findFirst())
+                .answer(Data.ofScenarios(
+                        scenarios.stream().map(ScenarioRuns::scenario).toList()));
     }
 }

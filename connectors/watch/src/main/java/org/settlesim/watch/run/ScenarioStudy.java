@@ -1,6 +1,5 @@
 package org.settlesim.watch.run;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
-import org.settlesim.core.Comparison;
 import org.settlesim.core.Precision;
-import org.settlesim.core.Results;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.report.internal.answer.Answer;
+import org.settlesim.request.internal.Data;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Stop;
 
@@ -22,15 +21,15 @@ import org.settlesim.watch.run.Plan.Stop;
  * runs where an {@link Experiment} of its own would, so either goes on from the other's. Immutable.
  */
 public final class ScenarioStudy {
-    private final Experiment settings;
-    private final Map<String, Simulator> simulators;
+    private final Experiment shared;
+    private final Map<String, Driver> drivers;
     private final String baseline;
     private final Optional<Goal> goal;
 
     private ScenarioStudy(
-            Experiment settings, Map<String, Simulator> simulators, String baseline, Optional<Goal> goal) {
-        this.settings = settings;
-        this.simulators = new LinkedHashMap<>(simulators);
+            Experiment shared, Map<String, ? extends Driver> drivers, String baseline, Optional<Goal> goal) {
+        this.shared = shared;
+        this.drivers = new LinkedHashMap<>(drivers);
         this.baseline = baseline;
         this.goal = goal;
     }
@@ -43,30 +42,32 @@ public final class ScenarioStudy {
      * @throws RunException if there are fewer than two
      */
     public static ScenarioStudy of(Experiment settings, Map<String, Simulator> simulators) {
-        Objects.requireNonNull(settings, "settings");
-        Objects.requireNonNull(simulators, "simulators");
-        if (simulators.size() < 2) {
-            throw new RunException(
-                    "--vary: a comparison needs two or more scenarios. List the values, as in servers=2,3,4.");
+        return ofDrivers(settings, simulators);
+    }
+
+    /** Returns the same for any kind of driver, as {@link Grid#drivers} gives them. */
+    public static ScenarioStudy ofDrivers(Experiment shared, Map<String, ? extends Driver> drivers) {
+        Objects.requireNonNull(shared, "shared");
+        Objects.requireNonNull(drivers, "drivers");
+        if (drivers.size() < 2) {
+            throw new RunException(Notes.of("one-value-varied"));
         }
-        return new ScenarioStudy(
-                settings, simulators, simulators.keySet().iterator().next(), Optional.empty());
+        return new ScenarioStudy(shared, drivers, drivers.keySet().iterator().next(), Optional.empty());
     }
 
     /** Returns a copy that takes differences from this scenario; throws {@link RunException} if there is none such. */
     public ScenarioStudy withBaseline(String name) {
         Objects.requireNonNull(name, "name");
-        if (!simulators.containsKey(name)) {
-            throw new RunException("--baseline: there is no scenario \"" + name + "\". They are "
-                    + Wording.quoted(List.copyOf(simulators.keySet())) + ".");
+        if (!drivers.containsKey(name)) {
+            throw new RunException(Notes.of("no-such-baseline", name, drivers.keySet()));
         }
-        return new ScenarioStudy(settings, simulators, name, goal);
+        return new ScenarioStudy(shared, drivers, name, goal);
     }
 
     /** Returns a copy that drops losers as it goes, and runs only until the best is known. */
     public ScenarioStudy seeking(Goal wanted) {
         Objects.requireNonNull(wanted, "wanted");
-        return new ScenarioStudy(settings, simulators, baseline, Optional.of(wanted));
+        return new ScenarioStudy(shared, drivers, baseline, Optional.of(wanted));
     }
 
     /**
@@ -78,9 +79,9 @@ public final class ScenarioStudy {
     public ScenarioOutcome run(Path folder, Experiment.Saved saved) throws InterruptedException {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(saved, "saved");
-        try (Sitting sitting = settings.sitting()) {
+        return shared.sitting().hold(folder, sitting -> {
             List<ScenarioRuns> all = new ArrayList<>();
-            for (Map.Entry<String, Simulator> scenario : simulators.entrySet()) {
+            for (Map.Entry<String, Driver> scenario : drivers.entrySet()) {
                 all.add(sitting.open(scenario.getKey(), scenario.getValue(), folder, saved));
             }
             sitting.announce(folder);
@@ -91,34 +92,27 @@ public final class ScenarioStudy {
             } catch (TimeoutException e) {
                 stop = Sitting.OUT_OF_TIME;
             }
-            return outcome(sitting, all, schedule, sitting.qualified(stop), folder);
-        } catch (IOException e) {
-            throw Sitting.unusable(folder, e);
-        }
+            return outcome(sitting, all, schedule, stop, folder);
+        });
     }
 
     private ScenarioOutcome outcome(
             Sitting sitting, List<ScenarioRuns> all, ScenarioSchedule schedule, Stop stop, Path folder) {
-        Optional<Comparison> comparison =
-                all.stream().allMatch(one -> one.done().count() > 0)
-                        ? Optional.of(schedule.compare(all))
-                        : Optional.empty();
+        Answer answer = all.stream().allMatch(one -> one.done().count() > 0)
+                ? schedule.answer(all)
+                : sitting.rules().request().answer(Data.NONE);
         Runs most = (schedule.active().isEmpty() ? all : schedule.active())
                 .stream()
                         .map(ScenarioRuns::done)
                         .max(Comparator.comparing(Runs::length).thenComparing(Runs::count))
                         .orElseThrow();
-        boolean hasLength = all.get(0).takesLength();
-        List<ScenarioOutcome.Spent> spent = all.stream()
-                .map(one -> new ScenarioOutcome.Spent(
-                        one.name(), one.done(), sitting.folderOf(one).toString()))
-                .toList();
+        Map<String, Account.Spent> spent = new LinkedHashMap<>();
+        all.forEach(one -> spent.put(one.name(), new Account.Spent(one.done(), sitting.folderOf(one))));
         return new ScenarioOutcome(
-                comparison,
+                goal.map(wanted -> answer.withPrecision(Precision.absolute(wanted.indifference())))
+                        .orElse(answer),
                 schedule.best(),
-                new Outcome(Results.of(List.of()), most, stop, sitting.rules().budget(), hasLength, folder),
-                spent,
-                goal.map(wanted -> Precision.absolute(wanted.indifference()))
-                        .orElse(sitting.rules().analyzer().precision().orElseThrow()));
+                sitting.account(most, stop, all.get(0).takesLength(), folder),
+                spent);
     }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,9 +20,18 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.settlesim.core.Setting;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
+import org.settlesim.watch.run.internal.Digests;
+import org.settlesim.watch.run.internal.LeftFiles;
+import org.settlesim.watch.run.internal.Placeholders;
+import org.settlesim.watch.run.internal.SimulatorProcess;
 
-/** How to start one run of a model, and where its export appears. Immutable. */
-public final class Simulator {
+/** The driver of a command line: how to start one run of a model, and where its export appears. Immutable. */
+public final class Simulator implements Driver {
     /** Where the command is started. */
     public enum StartIn {
         /** The working folder of this program, so that relative names in the command keep their meaning. */
@@ -38,6 +48,7 @@ public final class Simulator {
     private final List<String> exports;
     private final StartIn startIn;
     private final long seed;
+    private final List<Setting> settings;
 
     /** Each file's bytes as Latin-1 text, so that any encoding comes through unchanged. */
     private final Map<String, String> templates = new LinkedHashMap<>();
@@ -78,17 +89,21 @@ public final class Simulator {
         this.exports = List.copyOf(exports);
         this.startIn = startIn;
         this.seed = seed;
+        this.settings = settings.entrySet().stream()
+                .map(one -> Setting.of(one.getKey(), one.getValue()))
+                .toList();
         if (command.isEmpty()) {
-            throw new RunException("There is no command to run. Give the simulator's command line after --.");
+            throw new RunException(Notes.of("no-command"));
         }
-        this.command.forEach(Placeholders::requireKnown);
+        this.command.forEach(argument -> Placeholders.unknownIn(argument).ifPresent(unknown -> {
+            throw new RunException(unknown);
+        }));
         templateFiles.forEach(this::load);
         for (String name : settings.keySet()) {
             if (!uses(name)
                     && command.stream()
                             .noneMatch(argument -> Placeholders.in(argument).contains(name))) {
-                throw new RunException("--vary: the simulator would not hear of " + name + ". Put {" + name
-                        + "} in its command or in a --template.");
+                throw new RunException(Notes.of("setting-unused", name));
             }
         }
         templates.replaceAll((name, text) -> Placeholders.fillTemplate(text, asBytes(settings)));
@@ -97,8 +112,7 @@ public final class Simulator {
                 && startIn != StartIn.RUN_FOLDER
                 && !uses(Placeholders.OUTPUT)
                 && !uses(Placeholders.FOLDER)) {
-            throw new RunException("--output: the simulator is not told where to write " + exports.get(0)
-                    + ". Pass it {output} or {folder}, or start it in the run's folder with --in-folder.");
+            throw new RunException(Notes.of("export-place-untold", exports.get(0)));
         }
     }
 
@@ -106,24 +120,23 @@ public final class Simulator {
         try {
             String text = Files.readString(file, StandardCharsets.ISO_8859_1);
             if (templates.put(String.valueOf(file.getFileName()), text) != null) {
-                throw new RunException("--template: two files are called " + file.getFileName() + ". Rename one.");
+                throw new RunException(Notes.of("templates-clash", String.valueOf(file.getFileName())));
             }
         } catch (IOException e) {
-            throw new RunException("--template: " + file + " cannot be read. Check the name and the folder.");
+            throw new RunException(Notes.of("template-unreadable", file.toString()));
         }
     }
 
     private void requirePlainName(String name) {
         if (!name.matches("[^/\\\\:*?\"<>|{}\\p{Cc}]+") || name.matches("\\.+")) {
-            throw new RunException("--output: \"" + name + "\" is not a plain file name. Each run has a folder of its"
-                    + " own, so give the name alone, such as wait.dat.");
+            throw new RunException(Notes.of("export-name-not-plain", name));
         }
         if (templates.containsKey(name) || exports.indexOf(name) != exports.lastIndexOf(name)) {
-            throw new RunException("--output: " + name + " is named twice. Give each file once.");
+            throw new RunException(Notes.of("export-named-twice", name));
         }
     }
 
-    /** Returns whether the run length can be changed. */
+    @Override
     public boolean takesLength() {
         return uses(Placeholders.LENGTH);
     }
@@ -133,20 +146,28 @@ public final class Simulator {
                 || templates.values().stream().anyMatch(text -> Placeholders.inTemplate(text, name));
     }
 
-    List<String> exports() {
+    @Override
+    public List<Setting> settings() {
+        return settings;
+    }
+
+    @Override
+    public List<String> exports() {
         return exports.isEmpty() ? List.of(DEFAULT_EXPORT) : exports;
     }
 
-    boolean isExportOrTemplate(String name) {
-        return exports().contains(name) || templates.containsKey(name);
+    @Override
+    public List<String> ownFiles() {
+        return Stream.concat(exports().stream(), templates.keySet().stream()).toList();
     }
 
-    boolean printsExport() {
+    private boolean printsExport() {
         return exports.isEmpty() && !uses(Placeholders.OUTPUT);
     }
 
-    /** Returns all that is known to decide what a run gives, the content of files named in the command included. */
-    Map<String, String> identity() throws IOException {
+    /** It includes the content of the files that the command names. */
+    @Override
+    public Map<String, String> identity() throws IOException {
         Map<String, String> identity = new TreeMap<>();
         for (int i = 0; i < command.size(); i++) {
             String argument = command.get(i);
@@ -188,11 +209,37 @@ public final class Simulator {
         return last;
     }
 
+    @Override
+    public void run(Call call) throws IOException, InterruptedException {
+        Objects.requireNonNull(call, "call");
+        for (int i = 0; i < call.folders().size(); i++) {
+            Path folder = call.folders().get(i);
+            // By the file system's clock, which is coarser than ours.
+            Instant began = Files.getLastModifiedTime(folder).toInstant();
+            ProcessBuilder process = prepare(call.length(), call.first() + i, folder);
+            SimulatorProcess child = new SimulatorProcess(process);
+            Optional<Note> problem = child.run(call.timeout())
+                    .or(() -> LeftFiles.firstMissing(folder, exports())
+                            .map(name ->
+                                    printsExport() ? Notes.of("printed-nothing") : Notes.of("wrote-nothing", name)));
+            if (problem.isPresent()) {
+                throw new RunException(Notes.of(
+                        "command-failed",
+                        call.first() + i,
+                        problem.get(),
+                        process.command(),
+                        child.lastWords(),
+                        LeftFiles.logsIn(folder, ownFiles()),
+                        process.directory() == null ? LeftFiles.logsChangedIn(Path.of(""), began) : List.of()));
+            }
+        }
+    }
+
     /** Writes the templates into a run's folder and returns the process to start. */
     ProcessBuilder prepare(BigDecimal length, int replication, Path folder) throws IOException {
         Path export = folder.resolve(exports().get(0));
         Map<String, String> values = Map.of(
-                Placeholders.LENGTH, Budget.plain(length),
+                Placeholders.LENGTH, Wording.plain(length),
                 Placeholders.SEED, Integer.toString(seedOf(replication)),
                 Placeholders.REPLICATION, Integer.toString(replication),
                 Placeholders.OUTPUT, export.toAbsolutePath().toString(),
@@ -229,9 +276,7 @@ public final class Simulator {
         }
         for (String argument : line) {
             if (OBEYED_BY_CMD.matcher(argument).find()) {
-                throw new RunException(line.get(0) + " is a batch file, so Windows would take part of \"" + argument
-                        + "\" as a command. Do without & | < > ^ % ! and quotes in the arguments and in --dir, or call"
-                        + " the program that the batch file starts.");
+                throw new RunException(Notes.of("unsafe-in-batch-file", line.get(0), argument));
             }
         }
     }

@@ -11,15 +11,17 @@ import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.NoteException;
 import org.settlesim.files.ReadOptions;
 import org.settlesim.watch.run.Plan.Ending;
+import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Stop;
+import org.settlesim.watch.run.internal.Store;
 
-/** What one call of a study holds: a folder for each simulator, and the jobs that they share. Closing ends the runs. */
+/** What one call of a study holds: a folder for each driver, and the jobs that they share. Closing ends the runs. */
 final class Sitting implements Closeable {
-    static final Stop OUT_OF_TIME = new Stop(
-            Ending.MAX_TIME, "The time allowed is spent. The same command goes on from the finished replications.");
+    static final Stop OUT_OF_TIME = new Stop(Ending.MAX_TIME, Notes.of("out-of-time"));
 
     private final ScenarioRuns.Rules rules;
     private final ReadOptions reading;
@@ -43,18 +45,17 @@ final class Sitting implements Closeable {
         return messages;
     }
 
-    ScenarioRuns open(String name, Simulator simulator, Path parent, Experiment.Saved saved)
+    ScenarioRuns open(String name, Driver driver, Path parent, Experiment.Saved saved)
             throws IOException, InterruptedException {
-        Store store = Store.open(parent, Path.of(""), simulator);
+        Store store = Store.open(parent, Path.of(""), driver.identity(), driver.exports());
         stores.add(store);
         if (saved == Experiment.Saved.SET_ASIDE) {
             store.setAllAside();
         }
-        Messages own = name.isEmpty() ? messages : messages.about(name);
+        Messages own = messages.about(name);
         Runner runner =
-                new Runner(simulator, store, rules.budget(), own, new SlowRuns(simulator, System::nanoTime), jobs);
-        ScenarioRuns runs =
-                new ScenarioRuns(name, simulator, new Replicator(simulator, store, runner, reading, own), rules);
+                new Runner(driver, store, rules.budget(), own, new SlowRuns(driver.ownFiles(), System::nanoTime), jobs);
+        ScenarioRuns runs = new ScenarioRuns(name, driver, new Replicator(driver, store, runner, reading, own), rules);
         folders.put(runs, store.folder());
         return runs;
     }
@@ -64,19 +65,33 @@ final class Sitting implements Closeable {
     }
 
     void announce(Path folder) {
-        messages.progress("Runs are kept in " + folder + ". After Ctrl-C, the same command goes on from them.");
+        messages.progress(Notes.of("runs-kept", folder.toString()));
     }
 
-    Stop qualified(Stop stop) {
-        return rules.allowsEarlyEnd()
-                ? new Stop(stop.ending(), stop.reason() + " Whether the runs reached their length was not checked.")
-                : stop;
+    Account account(Runs runs, Stop stop, boolean hasLength, Path folder) {
+        Stop qualified =
+                rules.allowsEarlyEnd() ? new Stop(stop.ending(), Notes.of("ends-unchecked", stop.reason())) : stop;
+        return new Account(runs, qualified, rules.budget(), hasLength, folder, messages.terms());
     }
 
-    static RunException unusable(Path folder, IOException cause) {
-        return new RunException(
-                "The runs cannot be kept in " + folder + " (" + cause.getClass().getSimpleName() + ": "
-                        + cause.getMessage() + "). Check the free space and the permissions, or give another --dir.");
+    /** The work of a study. */
+    interface Work<T> {
+        T in(Sitting sitting) throws IOException, InterruptedException;
+    }
+
+    /** Does the work, ends the sitting, and passes on any refusal as a {@link RunException}. */
+    <T> T hold(Path folder, Work<T> work) throws InterruptedException {
+        try (Sitting sitting = this) {
+            return work.in(sitting);
+        } catch (IOException e) {
+            throw new RunException(Notes.of(
+                    "runs-unkeepable",
+                    folder.toString(),
+                    e.getClass().getSimpleName(),
+                    String.valueOf(e.getMessage())));
+        } catch (NoteException e) {
+            throw new RunException(e.note());
+        }
     }
 
     @Override
@@ -92,8 +107,7 @@ final class Sitting implements Closeable {
         }
         int reused = folders.keySet().stream().mapToInt(ScenarioRuns::reused).sum();
         if (reused > 0) {
-            messages.notice(Wording.count(reused, "saved run") + (reused == 1 ? " was" : " were")
-                    + " used. If the model has changed since, add --fresh.");
+            messages.notice(Notes.of("saved-runs-used", reused));
         }
     }
 }

@@ -9,6 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
+import org.settlesim.watch.run.internal.LeftFiles;
+import org.settlesim.watch.run.internal.RunId;
 
 /** Notices runs that take far longer than the others, as a simulator does that waits for a click. Thread-safe. */
 final class SlowRuns {
@@ -16,46 +20,50 @@ final class SlowRuns {
     private static final double LEAST_SECONDS = 10;
     private static final double SECONDS_WITHOUT_EXAMPLE = 60;
 
-    private record Going(Path folder, long start, double warnedAtSeconds) {}
+    private record Going(Path folder, int replications, long start, double warnedAtSeconds) {}
 
-    private final Simulator simulator;
+    private final List<String> notLogs;
     private final LongSupplier nanoTime;
     private final Map<RunId, Going> going = new LinkedHashMap<>();
     private final Map<BigDecimal, Double> mostSeconds = new HashMap<>();
 
-    SlowRuns(Simulator simulator, LongSupplier nanoTime) {
-        this.simulator = simulator;
+    SlowRuns(List<String> notLogs, LongSupplier nanoTime) {
+        this.notLogs = notLogs;
         this.nanoTime = nanoTime;
     }
 
-    synchronized void started(RunId run, Path folder) {
-        going.put(run, new Going(folder, nanoTime.getAsLong(), 0));
+    synchronized void started(RunId run, int replications, Path folder) {
+        going.put(run, new Going(folder, replications, nanoTime.getAsLong(), 0));
     }
 
     synchronized void ended(RunId run, boolean succeeded) {
         Going was = going.remove(run);
         if (was != null && succeeded) {
-            mostSeconds.merge(run.length(), seconds(was), Math::max);
+            mostSeconds.merge(run.length(), seconds(was) / was.replications(), Math::max);
         }
     }
 
     /** Returns a warning for each run that has become slow, or has taken twice as long as at its last warning. */
-    synchronized List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    synchronized List<Note> warnings() {
+        List<Note> warnings = new ArrayList<>();
         for (Map.Entry<RunId, Going> entry : going.entrySet()) {
             Going run = entry.getValue();
-            double expected = expectedSeconds(entry.getKey().length());
-            double patience =
-                    mostSeconds.isEmpty() ? SECONDS_WITHOUT_EXAMPLE : Math.max(LEAST_SECONDS, FAR_LONGER * expected);
+            double expected =
+                    run.replications() * expectedSeconds(entry.getKey().length());
+            double patience = mostSeconds.isEmpty()
+                    ? run.replications() * SECONDS_WITHOUT_EXAMPLE
+                    : Math.max(LEAST_SECONDS, FAR_LONGER * expected);
             double seconds = seconds(run);
             if (seconds > Math.max(patience, 2 * run.warnedAtSeconds())) {
-                entry.setValue(new Going(run.folder(), run.start(), seconds));
-                warnings.add("Replication " + entry.getKey().replication() + " has run for " + whole(seconds) + " s, "
-                        + (mostSeconds.isEmpty()
-                                ? "and none has ended yet"
-                                : "where the others suggest " + whole(expected) + " s at most")
-                        + ". If the simulator is stuck at an error or a prompt, press Ctrl-C; --timeout sets a limit."
-                        + "\nIts files are in " + run.folder() + "." + LeftFiles.logsIn(run.folder(), simulator));
+                entry.setValue(new Going(run.folder(), run.replications(), run.start(), seconds));
+                warnings.add(Notes.of(
+                        "slow-run",
+                        entry.getKey().replication(),
+                        whole(seconds),
+                        mostSeconds.isEmpty(),
+                        whole(expected),
+                        run.folder().toString(),
+                        LeftFiles.logsIn(run.folder(), notLogs)));
             }
         }
         return warnings;

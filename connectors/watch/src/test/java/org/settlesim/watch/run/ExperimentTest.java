@@ -20,7 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Analyzer;
+import org.settlesim.core.note.Note;
 import org.settlesim.files.ReadOptions;
+import org.settlesim.watch.run.internal.SimulatorProcess;
+import org.settlesim.watch.run.internal.Store;
 
 class ExperimentTest {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -114,7 +117,7 @@ class ExperimentTest {
     void refusesRunsThatAllStopAtOneLimitUnlessAllowed() throws InterruptedException {
         Simulator capped = model("capped", "{length}", "{seed}");
         assertThatThrownBy(() -> run(capped, budget(2000, 100_000, 2)))
-                .hasMessageContainingAll("Replication 1 ends early", "at length 4000 1500 values", "--allow-early-end");
+                .hasMessageContainingAll("Replication 1 ends early", "at length 4000 1500 values", "allowingEarlyEnd");
         List<String> notices = new ArrayList<>();
         Outcome outcome = new Experiment(
                         capped, budget(2000, 100_000, 2), Analyzer.defaults(), ReadOptions.defaults(), line -> {})
@@ -143,7 +146,8 @@ class ExperimentTest {
     void aHeaderThatWasSavedAsFinishedIsMadeAgainAtOnce() throws IOException, InterruptedException {
         Simulator simulator = model("settle", "{length}", "{seed}");
         BigDecimal length = BigDecimal.valueOf(2000);
-        try (Store store = Store.open(folder.resolve("my runs"), Path.of(""), simulator)) {
+        try (Store store =
+                Store.open(folder.resolve("my runs"), Path.of(""), simulator.identity(), simulator.exports())) {
             Path attempt = store.begin(length, 1);
             Files.writeString(attempt.resolve("output.csv"), "wait\n");
             store.finish(attempt, length, 1);
@@ -185,7 +189,7 @@ class ExperimentTest {
     void aStoppedRunTakesItsWholeTreeAlong() throws InterruptedException {
         File pids = folder.toFile();
         SimulatorProcess simulator = new SimulatorProcess(new ProcessBuilder(Model.command("spawn", pids.toString())));
-        FutureTask<Optional<String>> running = new FutureTask<>(() -> simulator.run(Optional.empty()));
+        FutureTask<Optional<Note>> running = new FutureTask<>(() -> simulator.run(Optional.empty()));
         Thread thread = new Thread(running);
         thread.start();
         try {

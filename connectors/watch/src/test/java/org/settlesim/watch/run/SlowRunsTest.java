@@ -10,21 +10,23 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.watch.run.internal.RunId;
 
 class SlowRunsTest {
     private long seconds;
-    private final SlowRuns runs = new SlowRuns(SimulatorTest.of("sim"), () -> TimeUnit.SECONDS.toNanos(seconds));
+    private final SlowRuns runs = new SlowRuns(List.of(), () -> TimeUnit.SECONDS.toNanos(seconds));
 
     @TempDir
     Path folder;
 
     private List<String> warningsAt(long time) {
         seconds = time;
-        return runs.warnings();
+        return Notes.texts(runs.warnings());
     }
 
     private void finishOneIn20Seconds() {
-        runs.started(new RunId(BigDecimal.ONE, 1), folder);
+        runs.started(new RunId(BigDecimal.ONE, 1), 1, folder);
         seconds = 20;
         runs.ended(new RunId(BigDecimal.ONE, 1), true);
     }
@@ -32,7 +34,7 @@ class SlowRunsTest {
     @Test
     void namesTheRunItsFolderAndItsLogEverMoreSeldom() throws IOException {
         finishOneIn20Seconds();
-        runs.started(new RunId(BigDecimal.ONE, 2), folder);
+        runs.started(new RunId(BigDecimal.ONE, 2), 1, folder);
         Files.writeString(folder.resolve("study.log"), "Runtime error");
         assertThat(warningsAt(120)).isEmpty();
         assertThat(warningsAt(121))
@@ -46,14 +48,14 @@ class SlowRunsTest {
     @Test
     void aLongerRunMayTakeLonger() {
         finishOneIn20Seconds();
-        runs.started(new RunId(BigDecimal.TEN, 1), folder);
+        runs.started(new RunId(BigDecimal.TEN, 1), 1, folder);
         assertThat(warningsAt(1000)).isEmpty();
         assertThat(warningsAt(1030)).hasSize(1);
     }
 
     @Test
     void speaksUpWhenEvenTheFirstRunDoesNotEnd() {
-        runs.started(new RunId(BigDecimal.ONE, 1), folder);
+        runs.started(new RunId(BigDecimal.ONE, 1), 1, folder);
         assertThat(warningsAt(59)).isEmpty();
         assertThat(warningsAt(61)).singleElement().asString().contains("none has ended yet");
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.settlesim.watch.run.internal.Store;
 
 class StoreTest {
     private static final String STUDY = "study-adb68fa4a667";
@@ -19,6 +20,10 @@ class StoreTest {
 
     @TempDir
     Path folder;
+
+    private static Store open(Path parent, Path current, Driver driver) throws IOException {
+        return Store.open(parent, current, driver.identity(), driver.exports());
+    }
 
     private void copyFixture() throws IOException {
         for (String name : List.of(
@@ -34,7 +39,7 @@ class StoreTest {
     @Test
     void readsFormat1() throws IOException, InterruptedException {
         copyFixture();
-        try (Store store = Store.open(folder, folder, simulator)) {
+        try (Store store = open(folder, folder, simulator)) {
             assertThat(store.has(TEN, 1)).isTrue();
             assertThat(store.has(TEN, 2)).isFalse();
         }
@@ -45,14 +50,14 @@ class StoreTest {
         copyFixture();
         Path header = folder.resolve(STUDY).resolve("study.properties");
         Files.writeString(header, Files.readString(header).replace("format=1", "format=2"));
-        assertThatThrownBy(() -> Store.open(folder, folder, simulator)).hasMessageContaining("newer Settle");
+        assertThatThrownBy(() -> open(folder, folder, simulator)).hasMessageContaining("newer Settle");
         assertThat(header).content().contains("format=2");
     }
 
     @Test
     void countsNeitherAnUnfinishedRunNorAChangedOneAndDeletesNeither() throws IOException, InterruptedException {
         copyFixture();
-        try (Store store = Store.open(folder, folder, simulator)) {
+        try (Store store = open(folder, folder, simulator)) {
             Files.writeString(store.exportsOf(TEN, 1).get(0), "edited");
             Path attempt = store.begin(TEN, 1);
             Files.writeString(attempt.resolve("output.csv"), "wait\n2\n");
@@ -68,11 +73,11 @@ class StoreTest {
     void anotherCommandOrAnEditedModelIsAnotherStudy() throws IOException, InterruptedException {
         Path script = Files.writeString(folder.resolve("model.py"), "servers = 1");
         Simulator scripted = SimulatorTest.of("python", script.toString());
-        try (Store other = Store.open(folder, folder, simulator);
-                Store elsewhere = Store.open(folder, folder.resolve("other"), simulator);
-                Store before = Store.open(folder, folder, scripted)) {
+        try (Store other = open(folder, folder, simulator);
+                Store elsewhere = open(folder, folder.resolve("other"), simulator);
+                Store before = open(folder, folder, scripted)) {
             Files.writeString(script, "servers = 2");
-            try (Store after = Store.open(folder, folder, scripted)) {
+            try (Store after = open(folder, folder, scripted)) {
                 assertThat(List.of(other.folder(), elsewhere.folder(), before.folder(), after.folder()))
                         .doesNotHaveDuplicates();
             }
@@ -81,10 +86,10 @@ class StoreTest {
 
     @Test
     void oneStudyAtATime() throws IOException, InterruptedException {
-        try (Store store = Store.open(folder, folder, simulator)) {
-            assertThatThrownBy(() -> Store.open(folder, folder, simulator))
+        try (Store store = open(folder, folder, simulator)) {
+            assertThatThrownBy(() -> open(folder, folder, simulator))
                     .hasMessageContaining(store.folder() + " is in use");
         }
-        Store.open(folder, folder, simulator).close();
+        open(folder, folder, simulator).close();
     }
 }

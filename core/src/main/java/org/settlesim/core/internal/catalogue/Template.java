@@ -1,5 +1,6 @@
 package org.settlesim.core.internal.catalogue;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -121,6 +122,9 @@ final class Template {
     private String plain(Object figure) {
         if (figure instanceof Note) {
             return ((Note) figure).text(terms);
+        }
+        if (figure instanceof BigDecimal) {
+            return Wording.plain((BigDecimal) figure);
         }
         return figure instanceof Double ? Wording.number((Double) figure) : figure.toString();
     }

@@ -2,6 +2,7 @@ package org.settlesim.core.internal.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +72,15 @@ public final class Wording {
         return last < 1
                 ? String.join("", shown)
                 : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    }
+
+    /** Returns a number as any program can read it: no exponent, and no point if it is whole. */
+    public static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    public static String seconds(Duration time) {
+        return plain(BigDecimal.valueOf(time.toMillis(), 3));
     }
 
     public static String count(long count, String noun) {

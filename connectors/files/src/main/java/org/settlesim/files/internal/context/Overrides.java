@@ -74,6 +74,7 @@ public final class Overrides {
     private Detail detail = Detail.EVERY_VALUE;
     private Analyzer analyzer = Analyzer.defaults();
     private DoubleConsumer progress = share -> {};
+    private boolean amongOtherFiles;
 
     private Overrides() {}
 
@@ -223,6 +224,7 @@ public final class Overrides {
         copy.detail = detail;
         copy.analyzer = analyzer;
         copy.progress = progress;
+        copy.amongOtherFiles = amongOtherFiles;
         return copy;
     }
 
@@ -297,6 +299,17 @@ public final class Overrides {
     /** Returns an empty recorder for one output in one replication. */
     public Recorder recorder(Kind chosen) {
         return analyzer.recorder(chosen, detail);
+    }
+
+    public Overrides asPart(int index, int count) {
+        Overrides copy = withProgress(share -> progress.accept((index + share) / count));
+        copy.amongOtherFiles |= count > 1;
+        return copy;
+    }
+
+    /** Returns whether other files are read with this one, which may bring further replications. */
+    public boolean amongOtherFiles() {
+        return amongOtherFiles;
     }
 
     public DoubleConsumer progress() {

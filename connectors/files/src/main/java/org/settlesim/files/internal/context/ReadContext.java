@@ -24,9 +24,7 @@ public record ReadContext(String file, String sheet, Note lineWord, Overrides op
 
     /** Returns the context for a sheet or a trial pass, which keeps none of the hints that came from rows. */
     public ReadContext afresh(String ownSheet) {
-        ReadContext fresh = new ReadContext(file, ownSheet, lineWord, options, new RereadHints());
-        fresh.hints.amongOtherFiles = hints.amongOtherFiles;
-        return fresh;
+        return new ReadContext(file, ownSheet, lineWord, options, new RereadHints());
     }
 
     public ReadContext withOptions(Overrides changed) {

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.context;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.settlesim.core.Series;
 import org.settlesim.core.Setting;
 
@@ -59,13 +60,18 @@ public record ReadOutput(
                 gaps);
     }
 
-    /** Returns this output under other names. Its series is called so that it joins the same output of that scenario. */
-    public ReadOutput renamed(String newBaseName, String newScenario) {
+    /** Returns this output under other names. Its series is called so that it joins the same output of that scenario.
+     *
+     * @param outer settings that stand outside the table, such as in the name of its file
+     */
+    public ReadOutput renamed(String newBaseName, String newScenario, List<Setting> outer) {
+        Stream<Setting> added = outer.stream()
+                .filter(one -> settings.stream().noneMatch(own -> own.name().equalsIgnoreCase(one.name())));
         return new ReadOutput(
                 series.withName(newBaseName + " (" + newScenario + ")"),
                 newBaseName,
                 newScenario,
-                settings,
+                Stream.concat(added, settings.stream()).toList(),
                 replicationLabels,
                 gaps);
     }

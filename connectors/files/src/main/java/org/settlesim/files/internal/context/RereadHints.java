@@ -55,9 +55,6 @@ public final class RereadHints {
     /** How many arrivals or events are held back in case an earlier one follows. */
     public long reorderWindow = 1 << 12;
 
-    /** Whether other files are read with this one, which may bring further replications. */
-    public boolean amongOtherFiles;
-
     /** The indices of columns that were blank in the head rows and hold text later. */
     public final Set<Integer> textColumns = new HashSet<>();
     /** Words such as "Total" that name outputs here, rather than rows of summaries. */

@@ -327,7 +327,7 @@ public final class TableReader implements RowReader {
             throw unlessFooter != null ? explained(unlessFooter) : context.empty();
         }
         if (layout.roles().listsRuns()
-                && !context.hints().amongOtherFiles
+                && !context.options().amongOtherFiles()
                 && routersByKey.size() > 1
                 && finished.stream().allMatch(output -> output.series().observations() == 1)) {
             throw RunTable.oneRunEach(context);

@@ -1,0 +1,34 @@
+package org.settlesim.request.internal;
+
+import java.util.List;
+import org.settlesim.core.Scenario;
+import org.settlesim.core.Series;
+import org.settlesim.core.Source;
+import org.settlesim.core.note.Note;
+import org.settlesim.files.Dataset;
+
+/**
+ * What has been read: outputs to analyse, or else scenarios to compare.
+ *
+ * @param notes what the files were taken for, and which others were left out
+ */
+public record Data(
+        List<Series> series, List<Source> sources, List<Scenario> scenarios, List<String> files, List<Note> notes) {
+    public static final Data NONE = of(List.of(), List.of());
+
+    public static Data of(Dataset dataset) {
+        return of(dataset.series(), dataset.sources());
+    }
+
+    public static Data of(List<Series> series, List<Source> sources) {
+        return new Data(series, sources, List.of(), List.of(), List.of());
+    }
+
+    public static Data ofScenarios(List<Scenario> scenarios) {
+        return new Data(List.of(), List.of(), scenarios, List.of(), List.of());
+    }
+
+    Data from(List<String> used, List<Note> all) {
+        return new Data(series, sources, scenarios, used, all);
+    }
+}
