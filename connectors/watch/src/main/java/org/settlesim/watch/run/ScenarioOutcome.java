@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.settlesim.core.Comparison;
+import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.answer.Answer;
 
@@ -12,11 +13,12 @@ public final class ScenarioOutcome {
     private final Answer answer;
     private final Optional<String> best;
     private final Account account;
+    private final Note cost;
 
     /** @param compared of no output if there is no comparison */
     ScenarioOutcome(Answer compared, Optional<String> best, Account account, Map<String, Account.Spent> spent) {
         List<Plan.Runs> runs = spent.values().stream().map(Account.Spent::runs).toList();
-        Note cost = account.cost(
+        this.cost = account.cost(
                 runs.stream().mapToInt(Plan.Runs::count).sum(),
                 runs.stream()
                                 .map(one -> one.length().stripTrailingZeros())
@@ -26,7 +28,6 @@ public final class ScenarioOutcome {
         this.answer = best.map(compared::withBest)
                 .orElse(compared)
                 .withField("study", json -> account.write(json, spent))
-                .withNotes(List.of(account.ending()))
                 .withClosingNotes(List.of(cost, account.allowance()));
         this.best = best;
         this.account = account;
@@ -49,12 +50,13 @@ public final class ScenarioOutcome {
 
     /** Returns why the study ended, the comparison, and what was run. It is safe to print. */
     public String text() {
-        return answer.text();
+        return ControlCharacters.escapedLines(account.ending().text(account.terms())) + "\n\n" + answer.text();
     }
 
     /** Returns the page with charts, or nothing if nothing was compared. */
     public Optional<String> html() {
-        return comparison().map(any -> answer.html());
+        return comparison()
+                .map(any -> answer.withNotes(List.of(account.ending())).html());
     }
 
     /** Returns what {@code compare} gives for the runs, with {@code study}, and {@code best} in the first output. */
@@ -69,6 +71,7 @@ public final class ScenarioOutcome {
 
     /** Returns what has no cell in {@link #csv}, and last why the study ended. It is safe to print. */
     public List<String> csvNotes() {
-        return answer.csvNotes();
+        return answer.withClosingNotes(List.of(account.ending(), cost, account.allowance()))
+                .csvNotes();
     }
 }
