@@ -9,7 +9,8 @@ class CommandTest {
     @Test
     void spellsOrdinaryNamesTheSameEverywhere() {
         for (boolean windows : List.of(true, false)) {
-            assertThat(Command.of("analyze",
+            assertThat(Command.of(
+                            "analyze",
                             List.of("my run.csv", "-b.csv"),
                             List.of("--method=welch:window=5", "--missing=-999", "--value=R&D", "--compare"),
                             windows))
@@ -21,7 +22,7 @@ class CommandTest {
     @Test
     void quotesWhatAShellWouldExpand() {
         List<String> files = List.of("Jo's $cost.csv");
-        assertThat(Command.of(files, List.of(), false)).isEqualTo("settle analyze 'Jo'\\''s $cost.csv'");
-        assertThat(Command.of(files, List.of(), true)).isEqualTo("& settle analyze 'Jo''s $cost.csv'");
+        assertThat(Command.of("analyze", files, List.of(), false)).isEqualTo("settle analyze 'Jo'\\''s $cost.csv'");
+        assertThat(Command.of("analyze", files, List.of(), true)).isEqualTo("& settle analyze 'Jo''s $cost.csv'");
     }
 }

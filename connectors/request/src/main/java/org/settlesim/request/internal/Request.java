@@ -99,7 +99,8 @@ public record Request(
                     String.valueOf(e.getMessage()),
                     scenarios.size() < 2,
                     data.notes(),
-                    inputs.expecting() == ScenarioSet.Expecting.EITHER));
+                    inputs.expecting() == ScenarioSet.Expecting.EITHER,
+                    inputs.places().isEmpty()));
         }
         return analyzer.precision().map(answer::withPrecision).orElse(answer);
     }
