@@ -127,9 +127,14 @@ public final class Statistic {
 
     /** Returns the estimate of any but the mean, and how it is bounded. The series has recorded what it needs. */
     Tail tailAfter(Replications series, double[] cuts) {
-        return type == Type.PERCENTILE
-                ? QuantileTail.of(series, parameter / 100, cuts)
-                : Tail.within(series, parameter, cuts);
+        switch (type) {
+            case PERCENTILE:
+                return QuantileTail.of(series, parameter / 100, cuts);
+            case WITHIN:
+                return Tail.within(series, parameter, cuts);
+            default:
+                throw new IllegalStateException("The " + this + " is not estimated from a tail.");
+        }
     }
 
     @Override
@@ -148,7 +153,7 @@ public final class Statistic {
     @Override
     public String toString() {
         if (type != Type.PERCENTILE) {
-            return type == Type.MEAN ? "mean" : "share within " + Wording.exact(parameter);
+            return type == Type.MEAN ? "mean" : "share " + type.label + " " + Wording.exact(parameter);
         }
         String number = Wording.exact(parameter);
         int last = number.matches("(.*[^1.])?[123]") && !number.contains(".")
