@@ -110,12 +110,15 @@ class ArchitectureTest {
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
         // Each method, and each part of the study, is a class of its own.
         sizes.keySet().removeAll(List.of("org.settlesim.core.methods", "org.settlesim.lab.study"));
-        // These are yet to be split.
-        sizes.keySet().removeAll(List.of("org.settlesim.report.internal.answer"));
 
         assertThat(sizes)
                 .allSatisfy((name, size) ->
                         assertThat(size).as(name).isLessThanOrEqualTo(name.equals("org.settlesim.core") ? 55 : 25));
+    }
+
+    @Test
+    void noCodeSearchesOrEditsASentence() {
+        assertThat(Sentences.searches()).isEmpty();
     }
 
     @Test

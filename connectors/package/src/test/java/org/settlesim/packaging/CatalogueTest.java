@@ -122,7 +122,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = "core")
+    @ValueSource(strings = {"core", "files"})
     void aLibraryNamesNoFlag(String module) {
         assertThat(MainSources.all(Tree.Kind.STRING_LITERAL)
                         .filter(node -> node.packageName().startsWith("org.settlesim." + module))

@@ -10,6 +10,9 @@ final class TemplateSyntax {
     private final BitSet used = new BitSet();
     private int next;
 
+    /** Escaped opening braces, whose closing ones need no escape. */
+    private int openBraces;
+
     private TemplateSyntax(String source) {
         this.source = source;
     }
@@ -30,8 +33,12 @@ final class TemplateSyntax {
                 remedy();
             } else if (takes("\\{(?=\\d)")) {
                 figure();
+            } else if (takes("`\\{")) {
+                openBraces++;
+            } else if (openBraces > 0 && takes("}")) {
+                openBraces--;
             } else {
-                expect("\\{unit}|`\\{[^{}]*}|`.|[^{}`]");
+                expect("\\{unit}|`.|[^{}`]");
             }
         }
     }
