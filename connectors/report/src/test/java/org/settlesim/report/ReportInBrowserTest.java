@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -98,6 +99,24 @@ class ReportInBrowserTest {
         assertThat(number(VIEWS + "[0].plot.scales.x.max")).isEqualTo(1000);
         find("button[title='Zoom to the start']").click();
         assertThat(number(VIEWS + "[0].plot.scales.x.max")).isLessThan(1000);
+    }
+
+    @Test
+    void showsPicturesOnlyWhereScriptsAreOff() throws IOException {
+        String html = Report.of(analyzed(settling("wait", 30))).html();
+        browser.driver().executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        try {
+            open(html);
+            assertThat(browser.driver().findElements(By.tagName("canvas"))).isEmpty();
+            assertThat(browser.driver().findElements(By.cssSelector(".picture svg")))
+                    .hasSize(5)
+                    .allMatch(picture -> picture.getSize().getHeight() > 200);
+            assertThat(browser.requests()).hasSize(1);
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        }
+        open(html);
+        assertThat(number("document.querySelectorAll('svg').length")).isZero();
     }
 
     @Test

@@ -124,8 +124,8 @@ final class AnalysisColumns<R> {
 
     private static String stem(Statistic statistic, int place) {
         String prefix = statistic.type().columnPrefix();
-        String stem = prefix
-                + Digits.exact(statistic.parameter()).replace("-", "minus").replace('.', '_');
+        String digits = statistic.type().parameterName().isEmpty() ? "" : Digits.exact(statistic.parameter());
+        String stem = prefix + digits.replace("-", "minus").replace('.', '_');
         return stem.length() <= LONGEST_STEM ? stem : prefix + (prefix.endsWith("_") ? "no" : "_no") + place;
     }
 

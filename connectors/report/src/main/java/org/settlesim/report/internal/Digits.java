@@ -47,13 +47,13 @@ public final class Digits {
 
     /** Rounds outwards, so that the interval shown holds the one computed. */
     public String range(Interval interval) {
-        return range(interval.low(), interval.high());
+        return range(interval.low(), interval.high(), "");
     }
 
-    public String range(double low, double high) {
+    public String range(double low, double high, String unit) {
         return low == high
-                ? mean(low) + " to " + mean(high)
-                : rounded(low, RoundingMode.FLOOR) + " to " + rounded(high, RoundingMode.CEILING);
+                ? mean(low) + unit + " to " + mean(high) + unit
+                : rounded(low, RoundingMode.FLOOR) + unit + " to " + rounded(high, RoundingMode.CEILING) + unit;
     }
 
     private String rounded(double value, RoundingMode mode) {

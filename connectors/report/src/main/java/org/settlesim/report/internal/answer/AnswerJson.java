@@ -112,14 +112,15 @@ final class AnswerJson {
     private static Fields asked(Analysis output, Function<Statistic, Fields> figures) {
         Fields json = new Fields();
         for (Statistic.Type type : Statistic.Type.values()) {
-            List<Estimate> estimates = output.estimates();
             json.withIf(
-                    estimates.stream().anyMatch(estimate -> estimate.statistic().type() == type),
+                    output.estimates().stream()
+                            .anyMatch(estimate -> estimate.statistic().type() == type),
                     type.label(),
-                    estimates.stream()
+                    output.estimates().stream()
                             .map(Estimate::statistic)
                             .filter(statistic -> statistic.type() == type)
-                            .map(one -> Json.object(type.parameterName(), one.parameter())
+                            .map(one -> new Fields()
+                                    .withIf(!type.parameterName().isEmpty(), type.parameterName(), one.parameter())
                                     .withAll(figures.apply(one))));
         }
         return json;

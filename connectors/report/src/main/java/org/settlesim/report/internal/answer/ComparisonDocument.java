@@ -38,7 +38,7 @@ final class ComparisonDocument implements Layout {
 
     @Override
     public List<String> doubts() {
-        List<String> sentences = summary.findings();
+        List<String> sentences = summary.findings(settings.sorted());
         if (!comparison.results().allSteady()) {
             sentences.addAll(summary.warmup());
         }
@@ -64,7 +64,7 @@ final class ComparisonDocument implements Layout {
         Node finding = Kind.SECTION.of(
                 Kind.TITLE.of(
                         comparison.scenarios().size() + " scenarios, compared with \"" + comparison.baseline() + "\""),
-                Kind.PARAGRAPH.each(summary.findings()).map(paragraph -> paragraph.as("pressing")),
+                Kind.PARAGRAPH.each(summary.findings(settings.sorted())).map(paragraph -> paragraph.as("pressing")),
                 Kind.PARAGRAPH.each(summary.warmup()));
         List<Node> outputs = new ArrayList<>();
         comparison.outputs().forEach(output -> outputs.add(output(output, outputs.size())));
@@ -127,7 +127,7 @@ final class ComparisonDocument implements Layout {
                 Node.inText(Kind.PARAGRAPH.of()),
                 Kind.TABLE
                         .of(table)
-                        .as(settings.standForNames() ? "forest settings" : "forest")
+                        .as(settings.standForNames() ? "forest by-settings" : "forest")
                         .named(title));
     }
 

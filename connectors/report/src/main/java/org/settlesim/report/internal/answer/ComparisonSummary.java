@@ -1,6 +1,7 @@
 package org.settlesim.report.internal.answer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -29,13 +30,14 @@ final class ComparisonSummary {
     }
 
     /** Returns what to know before the figures: how the files were taken, and the scenarios that have no answer. */
-    List<String> findings() {
+    List<String> findings(List<String> order) {
         List<String> sentences = new ArrayList<>(units.texts(notes));
         for (OutputComparison output : comparison.outputs()) {
             Remarks leftOut = new Remarks();
             output.codedNotes().stream()
                     .filter(ComparisonSummary::isLeftOut)
                     .map(Note::figures)
+                    .sorted(Comparator.comparingInt(figures -> order.indexOf((String) figures.get(0))))
                     .forEach(figures -> leftOut.add((String) figures.get(0), units.text((Note) figures.get(1))));
             sentences.addAll(
                     leftOut.sentences((names, reason) -> Wording.quoted(names) + (names.size() == 1 ? " is" : " are")

@@ -157,6 +157,6 @@ final class DifferenceSummary {
         double other = factor * interval.high();
         String each = unit.equals("%") ? unit : "";
         return digits.mean(factor * value) + unit + " ("
-                + digits.range(Math.min(one, other), Math.max(one, other)).replace(" to ", each + " to ") + each + ")";
+                + digits.range(Math.min(one, other), Math.max(one, other), each) + ")";
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.Units;
 
@@ -53,7 +54,7 @@ final class ReadingNotes {
     }
 
     private static Stream<Note> remarks(Source source) {
-        return source.codedNotes().stream().filter(note -> !note.code().equals("further-replications"));
+        return source.codedNotes().stream().filter(note -> !Notes.is(note, "further-replications"));
     }
 
     /** Returns a note's code and its figures apart from numbers, which may also stand in a name or a cell. */
