@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.cli.internal.terminal.ProgressLine;
 import org.settlesim.core.Analyzer;
 import org.settlesim.files.Dataset;
@@ -60,6 +61,7 @@ class AnalyzeCommandTest {
         Analyzer analyzer = Analyzer.defaults().withConfidence(0.9).withWarmup(100);
         assertThat(out.toString().strip())
                 .isEqualTo(Report.of(analyzer.analyze(data.series()).withSources(data.sources()))
+                        .withTerms(Flags.TERMS)
                         .json()
                         .strip());
         assertThat(err.toString()).isEmpty();

@@ -297,7 +297,7 @@ class CsvOptionsTest {
                 "analyze a.csv --csv --csv-decimal dot,|not one of point, comma",
                 "analyze a.csv --csv-file a.csv|would be overwritten",
                 "analyze --csv-file a.csv b.csv|is not a table of results",
-                "analyze a.csv --csv-file t.csv --trimmed t.csv|also the name of the trimmed data",
+                "analyze a.csv --csv-file t.csv --trimmed t.csv|also the name of a table of results",
                 "compare a.csv b.csv --csv-file t.html --report t.html|also the name of the report"
             })
     void refusesWhatCannotBeMeant(String line, String message) throws IOException {

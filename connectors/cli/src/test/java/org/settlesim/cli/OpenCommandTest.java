@@ -23,22 +23,22 @@ class OpenCommandTest extends DroppedFiles {
                 "run1.csv run2.csv                       |     | run1-report       | taken as replications of one",
                 "wait_rep1.csv wait_rep2.csv wip_rep1.csv|     | wait_rep1-report  | taken as replications of one",
                 "wait.csv wip.csv                        |     | wait-report       | the outputs of one model",
-                "before.csv after.csv                    |     | before-comparison | compared as scenarios",
-                "servers1.csv servers2.csv               |     | servers1-comparison | compared as scenarios",
-                "r1.csv r2.csv                           |     | r1-comparison     | compared as scenarios",
+                "before.csv after.csv                    |     | before-comparison | a scenario of its own",
+                "servers1.csv servers2.csv               |     | servers1-comparison | a scenario of its own",
+                "r1.csv r2.csv                           |     | r1-comparison     | a scenario of its own",
                 "run1_seed7.csv run2_seed9.csv | | run1_seed7-report | taken as replications of one",
                 "a_run1.csv a_run2.csv b_run1.csv b_run2.csv | | a_run1-comparison | 2 scenarios",
-                "a1.csv a2.csv b1.csv b2.csv | | a1-comparison | 4 scenarios",
+                "a1.csv a2.csv b1.csv b2.csv | | a1-comparison | 2 scenarios",
                 "a/fifo.csv a/lifo.csv b/fifo.csv b/lifo.csv | a b | a-comparison | 4 scenarios",
                 "a/wait.csv a/wip.csv b/wait.csv b/wip.csv | a b | a-comparison | 2 scenarios",
                 "s/all.csv s/a/1.csv s/b/1.csv | s | s-report | beside the exports were not read",
-                "a/run1.csv b/run2.csv                   |     | a/run1-comparison | compared as scenarios",
+                "a/run1.csv b/run2.csv                   |     | a/run1-comparison | a scenario of its own",
                 "a/run1.csv a/run2.csv                   | a   | a-report          | taken as replications of one",
-                "a/old.csv a/new.csv                     | a   | a-comparison      | compared as scenarios",
+                "a/old.csv a/new.csv                     | a   | a-comparison      | a scenario of its own",
                 "a/run1.csv a/Run2.csv b/run1.csv b/run2.csv | a b | a-comparison | Each folder was taken as a",
                 "s/a/run1.csv s/a/run2.csv s/b/run1.csv s/b/run2.csv | s | s-comparison | Each folder was taken as a",
                 "z/s/a/run1.csv z/s/b/run1.csv | z | z-comparison | Each folder was taken as a",
-                "a/1.csv a/2.csv b/1.csv b/2.csv | a b | a-comparison | 4 scenarios",
+                "a/1.csv a/2.csv b/1.csv b/2.csv | a b | a-comparison | 2 scenarios",
                 "a/servers1.csv a/servers2.csv b/servers1.csv b/servers2.csv | a b | a-comparison | 4 scenarios",
                 "a/load0.7.csv a/load0.8.csv b/run1.csv b/run2.csv | a b | a-comparison | 3 scenarios",
                 "a/run1_x.csv a/run1_y.csv b/run1_x.csv b/run1_y.csv | | a/run1_x-comparison | 4 scenarios",
@@ -142,7 +142,7 @@ class OpenCommandTest extends DroppedFiles {
         assertThat(open("d.csv")).isEqualTo(2);
 
         assertThat(out.toString())
-                .contains("Options such as --date-order cannot be given", "Reading options", "settle analyze");
+                .contains("Choose \"Date order: day-first\" in the lab", "Reading options", "settle analyze");
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Statistic;
 import org.settlesim.files.Dataset;
@@ -80,6 +81,7 @@ class StatisticOptionsTest {
         assertThat(out.toString())
                 .isEqualToIgnoringNewLines(
                         Report.of(analyzer.analyze(data.series()).withSources(data.sources()))
+                                .withTerms(Flags.TERMS)
                                 .json());
     }
 
@@ -99,7 +101,8 @@ class StatisticOptionsTest {
     void terminatingRunsAreToldOfReplicationsAndNoWarmup() throws IOException {
         Path file = waits(12, 50);
         assertThat(analyze(file, "--terminating --precision 2% --json")).isZero();
-        assertThat(compact()).contains("\"verdict\":\"terminating\"", "\"schema\":1,\"warmup\":null,\"plan\":null");
+        assertThat(compact())
+                .contains("\"verdict\":\"terminating\"", "\"schema\":1,\"warmup\":null,", "\"plan\":null,\"outputs\"");
         assertThat(analyze(file, "--terminating --precision 2% --report " + folder.resolve("r.html")))
                 .isZero();
         assertThat(out.toString())
