@@ -56,6 +56,15 @@ final class ReadArguments {
     private List<String> splitBy = new ArrayList<>();
 
     @Option(
+            names = "--setting",
+            paramLabel = "COL",
+            description = "A column whose values are a setting of the model, and make the scenarios. May be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--ignore", paramLabel = "COL", description = "A column to leave out. May be repeated.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(
             names = "--kind",
             paramLabel = "KIND",
             description = "tally (one value per entity) or time-weighted (a level).")
@@ -107,8 +116,12 @@ final class ReadArguments {
     private @Nullable String tool;
 
     ReadOptions options() {
-        ReadOptions options =
-                ReadOptions.defaults().withValues(values).withSplitBy(splitBy).withMissing(missing);
+        ReadOptions options = ReadOptions.defaults()
+                .withValues(values)
+                .withSplitBy(splitBy)
+                .withSettings(settings)
+                .withIgnored(ignored)
+                .withMissing(missing);
         for (String duration : durations) {
             options = withDuration(options, duration);
         }

@@ -209,9 +209,27 @@ class LabInBrowserTest {
         assertThat(browser.evaluate("document.activeElement.dataset.option")).isEqualTo("--missing");
         browser.driver().switchTo().activeElement().sendKeys("broken", Keys.ENTER);
         awaitText("#command", "--missing broken");
-        find("[aria-label='Read when as']").sendKeys("Not used");
-        awaitText("#command", "--time none --value wait");
+        find("[aria-label='Read when as']").sendKeys("Ignore");
+        awaitText("#command", "--time none --ignore when");
         assertThat(text("#unit")).isEqualTo("observations");
+        assertPageAgreesWithItsCommand();
+    }
+
+    @Test
+    void showsASweepsSettingsAndChangesThemByMenu() throws IOException {
+        StringBuilder sweep = new StringBuilder("run,servers,buffer,time,wait\n");
+        for (int run = 0; run < 8; run++) {
+            String labels = (run + 1) + "," + (2 + run / 4) + "," + (5 + 5 * (run / 2 % 2)) + ",";
+            rows(1, 0, 300)
+                    .lines()
+                    .forEach(row -> sweep.append(labels).append(row).append('\n'));
+        }
+        drop(export("sweep.csv", sweep.toString()));
+        awaitText("#columns", "buffer");
+        assertThat(find("[aria-label='Read servers as']").getDomProperty("value"))
+                .isEqualTo("SETTING");
+        find("[aria-label='Read buffer as']").sendKeys("Ignore");
+        awaitText("#command", "--setting servers --ignore buffer");
         assertPageAgreesWithItsCommand();
     }
 

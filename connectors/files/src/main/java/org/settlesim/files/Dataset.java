@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ public final class Dataset {
     private final List<Series> series;
 
     Dataset(ReadResult result) {
-        this.result = new ReadResult(List.copyOf(result.outputs()), List.copyOf(result.sources()));
+        this.result = new ReadResult(List.copyOf(result.outputs()), List.copyOf(result.origins()));
         this.series = result.outputs().stream().map(ReadOutput::noted).toList();
     }
 
@@ -58,7 +59,7 @@ public final class Dataset {
     }
 
     Dataset map(UnaryOperator<ReadOutput> change) {
-        return new Dataset(new ReadResult(outputs().stream().map(change).toList(), sources()));
+        return new Dataset(new ReadResult(outputs().stream().map(change).toList(), result.origins()));
     }
 
     /**
@@ -101,5 +102,17 @@ public final class Dataset {
     /** Returns one source for each file, or for each sheet that was read from a workbook. */
     public List<Source> sources() {
         return result.sources();
+    }
+
+    /** Returns how each of the {@link #sources()} was read. That of a sheet also covers the rest of its workbook. */
+    public List<Reading> readings() {
+        return result.origins().stream()
+                .map(origin -> new Reading(origin.reading()))
+                .toList();
+    }
+
+    /** Returns the first file as it was read, or nothing for a simulator's own format or a workbook of several series. */
+    public Optional<Preview> preview() {
+        return result.origins().stream().findFirst().flatMap(Preview::of);
     }
 }

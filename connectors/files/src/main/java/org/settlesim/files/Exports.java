@@ -60,7 +60,7 @@ public final class Exports {
         List<Dataset> parts = new ArrayList<>();
         for (Path file : files) {
             ReadOptions own = options.asPart(parts.size(), files.size());
-            ReadContext context = new ReadContext(file.toString(), own.overrides());
+            ReadContext context = new ReadContext(file.toString(), own.choices());
             try {
                 if (Files.isDirectory(file)) {
                     throw context.error(Problem.INACCESSIBLE, Notes.of("is-a-folder"));
@@ -72,7 +72,7 @@ public final class Exports {
                     continue;
                 }
 
-                parts.add(read(file, context, own.overrides().progress()));
+                parts.add(read(file, context, own.progress()));
             } catch (IOException e) {
                 throw inaccessible(context, e);
             } catch (ReadFailure e) {
@@ -93,6 +93,14 @@ public final class Exports {
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(in, "in");
         Objects.requireNonNull(options, "options");
+        try {
+            return readStream(name, in, options);
+        } catch (IOException e) {
+            throw inaccessible(new ReadContext(name, options.choices()), e);
+        }
+    }
+
+    static Dataset readStream(String name, InputStream in, ReadOptions options) throws IOException {
         Follower follower = new Follower(name, options);
         byte[] piece = new byte[PIECE_BYTES];
         try (SeekableByteChannel copy = Files.newByteChannel(
@@ -108,8 +116,6 @@ public final class Exports {
                 catchUp(follower, copy, piece, share -> {});
             }
             return finish(follower, copy, share -> {});
-        } catch (IOException e) {
-            throw inaccessible(new ReadContext(name, options.overrides()), e);
         }
     }
 

@@ -11,7 +11,7 @@ import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.ReadResult;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Revision;
 import org.settlesim.files.internal.format.ByteReader;
 import org.settlesim.files.internal.format.Formats;
 import org.settlesim.files.internal.format.TextReader;
@@ -22,7 +22,8 @@ import org.settlesim.files.internal.text.LineSplitter;
  * depends only on the bytes, never on the pieces or on earlier snapshots. Not safe for use from several threads.
  *
  * <p>Always feed the bytes that start at {@link #position()}. It goes back to 0 when later rows show that the file
- * has to be read another way, for instance because they are out of order. That happens a few times at most.
+ * has to be read another way, for instance because they are out of order. That happens a few times at most, and
+ * never where the options hold the file's own {@link Reading}.
  *
  * <pre>{@code
  * int count;
@@ -44,7 +45,8 @@ public final class Follower {
     private static final int HEAD_LINE_ENDS = 200;
     private static final int LONGEST_HEAD = 2 * ReadLimits.LINE_BYTES;
 
-    private final ReadContext context;
+    private final ReadContext given;
+    private ReadContext context;
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();
     private int headBytes = HeadRows.HEAD_BYTES;
     private @Nullable ByteReader reader;
@@ -59,10 +61,11 @@ public final class Follower {
     public Follower(String name, ReadOptions options) {
         this(new ReadContext(
                 Objects.requireNonNull(name, "name"),
-                Objects.requireNonNull(options, "options").overrides()));
+                Objects.requireNonNull(options, "options").choices()));
     }
 
     Follower(ReadContext context) {
+        this.given = context;
         this.context = context;
     }
 
@@ -88,8 +91,8 @@ public final class Follower {
             if (reader != null) {
                 reader.feed(bytes, next, end);
             }
-        } catch (RereadHints.Reread again) {
-            rewind();
+        } catch (Revision revision) {
+            rewind(revision);
         } catch (ReadFailure e) {
             failure = new ExportException(e);
             throw failure;
@@ -115,14 +118,14 @@ public final class Follower {
     private Optional<ReadResult> readSoFar(Ending ending) {
         if (reader == null) {
             byte[] all = head.toByteArray();
-            ReadContext trial = context.afresh("");
+            // What these few rows show need not hold for the file, so it is not kept.
             return Optional.of(
-                    RereadHints.repeatPass(() -> started(all, ending, trial).snapshot(ending)));
+                    Revision.settle(given, trial -> started(all, ending, trial).snapshot(ending)));
         }
         try {
             return Optional.of(reader.snapshot(ending));
-        } catch (RereadHints.Reread again) {
-            rewind();
+        } catch (Revision revision) {
+            rewind(revision);
             return Optional.empty();
         }
     }
@@ -145,7 +148,7 @@ public final class Follower {
                     headBytes *= 2;
                 } else {
                     byte[] full = head.toByteArray();
-                    reader = RereadHints.repeatPass(() -> started(full, Ending.MORE_FOLLOWS, context));
+                    reader = Revision.settle(context, pass -> started(full, Ending.MORE_FOLLOWS, pass));
                     head.reset();
                     lineEnds = 0;
                     lines = 0;
@@ -188,7 +191,8 @@ public final class Follower {
         return true;
     }
 
-    private void rewind() {
+    private void rewind(Revision revision) {
+        context = revision.applyTo(context);
         reader = null;
         position = 0;
     }

@@ -3,26 +3,24 @@ package org.settlesim.files;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.settlesim.core.Detail;
 import org.settlesim.files.internal.cell.HeadRows;
-import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Choices;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.Ending;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
-import org.settlesim.files.internal.context.RereadHints;
-import org.settlesim.files.internal.format.ArenaBinary;
+import org.settlesim.files.internal.context.ReadSource;
 import org.settlesim.files.internal.format.Formats;
 import org.settlesim.files.internal.format.Sheets;
 import org.settlesim.files.internal.format.TextReader;
 import org.settlesim.files.internal.format.WorkbookReader;
-import org.settlesim.files.internal.layout.Column;
-import org.settlesim.files.internal.layout.ColumnRoles;
 import org.settlesim.files.internal.layout.TableHeader;
-import org.settlesim.files.internal.layout.TableLayout;
 
 /**
  * The first rows of a plain table and the part that each column plays in them, for a person to check.
@@ -45,10 +43,10 @@ public record Preview(List<String> names, List<Role> roles, List<List<String>> r
         /** It is left out, as ids and remarks are. */
         UNUSED,
         /** The table cannot be read with these options. */
-        UNDECIDED
+        UNDECIDED,
+        /** It holds an input of the model, whose values tell the scenarios apart. */
+        SETTING
     }
-
-    private static final int ROWS = 4;
 
     /** A workbook has to be held whole, even for its first rows. */
     private static final int WORKBOOK_BYTES = 32 << 20;
@@ -61,73 +59,56 @@ public record Preview(List<String> names, List<Role> roles, List<List<String>> r
     }
 
     /**
-     * Looks at the start of a stream. Returns nothing for a simulator's own format, what is no table, or a workbook that
-     * is large or has several sheets of which none is named. The stream is left open.
+     * Reads a stream to its end, since late rows may change what a column is, and leaves it open. Returns what {@link
+     * Dataset#preview()} does, or the first rows as {@link Role#UNDECIDED} if the table is refused.
      *
      * @throws IOException if the stream cannot be read
      */
     public static Optional<Preview> of(InputStream in, ReadOptions options) throws IOException {
         Objects.requireNonNull(in, "in");
         Objects.requireNonNull(options, "options");
+        ReadContext context = new ReadContext("", options.choices());
         BufferedInputStream content = new BufferedInputStream(in);
-        content.mark(HeadRows.HEAD_BYTES);
-        byte[] head = content.readNBytes(HeadRows.HEAD_BYTES);
-        content.reset();
-        ReadContext context = new ReadContext("", options.overrides());
+        byte[] head = peek(content, HeadRows.HEAD_BYTES);
+        boolean workbook = WorkbookReader.open(head, context).isPresent();
+        byte[] start = workbook ? peek(content, WORKBOOK_BYTES) : head;
         try {
-            if (WorkbookReader.open(head, context).isPresent()) {
-                return Sheets.soleSheet(content.readNBytes(WORKBOOK_BYTES), context)
-                        .flatMap(headRows -> of(headRows, context));
-            }
-            Ending ending = head.length < HeadRows.HEAD_BYTES ? Ending.COMPLETE : Ending.MORE_FOLLOWS;
-            return ArenaBinary.open(head, context).isPresent()
-                    ? Optional.empty()
-                    : RereadHints.repeatPass(
-                            () -> of(TextReader.start(head, ending, context).headRows(), context));
-        } catch (ReadFailure e) {
+            return Exports.readStream("", content, options.withDetail(Detail.SUMMARY))
+                    .preview();
+        } catch (ExportException refused) {
+            return undecided(start, workbook, context);
+        }
+    }
+
+    private static byte[] peek(BufferedInputStream content, int count) throws IOException {
+        content.mark(count);
+        byte[] bytes = content.readNBytes(count);
+        content.reset();
+        return bytes;
+    }
+
+    static Optional<Preview> of(ReadSource origin) {
+        Reading reading = new Reading(origin.reading());
+        Map<String, Choices> sheets = origin.reading().get(Decision.SHEETS);
+        return Formats.TABLE.equals(origin.reading().get(Decision.FORMAT)) && (sheets == null || sheets.size() == 1)
+                ? Optional.of(new Preview(reading.names(), reading.roles(), origin.firstRows()))
+                : Optional.empty();
+    }
+
+    private static Optional<Preview> undecided(byte[] start, boolean workbook, ReadContext context) {
+        Ending ending = start.length < HeadRows.HEAD_BYTES ? Ending.COMPLETE : Ending.MORE_FOLLOWS;
+        try {
+            Optional<HeadRows> rows = workbook
+                    ? Sheets.soleSheet(start, context)
+                    : Optional.of(TextReader.start(start, ending, context).headRows());
+            return rows.filter(headRows -> !Formats.isOfSimulator(headRows, context))
+                    .map(headRows -> TableHeader.find(headRows, context))
+                    .map(header -> new Preview(
+                            header.names(),
+                            Collections.nCopies(header.names().size(), Role.UNDECIDED),
+                            header.firstRows()));
+        } catch (ReadFailure noTable) {
             return Optional.empty();
         }
-    }
-
-    private static Optional<Preview> of(HeadRows headRows, ReadContext context) {
-        TableHeader header = TableHeader.find(headRows, context);
-        int width = header.names().size();
-        List<Role> roles;
-        try {
-            if (Formats.ofSimulator(headRows, context).isPresent()) {
-                return Optional.empty();
-            }
-            TableLayout layout = TableLayout.of(headRows, context);
-            roles = layout.columns().stream()
-                    .map(column -> role(column, layout.roles()))
-                    .toList();
-        } catch (ReadFailure e) {
-            roles = header.names().stream().map(name -> Role.UNDECIDED).toList();
-        }
-        List<List<String>> rows = header.data().stream()
-                .limit(ROWS)
-                .map(row ->
-                        IntStream.range(0, width).mapToObj(i -> cell(row, i)).toList())
-                .toList();
-        return Optional.of(new Preview(header.names(), roles, rows));
-    }
-
-    private static String cell(Row row, int index) {
-        return row.isNumber(index) && Double.isFinite(row.numbers()[index])
-                ? BigDecimal.valueOf(row.numbers()[index]).stripTrailingZeros().toPlainString()
-                : row.text(index);
-    }
-
-    private static Role role(Column column, ColumnRoles roles) {
-        if (roles.values().contains(column)) {
-            return Role.OUTPUT;
-        }
-        if (roles.clocks().contains(column) || column.equals(roles.timeOfDay())) {
-            return Role.CLOCK;
-        }
-        if (column.equals(roles.replication())) {
-            return Role.REPLICATION;
-        }
-        return roles.keys().contains(column) ? Role.SPLIT : Role.UNUSED;
     }
 }

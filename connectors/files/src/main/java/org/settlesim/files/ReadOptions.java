@@ -9,8 +9,11 @@ import org.settlesim.core.Detail;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.files.internal.context.Choice;
+import org.settlesim.files.internal.context.Choice.Origin;
+import org.settlesim.files.internal.context.Choices;
 import org.settlesim.files.internal.context.NamedDuration;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 
 /**
  * Overrides for what is otherwise recognised from a file's content. Immutable. A column or sheet is given by its name,
@@ -83,21 +86,21 @@ public final class ReadOptions {
         WEEKS
     }
 
-    private final Overrides overrides;
+    private final Choices choices;
 
-    private ReadOptions(Overrides overrides) {
-        this.overrides = overrides;
+    private ReadOptions(Choices choices) {
+        this.choices = choices;
     }
 
     /** Returns options that leave everything to be recognised. */
     public static ReadOptions defaults() {
-        return new ReadOptions(Overrides.defaults());
+        return new ReadOptions(Choices.NONE);
     }
 
     /** Returns a copy that analyses only these columns. */
     public ReadOptions withValues(List<String> columns) {
         Objects.requireNonNull(columns, "columns");
-        return new ReadOptions(overrides.withValues(columns));
+        return with(Option.VALUES, List.copyOf(columns));
     }
 
     /**
@@ -113,76 +116,95 @@ public final class ReadOptions {
         if (name.isBlank() || start.isBlank() || end.isBlank()) {
             throw new IllegalArgumentException("A duration needs a name, a start and an end.");
         }
-        if (overrides.durations().stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
+        if (choices.all(Option.DURATIONS).stream()
+                .anyMatch(other -> other.name().equalsIgnoreCase(name))) {
             throw new IllegalArgumentException("Two durations are named " + Wording.excerpt(name) + ".");
         }
-        return new ReadOptions(overrides.withDuration(new NamedDuration(name, start, end)));
+        return with(
+                Option.DURATIONS,
+                choices.plus(Option.DURATIONS, new NamedDuration(name, start, end))
+                        .all(Option.DURATIONS));
     }
 
     /** Returns a copy that takes the clock from this column, or has none if it is "none". */
     public ReadOptions withTime(String column) {
         Objects.requireNonNull(column, "column");
-        return new ReadOptions(overrides.withTime(column));
+        return with(Option.TIME, column);
     }
 
     /** Returns a copy that takes the replication from this column, or reads one replication if it is "none". */
     public ReadOptions withReplication(String column) {
         Objects.requireNonNull(column, "column");
-        return new ReadOptions(overrides.withReplication(column));
+        return with(Option.REPLICATION, column);
     }
 
     /** Returns a copy that makes an output of each name in these columns, or pools all rows if given "none". */
     public ReadOptions withSplitBy(List<String> columns) {
         Objects.requireNonNull(columns, "columns");
-        return new ReadOptions(overrides.withSplitBy(columns));
+        return with(Option.SPLIT_BY, List.copyOf(columns));
+    }
+
+    /**
+     * Returns a copy in which these columns hold the settings of the model. The scenarios are then the combinations of their
+     * values that occur, in whatever order the rows come.
+     */
+    public ReadOptions withSettings(List<String> columns) {
+        Objects.requireNonNull(columns, "columns");
+        return with(Option.SETTINGS, List.copyOf(columns));
+    }
+
+    /** Returns a copy that leaves these columns out, and reads the others as before. */
+    public ReadOptions withIgnored(List<String> columns) {
+        Objects.requireNonNull(columns, "columns");
+        return with(Option.IGNORED, List.copyOf(columns));
     }
 
     /** Returns a copy that takes every output to be of this kind, in place of a guess from its name and values. */
     public ReadOptions withKind(Kind chosen) {
         Objects.requireNonNull(chosen, "chosen");
-        return new ReadOptions(overrides.withKind(chosen));
+        return with(Option.KIND, chosen);
     }
 
     /** Returns a copy that reads several value columns this way, whatever their names suggest. */
     public ReadOptions withColumnsAre(ColumnsAre meaning) {
         Objects.requireNonNull(meaning, "meaning");
-        return new ReadOptions(overrides.withColumnsAre(Overrides.ColumnsAre.valueOf(meaning.name())));
+        return with(Option.COLUMNS_ARE, Option.ColumnsAre.valueOf(meaning.name()));
     }
 
     /** Returns a copy that gives this meaning to every row whose clock is earlier than that of the row before. */
     public ReadOptions withFallingClock(FallingClock meaning) {
         Objects.requireNonNull(meaning, "meaning");
-        return new ReadOptions(overrides.withFallingClock(Overrides.FallingClock.valueOf(meaning.name())));
+        return with(Option.FALLING_CLOCK, Option.FallingClock.valueOf(meaning.name()));
     }
 
     /** Returns a copy for text in this encoding. A byte-order mark overrules it. */
     public ReadOptions withEncoding(Charset charset) {
         Objects.requireNonNull(charset, "charset");
-        return new ReadOptions(overrides.withEncoding(charset));
+        return with(Option.ENCODING, charset);
     }
 
     /** Returns a copy that reads numbers with this mark, for files in which 1,234 could be either. */
     public ReadOptions withDecimalMark(DecimalMark mark) {
         Objects.requireNonNull(mark, "mark");
-        return new ReadOptions(overrides.withDecimalMark(Overrides.DecimalMark.valueOf(mark.name())));
+        return with(Option.DECIMAL_MARK, Option.DecimalMark.valueOf(mark.name()));
     }
 
     /** Returns a copy that cuts lines of text into cells at this delimiter. */
     public ReadOptions withDelimiter(Delimiter separator) {
         Objects.requireNonNull(separator, "separator");
-        return new ReadOptions(overrides.withDelimiter(Overrides.Delimiter.valueOf(separator.name())));
+        return with(Option.DELIMITER, Option.Delimiter.valueOf(separator.name()));
     }
 
     /** Returns a copy that reads dates in this order where the year comes last. */
     public ReadOptions withDateOrder(DateOrder order) {
         Objects.requireNonNull(order, "order");
-        return new ReadOptions(overrides.withDateOrder(Overrides.DateOrder.valueOf(order.name())));
+        return with(Option.DATE_ORDER, Option.DateOrder.valueOf(order.name()));
     }
 
     /** Returns a copy that names the unit of a numeric clock, and converts dates and clock times to it. */
     public ReadOptions withTimeUnit(ClockUnit unit) {
         Objects.requireNonNull(unit, "unit");
-        return new ReadOptions(overrides.withTimeUnit(Overrides.ClockUnit.valueOf(unit.name())));
+        return with(Option.TIME_UNIT, Option.ClockUnit.valueOf(unit.name()));
     }
 
     /**
@@ -194,31 +216,31 @@ public final class ReadOptions {
         if (line < 0) {
             throw new IllegalArgumentException("A header line is 1 or more, or 0 for none, but is " + line + ".");
         }
-        return new ReadOptions(overrides.withHeaderLine(line));
+        return with(Option.HEADER_LINE, line);
     }
 
     /** Returns a copy that skips cells holding one of these, as it does blanks and NA. */
     public ReadOptions withMissing(List<String> texts) {
         Objects.requireNonNull(texts, "texts");
-        return new ReadOptions(overrides.withMissing(texts));
+        return with(Option.MISSING, List.copyOf(texts));
     }
 
     /** Returns a copy that reads only this sheet of a workbook. */
     public ReadOptions withSheet(String nameOrPosition) {
         Objects.requireNonNull(nameOrPosition, "nameOrPosition");
-        return new ReadOptions(overrides.withSheet(nameOrPosition));
+        return with(Option.SHEET, nameOrPosition);
     }
 
     /** Returns a copy that credits the data to this simulator, for files that do not show it. */
     public ReadOptions withTool(Source.Tool writer) {
         Objects.requireNonNull(writer, "writer");
-        return new ReadOptions(overrides.withTool(writer));
+        return with(Option.TOOL, writer);
     }
 
     /** Returns a copy that keeps this much of each series. The default is every value. */
     public ReadOptions withDetail(Detail kept) {
         Objects.requireNonNull(kept, "kept");
-        return new ReadOptions(overrides.withDetail(kept));
+        return with(Option.DETAIL, kept);
     }
 
     /**
@@ -227,13 +249,13 @@ public final class ReadOptions {
      */
     public ReadOptions withAnalyzer(Analyzer analyzer) {
         Objects.requireNonNull(analyzer, "analyzer");
-        return new ReadOptions(overrides.withAnalyzer(analyzer));
+        return with(Option.ANALYZER, analyzer);
     }
 
     /** Returns a copy that tells this listener what share of the files has been read, from 0 to 1. */
     public ReadOptions withProgress(DoubleConsumer listener) {
         Objects.requireNonNull(listener, "listener");
-        return new ReadOptions(overrides.withProgress(listener));
+        return with(Option.PROGRESS, listener);
     }
 
     /**
@@ -243,10 +265,33 @@ public final class ReadOptions {
      * @param index from 0
      */
     public ReadOptions asPart(int index, int count) {
-        return new ReadOptions(overrides.asPart(Objects.checkIndex(index, count), count));
+        Objects.checkIndex(index, count);
+        DoubleConsumer whole = progress();
+        ReadOptions part = withProgress(share -> whole.accept((index + share) / count));
+        return count > 1 ? part.with(Option.AMONG_OTHERS, true) : part;
     }
 
-    Overrides overrides() {
-        return overrides;
+    /**
+     * Returns a copy that reads as this reading says, which replaces all but the detail, analyzer and progress. An option that
+     * is changed afterwards edits the reading: its other options stay, and what was guessed is guessed again to fit them.
+     */
+    public ReadOptions withReading(Reading reading) {
+        Objects.requireNonNull(reading, "reading");
+        return new ReadOptions(
+                choices.without(Origin.USER, Origin.HEAD, Origin.ROWS).with(reading.choices()));
+    }
+
+    private <T> ReadOptions with(Choice<T> option, T value) {
+        Choices changed = choices.with(option, value);
+        boolean edits = option.origin() == Origin.USER && !changed.equals(choices);
+        return new ReadOptions(edits ? changed.without(Origin.HEAD, Origin.ROWS) : changed);
+    }
+
+    DoubleConsumer progress() {
+        return Objects.requireNonNullElse(choices.get(Option.PROGRESS), share -> {});
+    }
+
+    Choices choices() {
+        return choices;
     }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadFailure;
 
 class PublicTypesTest {
@@ -29,7 +29,7 @@ class PublicTypesTest {
     void enumsHaveTheConstantsOfTheirInternalCounterparts() {
         assertThat(constants(ReadOptions.class.getClasses()))
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(constants(Overrides.class.getClasses()));
+                .containsExactlyInAnyOrderElementsOf(constants(Option.class.getClasses()));
         assertThat(constants(ExportException.Problem.class)).isEqualTo(constants(ReadFailure.Problem.class));
     }
 

@@ -58,9 +58,14 @@ final class Workbench {
     /** Returns the first rows of the first file, and what each column is taken for. */
     synchronized Response columns(Form form) throws IOException {
         Upload first = uploads.get(form.all("file")).get(0);
-        return Response.json(Preview.of(first.fromStart(), parsed(options::reading, form.all("read")))
-                .map(table -> Map.of("names", table.names(), "roles", table.roles(), "rows", table.rows()))
-                .orElse(null));
+        // The page asks for the answer first, so the file has been read unless it was refused.
+        Optional<Preview> preview =
+                lastRead != null && lastRead.key().subList(0, 2).equals(List.of(form.all("file"), form.all("read")))
+                        ? lastRead.value().preview()
+                        : Preview.of(first.fromStart(), parsed(options::reading, form.all("read")));
+        return Response.json(
+                preview.map(table -> Map.of("names", table.names(), "roles", table.roles(), "rows", table.rows()))
+                        .orElse(null));
     }
 
     /** Returns the answer with one {@code output} in detail: with its {@code charts}, or {@code alone} for a drag. */

@@ -3,8 +3,8 @@ import { byId, make, refill } from "./dom.js";
 import { set } from "./controls.js";
 
 const MOST_SHOWN = 100;
-const ROLES = { OUTPUT: "Output", CLOCK: "Clock", REPLICATION: "Replication", SPLIT: "Split by", UNUSED: "Not used" };
-const OPTIONS = { CLOCK: "--time", REPLICATION: "--replication", SPLIT: "--split-by", OUTPUT: "--value" };
+const ROLES = { OUTPUT: "Output", CLOCK: "Clock", REPLICATION: "Replication", SETTING: "Setting", SPLIT: "Split by", UNUSED: "Ignore" };
+const OPTIONS = { OUTPUT: "--value", CLOCK: "--time", REPLICATION: "--replication", SETTING: "--setting", SPLIT: "--split-by", UNUSED: "--ignore" };
 
 /** A name survives another order of columns in the next file, but only a position is sure to be unique. */
 function reference({ names }, index) {
@@ -17,18 +17,23 @@ function reference({ names }, index) {
 function assign(table, index, role, options) {
   const column = reference(table, index);
   const others = (wanted) =>
-    table.roles[index] === "UNDECIDED"
+    table.roles[index] === "UNDECIDED" || wanted === "UNUSED"
       ? (options.get(OPTIONS[wanted]) ?? []).filter((name) => name !== column && name !== "none")
       : table.roles.flatMap((own, i) => (own === wanted && i !== index ? [reference(table, i)] : []));
+  const all = (wanted) => (role === wanted ? [...others(wanted), column] : others(wanted));
   const holds = (wanted) => table.roles[index] === wanted || options.get(OPTIONS[wanted])?.includes(column);
   for (const single of ["CLOCK", "REPLICATION"]) {
     if (role === single) set(options, OPTIONS[single], [column]);
     else if (holds(single)) set(options, OPTIONS[single], ["none"]);
   }
-  if (role === "SPLIT") set(options, "--split-by", [...others("SPLIT"), column]);
-  else if (holds("SPLIT")) set(options, "--split-by", others("SPLIT").length > 0 ? others("SPLIT") : ["none"]);
-  if (role === "OUTPUT") set(options, "--value", [...others("OUTPUT"), column]);
-  else if (role === "UNUSED" || options.has("--value")) set(options, "--value", others("OUTPUT"));
+  // Naming either a setting or a column to split by ends the guessing of both.
+  if (["SETTING", "SPLIT"].some((key) => role === key || holds(key))) {
+    const pools = all("SPLIT").length === 0 && (holds("SPLIT") || all("SETTING").length === 0);
+    set(options, "--setting", all("SETTING"));
+    set(options, "--split-by", pools ? ["none"] : all("SPLIT"));
+  }
+  if (role === "OUTPUT" || options.has("--value")) set(options, "--value", all("OUTPUT"));
+  set(options, "--ignore", all("UNUSED"));
 }
 
 export function showColumns(table, fileName, options, changed) {

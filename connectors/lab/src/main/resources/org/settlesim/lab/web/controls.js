@@ -1,7 +1,7 @@
 /* The options of settle analyze as controls. Options are held as a Map from "--name" to a list of values. */
 import { byId, link, make } from "./dom.js";
 
-const SEVERAL = ["--value", "--duration", "--split-by", "--missing", "--percentile", "--within"];
+const SEVERAL = ["--value", "--duration", "--split-by", "--setting", "--ignore", "--missing", "--percentile", "--within"];
 let controls = [];
 
 export function set(options, name, values) {

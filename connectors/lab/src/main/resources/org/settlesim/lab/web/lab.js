@@ -51,8 +51,8 @@ async function refreshFigures() {
 
 async function refreshScenarios() {
   const asked = key(form());
-  await refreshColumns();
   const view = await askScenarios(new URLSearchParams(asked));
+  await refreshColumns();
   if (asked !== key(form()) || !comparing()) return;
   bench.classList.toggle("answered", !view.error);
   showProblem(view.error?.message ?? "", "These cannot be compared yet");
@@ -65,9 +65,8 @@ async function refreshAll() {
   if (comparing()) return refreshScenarios();
   const [asked, charts, version] = [key(form()), chartKey(), source.version];
   const redraws = charts !== shown.charts || version !== shown.version;
-  await refreshColumns();
-  if (asked !== key(form())) return;
   const view = await askJson("view", redraws ? form(["charts", ""]) : form()).catch((error) => ({ error }));
+  await refreshColumns();
   if (asked !== key(form()) || dragging) return;
   bench.classList.toggle("answered", !view.error);
   if (view.error) {

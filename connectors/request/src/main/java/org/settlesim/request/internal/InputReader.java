@@ -48,7 +48,11 @@ final class InputReader {
                 .from(
                         files,
                         Stream.concat(set.codedNotes().stream(), leftOut.notes().stream())
-                                .toList());
+                                .toList(),
+                        places.values().stream()
+                                .flatMap(own -> own.values().stream())
+                                .findFirst()
+                                .flatMap(Dataset::preview));
     }
 
     private Map<String, Map<String, Dataset>> streams() {

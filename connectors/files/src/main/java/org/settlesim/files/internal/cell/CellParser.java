@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NormalForms;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
-import org.settlesim.files.internal.context.Overrides.DecimalMark;
+import org.settlesim.files.internal.context.Option.DateOrder;
+import org.settlesim.files.internal.context.Option.DecimalMark;
+import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
-import org.settlesim.files.internal.context.RereadHints;
 
 /** Reads the cells that are not plain numbers: 1,234.5, 12%, 0.01[h], NA, dates and so on. */
 public final class CellParser {
@@ -143,11 +144,10 @@ public final class CellParser {
     }
 
     /** Starts again with the other decimal mark, if this is the first cell with a fraction and only that mark fits. */
-    public void rereadIfOtherMarkFits(String text, RereadHints hints) {
+    public void rereadIfOtherMarkFits(String text, ReadContext context) {
         DecimalMark other = mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
         if (!markIsKnown && number(text, other).isNumber()) {
-            hints.decimalMark = other;
-            throw new RereadHints.Reread();
+            throw context.finding(Decision.DECIMAL_MARK, other);
         }
     }
 

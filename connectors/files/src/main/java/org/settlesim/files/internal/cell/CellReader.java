@@ -2,7 +2,7 @@ package org.settlesim.files.internal.cell;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Option.DateOrder;
 
 /**
  * Reads many cells to the same values as a {@link CellParser}, but faster. The parser's patterns are matched once for

@@ -1,7 +1,7 @@
 package org.settlesim.files.internal.cell;
 
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Option.DateOrder;
 
 /** How to read all the cells that differ from one another only in their digits. */
 interface CellShape {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.note.Note;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Option.Delimiter;
 
 /**
  * The first rows of a text file or sheet that are not blank, from which its format and layout are recognised.

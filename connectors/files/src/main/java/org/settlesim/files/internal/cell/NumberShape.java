@@ -2,7 +2,7 @@ package org.settlesim.files.internal.cell;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Option.DateOrder;
 import org.settlesim.files.internal.context.ReadLimits;
 
 /** The shape of a number with a unit, a currency or thousands separators. */

@@ -5,7 +5,7 @@ import java.time.Month;
 import java.time.Year;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Option.DateOrder;
 
 /** The shape of a date or a duration, taken from where the patterns of {@link Timestamps} found its parts. */
 final class TimestampShape implements CellShape {

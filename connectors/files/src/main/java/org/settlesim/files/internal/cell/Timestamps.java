@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Option.DateOrder;
 
 /** Reads dates and clock times as spreadsheets and simulators write them, whatever the machine's locale. */
 public final class Timestamps {

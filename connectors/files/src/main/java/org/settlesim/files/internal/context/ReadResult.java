@@ -11,8 +11,7 @@ import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /** The outputs that a reader found, and a source for each file or sheet that says how it was read. */
-public record ReadResult(List<ReadOutput> outputs, List<Source> sources) {
-
+public record ReadResult(List<ReadOutput> outputs, List<ReadSource> origins) {
     /**
      * Returns several files as one model: outputs of the same name, in any letter case, become replications.
      *
@@ -20,9 +19,9 @@ public record ReadResult(List<ReadOutput> outputs, List<Source> sources) {
      */
     public static ReadResult join(List<ReadResult> parts) {
         Map<String, List<ReadOutput>> outputs = new LinkedHashMap<>();
-        List<Source> sources = new ArrayList<>();
+        List<ReadSource> sources = new ArrayList<>();
         for (ReadResult part : parts) {
-            Source source = part.sources.get(0);
+            Source source = part.first();
             requireSameUnit(sources, source);
             List<String> repeated = new ArrayList<>();
             for (ReadOutput output : part.outputs) {
@@ -36,26 +35,37 @@ public record ReadResult(List<ReadOutput> outputs, List<Source> sources) {
                 earlier.add(output);
             }
             sources.addAll(
-                    (repeated.isEmpty() ? part : part.withNote(Notes.of("further-replications", repeated))).sources);
+                    (repeated.isEmpty() ? part : part.withNote(Notes.of("further-replications", repeated))).origins);
         }
         return new ReadResult(outputs.values().stream().map(ReadOutput::join).toList(), sources);
     }
 
+    public List<Source> sources() {
+        return origins.stream().map(ReadSource::source).toList();
+    }
+
+    public Source first() {
+        return origins.get(0).source();
+    }
+
     /** Returns this result with one more note on its first source. */
     public ReadResult withNote(Note note) {
-        List<Note> notes = new ArrayList<>(sources.get(0).codedNotes());
+        List<Note> notes = new ArrayList<>(first().codedNotes());
         notes.add(note);
-        return withFirstSource(sources.get(0).withCodedNotes(notes));
+        return withFirstSource(first().withCodedNotes(notes));
     }
 
     public ReadResult withFirstSource(Source source) {
-        List<Source> changed = new ArrayList<>(sources);
-        changed.set(0, source);
+        List<ReadSource> changed = new ArrayList<>(origins);
+        changed.set(
+                0,
+                new ReadSource(source, origins.get(0).reading(), origins.get(0).firstRows()));
         return new ReadResult(outputs, changed);
     }
 
-    private static void requireSameUnit(List<Source> earlier, Source next) {
-        for (Source source : earlier) {
+    private static void requireSameUnit(List<ReadSource> earlier, Source next) {
+        for (ReadSource origin : earlier) {
+            Source source = origin.source();
             if (source.timeUnit().isPresent()
                     && next.timeUnit().isPresent()
                     && !source.timeUnit().equals(next.timeUnit())) {

@@ -1,4 +1,4 @@
-/** What every layer of a read shares: the user's overrides, hints for another pass, limits, refusals and the result. */
+/** What every layer of a read shares: the reading with its options and decisions, limits, refusals and the result. */
 @NullMarked
 package org.settlesim.files.internal.context;
 

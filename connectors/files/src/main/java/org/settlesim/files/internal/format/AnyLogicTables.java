@@ -2,10 +2,11 @@ package org.settlesim.files.internal.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.layout.TableHeader;
@@ -25,16 +26,14 @@ final class AnyLogicTables {
                                 .toList()
                                 .containsAll(LOG_COLUMNS))
                 .map(header -> {
-                    Overrides options = context.options();
-                    options = options.time() == null ? options.withTime("x") : options;
-                    options = options.values().isEmpty() ? options.withValues(List.of("y")) : options;
-                    options = options.splitBy().isEmpty() ? options.withSplitBy(List.of("agent", "name")) : options;
-                    return new TableReader(
-                            headRows,
-                            context.withOptions(options),
-                            Notes.of("format-anylogic-log"),
-                            Tool.ANYLOGIC,
-                            List.of());
+                    List<String> names = Stream.of("agent", "name")
+                            .filter(name ->
+                                    !context.includes(Option.IGNORED, name) && !context.includes(Option.SETTINGS, name))
+                            .toList();
+                    ReadContext log = context.assuming(Option.TIME, "x")
+                            .assuming(Option.VALUES, List.of("y"))
+                            .assuming(Option.SPLIT_BY, names);
+                    return new TableReader(headRows, log, Notes.of("format-anylogic-log"), Tool.ANYLOGIC, List.of());
                 });
     }
 

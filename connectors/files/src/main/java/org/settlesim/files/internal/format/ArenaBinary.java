@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Ending;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.text.Encodings;
@@ -45,16 +46,15 @@ public final class ArenaBinary implements ByteReader {
             throw context.broken(Notes.of("arena-header-damaged"));
         }
         Charset charset = Objects.requireNonNullElse(
-                context.options().encoding(),
+                context.get(Option.ENCODING),
                 Encodings.isUtf8(head, name.start(1), name.end(1))
                         ? StandardCharsets.UTF_8
                         : Charset.forName("windows-1252"));
         String output = new String(head, name.start(1), name.end(1) - name.start(1), charset).strip();
         int type = Integer.parseInt(start.group(1));
-        return Optional.of(new ArenaBinary(
-                new ArenaRecords(
-                        context.withLineWord(Notes.of("word-record")), Notes.of("format-arena-binary"), output, type),
-                end + 1));
+        ReadContext binary = Formats.as("arena-binary", context).at("", Notes.of("word-record"));
+        return Optional.of(
+                new ArenaBinary(new ArenaRecords(binary, Notes.of("format-arena-binary"), output, type), end + 1));
     }
 
     @Override

@@ -9,12 +9,12 @@ import org.settlesim.core.Series;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.ReadOutput;
 import org.settlesim.files.internal.context.ReadResult;
-import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.table.ReplicationJoiner;
 
 /** The pairs of time and value that all three Arena formats hold. A pair with the time -r ends replication r. */
@@ -36,19 +36,18 @@ final class ArenaRecords {
 
     /** The type is Arena's code, or 0 for a format that has none. */
     ArenaRecords(ReadContext context, Note format, String name, int type) {
-        Overrides options = context.options();
-        if (!options.durations().isEmpty()) {
-            throw context.broken(Notes.of("arena-has-no-columns", "duration", true));
-        }
+        context.optionForColumns().ifPresent(option -> {
+            throw context.broken(Notes.of("arena-has-no-columns", option, context.has(Option.DURATIONS)));
+        });
         this.context = context;
         this.format = format;
         this.name = name.isEmpty() ? "value" : name;
         this.type = type;
         this.kind = kindOf(type, context);
-        this.clocked = type != 204 && !Overrides.isNone(options.time());
+        this.clocked = type != 204 && !context.isNone(Option.TIME);
         this.done = new ReplicationJoiner();
-        this.recorder = options.recorder(kind);
-        for (String wanted : options.values()) {
+        this.recorder = context.recorder(kind);
+        for (String wanted : context.all(Option.VALUES)) {
             if (!wanted.equalsIgnoreCase(name) && !wanted.equalsIgnoreCase("Observation") && !wanted.equals("2")) {
                 throw context.broken(Notes.of("arena-other-name", name, wanted));
             }
@@ -73,12 +72,12 @@ final class ArenaRecords {
     }
 
     private static Kind kindOf(int type, ReadContext context) {
-        Kind given = context.options().kind();
+        Kind given = context.get(Option.KIND);
         if (given != null) {
             return given;
         }
         return switch (type) {
-            case 0 -> Objects.requireNonNullElse(context.hints().arenaKind, Kind.TIME_WEIGHTED);
+            case 0 -> Objects.requireNonNullElse(context.get(Decision.KIND), Kind.TIME_WEIGHTED);
             case 201 -> Kind.TIME_WEIGHTED;
             case 203, 204, 205, 206 -> Kind.TALLY;
             case 207 -> throw context.broken(Notes.of("arena-frequency"));
@@ -128,16 +127,15 @@ final class ArenaRecords {
 
     /** A file with no type is read as a level until it does something that Arena's levels never do. */
     private void relearn(Kind shown) {
-        if (type == 0 && kind != shown && context.options().kind() == null) {
-            context.hints().arenaKind = shown;
-            throw new RereadHints.Reread();
+        if (type == 0 && kind != shown && !context.has(Option.KIND)) {
+            throw context.finding(Decision.KIND, shown);
         }
     }
 
     private void close() {
         if (recorder.observations() > 0) {
             done.add(recorder.toSeries(name), context);
-            recorder = context.options().recorder(kind);
+            recorder = context.recorder(kind);
         }
     }
 
@@ -150,12 +148,13 @@ final class ArenaRecords {
         if (!ended) {
             notes.add(Notes.of("arena-unfinished"));
         }
-        return new ReadResult(List.of(ReadOutput.of(series)), List.of(context.source(Tool.ARENA, null, notes)));
+        return new ReadResult(
+                List.of(ReadOutput.of(series)), List.of(context.source(Tool.ARENA, null, notes, List.of())));
     }
 
     private Note kindNote() {
         boolean tally = kind == Kind.TALLY;
-        if (context.options().kind() != null) {
+        if (context.has(Option.KIND)) {
             return Notes.of("arena-kind-given", name, tally);
         }
         return type == 0

@@ -83,7 +83,7 @@ final class ArenaText implements RowReader {
         }
         CellValue value = parser.read(row.text(cell));
         if (!value.isNumber()) {
-            parser.rereadIfOtherMarkFits(row.text(cell), context.hints());
+            parser.rereadIfOtherMarkFits(row.text(cell), context);
             throw context.broken(
                     row.line(), Notes.of("quoted", column), Notes.of("damaged-number", row.text(cell), "Arena"));
         }

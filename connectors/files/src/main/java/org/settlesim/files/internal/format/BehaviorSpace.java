@@ -6,7 +6,7 @@ import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.BehaviorSpaceColumns;
 import org.settlesim.files.internal.table.RowReader;
@@ -28,14 +28,12 @@ final class BehaviorSpace {
             }
             return Optional.empty();
         }
-        Overrides options = context.options();
-        if (options.headerLine() == null) {
-            if (header.get().isNumber(header.get().first() + 1)) {
-                throw context.broken(Notes.of("netlogo-spreadsheet"));
-            }
-            options = options.withHeaderLine((int) header.get().line());
+        if (!context.has(Option.HEADER_LINE)
+                && header.get().isNumber(header.get().first() + 1)) {
+            throw context.broken(Notes.of("netlogo-spreadsheet"));
         }
-        return Optional.of(new TableReader(
-                headRows, context.withOptions(options), Notes.of("format-netlogo"), Tool.UNKNOWN, List.of()));
+        ReadContext table =
+                context.assuming(Option.HEADER_LINE, (int) header.get().line());
+        return Optional.of(new TableReader(headRows, table, Notes.of("format-netlogo"), Tool.UNKNOWN, List.of()));
     }
 }

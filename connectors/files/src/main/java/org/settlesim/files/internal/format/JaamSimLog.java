@@ -10,7 +10,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.table.RowReader;
@@ -35,17 +35,14 @@ final class JaamSimLog {
             refuseModel(headRows, context);
             return Optional.empty();
         }
-        Overrides options = context.options();
-        if (options.headerLine() == null) {
-            options = options.withHeaderLine((int) header.get().line());
-        }
+        ReadContext log =
+                context.assuming(Option.HEADER_LINE, (int) header.get().line());
         List<Note> notes = fact(headRows, "InitializationDuration")
                 .filter(row -> headRows.parser().read(row, 2).number() > 0)
                 .map(row -> List.of(Notes.of("jaamsim-initialization", row.text(2))))
                 .orElse(List.of());
         try {
-            return Optional.of(new TableReader(
-                    headRows, context.withOptions(options), Notes.of("format-jaamsim"), Tool.JAAMSIM, notes));
+            return Optional.of(new TableReader(headRows, log, Notes.of("format-jaamsim"), Tool.JAAMSIM, notes));
         } catch (ReadFailure e) {
             throw explained(e, headRows, header.get(), context);
         }

@@ -24,7 +24,7 @@ import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Gaps;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.ReadOutput;
@@ -69,6 +69,7 @@ final class OmnetVectors implements RowReader {
     }
 
     private final ReadContext context;
+    private final boolean clocked;
     private final Map<Long, Vector> vectors = new LinkedHashMap<>();
     private final Map<Id, List<ReadOutput>> done = new LinkedHashMap<>();
 
@@ -82,6 +83,7 @@ final class OmnetVectors implements RowReader {
 
     private OmnetVectors(ReadContext context) {
         this.context = context;
+        this.clocked = !context.isNone(Option.TIME);
     }
 
     /** Returns whether a text starts as such a file does. Its lines follow no one delimiter. */
@@ -95,9 +97,9 @@ final class OmnetVectors implements RowReader {
         if (!START.matcher(start).lookingAt()) {
             return Optional.empty();
         }
-        if (!context.options().durations().isEmpty()) {
-            throw context.broken(Notes.of("omnet-has-no-columns", "duration", true));
-        }
+        context.optionForColumns().ifPresent(option -> {
+            throw context.broken(Notes.of("omnet-has-no-columns", option, context.has(Option.DURATIONS)));
+        });
         return Optional.of(new OmnetVectors(context));
     }
 
@@ -146,7 +148,7 @@ final class OmnetVectors implements RowReader {
         }
         String statistic = words.get(3).replaceFirst(":vector$", "");
         String name = words.get(2) + "." + statistic;
-        List<String> values = context.options().values();
+        List<String> values = context.all(Option.VALUES);
         boolean wanted = values.isEmpty()
                 || values.stream()
                         .anyMatch(value ->
@@ -190,18 +192,18 @@ final class OmnetVectors implements RowReader {
             skipped++;
         } else if (vector.wanted) {
             if (vector.recorder == null) {
-                vector.recorder = context.options().recorder(kindOf(vector));
+                vector.recorder = context.recorder(kindOf(vector));
             }
-            if (Overrides.isNone(context.options().time())) {
-                vector.recorder.add(value);
-            } else {
+            if (clocked) {
                 vector.recorder.add(time, value);
+            } else {
+                vector.recorder.add(value);
             }
         }
     }
 
     private Kind kindOf(Vector vector) {
-        Kind given = context.options().kind();
+        Kind given = context.get(Option.KIND);
         return given != null
                 ? given
                 : vector.kind != null
@@ -257,10 +259,9 @@ final class OmnetVectors implements RowReader {
             if (hasScalars) {
                 throw context.notAnExport(Notes.of("omnet-scalars"));
             }
-            throw names.isEmpty() || context.options().values().isEmpty()
+            throw names.isEmpty() || !context.has(Option.VALUES)
                     ? context.empty()
-                    : context.broken(
-                            Notes.of("omnet-no-such-vector", context.options().values(), names));
+                    : context.broken(Notes.of("omnet-no-such-vector", context.all(Option.VALUES), names));
         }
         if (done.values().stream()
                 .anyMatch(runs ->
@@ -279,6 +280,6 @@ final class OmnetVectors implements RowReader {
         if (skipped > 0) {
             notes.add(Notes.of("omnet-skipped", skipped));
         }
-        return new ReadResult(outputs, List.of(context.source(Tool.UNKNOWN, "seconds", notes)));
+        return new ReadResult(outputs, List.of(context.source(Tool.UNKNOWN, "seconds", notes, List.of())));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -17,14 +18,19 @@ import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.DecimalMarks;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Choice;
+import org.settlesim.files.internal.context.Choices;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NormalForms;
-import org.settlesim.files.internal.context.Overrides.DecimalMark;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.DecimalMark;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
 import org.settlesim.files.internal.context.ReadResult;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.ReadSource;
+import org.settlesim.files.internal.context.Revision;
 import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.table.RowReader;
 import org.settlesim.files.internal.workbook.OpenWorkbook;
@@ -50,16 +56,29 @@ public final class Sheets {
                 SheetRows rows = workbook.rows(sheet);
                 candidates.add(new Candidate(rows, headRows(rows, context)));
             }
-            Map<String, ReadResult> read = readEach(withSeries(candidates), context);
+            Map<String, ReadResult> read = readEach(chosen(candidates, context), context);
             List<String> skipped = all.stream()
                     .map(Sheet::getName)
                     .filter(name -> !read.containsKey(name))
                     .toList();
-            ReadResult data = ReadResult.join(keptApart(read));
-            return skipped.isEmpty() || context.options().sheet() != null
+            ReadResult data = withAllReadings(ReadResult.join(keptApart(read)), read);
+            return skipped.isEmpty() || context.has(Option.SHEET)
                     ? data
                     : data.withNote(Notes.of("sheets-left-out", skipped));
         }
+    }
+
+    private static ReadResult withAllReadings(ReadResult data, Map<String, ReadResult> sheets) {
+        Map<String, Choices> readings = sheets.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Map.Entry::getKey,
+                        sheet -> sheet.getValue().origins().get(0).reading()));
+        return new ReadResult(
+                data.outputs(),
+                data.origins().stream()
+                        .map(one -> new ReadSource(
+                                one.source(), one.reading().with(Decision.SHEETS, readings), one.firstRows()))
+                        .toList());
     }
 
     /** Returns the first rows of the one sheet that would be read, or nothing if there are several or it is damaged. */
@@ -74,7 +93,7 @@ public final class Sheets {
     }
 
     private static List<Sheet> wanted(List<Sheet> all, ReadContext context) {
-        String wanted = context.options().sheet();
+        String wanted = context.get(Option.SHEET);
         if (wanted == null) {
             return all.stream()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -88,19 +107,28 @@ public final class Sheets {
     private static HeadRows headRows(SheetRows sheet, ReadContext context) {
         List<Row> rows = new ArrayList<>();
         sheet.read(HeadRows.MOST_ROWS, row -> rows.add(row.copy()));
-        DecimalMark mark = context.options().decimalMark();
+        DecimalMark mark = context.get(Option.DECIMAL_MARK);
         if (mark == null) {
             // Only numbers that were stored as text have a mark.
             mark = DecimalMarks.find(rows, Delimiter.TAB, context);
         }
-        CellParser parser = new CellParser(
-                Objects.requireNonNullElse(mark, DecimalMark.POINT),
-                true,
-                context.options().missing());
+        CellParser parser =
+                new CellParser(Objects.requireNonNullElse(mark, DecimalMark.POINT), true, context.all(Option.MISSING));
         return new HeadRows(rows, parser, Notes.of("medium-workbook"), null, rows.size() < HeadRows.MOST_ROWS);
     }
 
-    private static List<Candidate> withSeries(List<Candidate> sheets) {
+    /** Returns the sheets that the reading states, or else those that seem to hold series. */
+    private static List<Candidate> chosen(List<Candidate> sheets, ReadContext context) {
+        Map<String, Choices> stated = context.get(Decision.SHEETS);
+        if (stated != null) {
+            List<Candidate> found = sheets.stream()
+                    .filter(sheet -> stated.containsKey(sheet.rows().name()))
+                    .toList();
+            if (found.size() < stated.size()) {
+                throw context.misfit();
+            }
+            return found;
+        }
         boolean anyPairs = sheets.stream().anyMatch(sheet -> AnyLogicTables.holdsPairs(sheet.headRows()));
         int longest = sheets.stream().mapToInt(Sheets::numericRows).max().orElse(0);
         return sheets.stream()
@@ -118,14 +146,25 @@ public final class Sheets {
                 .count();
     }
 
+    private static ReadContext context(String sheet, ReadContext workbook) {
+        Choices stated = Objects.requireNonNullElse(workbook.get(Decision.SHEETS), Map.<String, Choices>of())
+                .get(sheet);
+        Choices reading = stated == null
+                ? workbook.reading()
+                : workbook.reading()
+                        .without(Choice.Origin.HEAD, Choice.Origin.ROWS)
+                        .with(stated);
+        return workbook.withReading(reading).at(sheet, Notes.of("word-row"));
+    }
+
     private static Map<String, ReadResult> readEach(List<Candidate> sheets, ReadContext workbook) {
         Map<String, ReadResult> read = new LinkedHashMap<>();
         ReadFailure refusal = workbook.empty();
         for (Candidate sheet : sheets) {
-            ReadContext context = workbook.afresh(sheet.rows().name()).withLineWord(Notes.of("word-row"));
+            String name = sheet.rows().name();
             try {
-                read.put(sheet.rows().name(), RereadHints.repeatPass(() -> {
-                    RowReader reader = Formats.open(sheet.headRows(), context);
+                read.put(name, Revision.settle(context(name, workbook), pass -> {
+                    RowReader reader = Formats.open(sheet.headRows(), pass);
                     sheet.rows().read(Long.MAX_VALUE, reader::add);
                     reader.end();
                     return reader.finish();
@@ -156,7 +195,7 @@ public final class Sheets {
         }
         List<ReadResult> renamed = new ArrayList<>();
         sheets.forEach((sheet, data) -> renamed.add(new ReadResult(
-                data.outputs().stream().map(one -> one.inScenario(sheet)).toList(), data.sources())));
+                data.outputs().stream().map(one -> one.inScenario(sheet)).toList(), data.origins())));
         return renamed;
     }
 }

@@ -6,6 +6,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
@@ -34,7 +35,7 @@ final class AmbiguityChecks {
                 && clock.filled() >= 10
                 && !profile.driftsUp()
                 && !profile.runsBackwards()
-                && context.options().fallingClock() == null
+                && !context.has(Option.FALLING_CLOCK)
                 && profile.low() < profile.high()
                 && (ids.stream().anyMatch(id -> id.profile().counts())
                         || !profile.isSpreadEvenly()
@@ -93,10 +94,7 @@ final class AmbiguityChecks {
                                 : value.is(ColumnNames.EVENT_TIME)
                                         && 2 * value.profile().high()
                                                 > clock.profile().high()));
-        if (clock == null
-                && hasLabels
-                && values.size() == 1
-                && context.options().time() == null) {
+        if (clock == null && hasLabels && values.size() == 1 && !context.has(Option.TIME)) {
             Column only = values.get(0);
             if (only.is(ColumnNames.CLOCK)
                     && only.filled() >= 50

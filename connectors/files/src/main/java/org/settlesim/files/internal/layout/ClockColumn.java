@@ -13,11 +13,11 @@ import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.Timestamps;
-import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Overrides.ClockUnit;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.ClockUnit;
+import org.settlesim.files.internal.context.Option.DateOrder;
 import org.settlesim.files.internal.context.ReadContext;
-import org.settlesim.files.internal.context.RereadHints;
 
 /** The column that holds a table's clock, and how its readings become the model's time. */
 public final class ClockColumn {
@@ -52,8 +52,8 @@ public final class ClockColumn {
         double epochScale = epochScale(column);
         if (dates || durations || epochScale > 0) {
             ClockUnit chosen = Objects.requireNonNullElse(
-                    context.options().timeUnit(), onlyDays ? ClockUnit.DAYS : ClockUnit.MINUTES);
-            this.unit = Overrides.label(chosen);
+                    context.get(Option.TIME_UNIT), onlyDays ? ClockUnit.DAYS : ClockUnit.MINUTES);
+            this.unit = Option.label(chosen);
             this.readingsPerUnit = seconds(chosen) * (epochScale > 0 ? epochScale : 1);
         } else {
             this.unit = Stream.of(column.name(), column.unit(), unitCell)
@@ -64,8 +64,7 @@ public final class ClockColumn {
             this.readingsPerUnit = 1;
         }
         boolean withinDay = durations && profile.high() < Timestamps.DAY;
-        this.passesMidnight =
-                withinDay && profile.driftsUp() && context.options().fallingClock() == null;
+        this.passesMidnight = withinDay && profile.driftsUp() && !context.has(Option.FALLING_CLOCK);
         double first = durations ? CellParser.POINT.read(column.labels().get(0)).number() : 0;
         double start = profile.driftsUp() ? first : profile.low();
         this.countsFromFirst = dates
@@ -115,7 +114,7 @@ public final class ClockColumn {
                         YEAR_LAST.matcher(label).matches() && cells.read(label).isQuantity())
                 .toList();
         DateOrder told =
-                context.options().dateOrder() != null ? context.options().dateOrder() : context.hints().dateOrder;
+                context.has(Option.DATE_ORDER) ? context.get(Option.DATE_ORDER) : context.get(Decision.DATE_ORDER);
         orderMatters = !dates.isEmpty();
         if (told != null || dates.isEmpty()) {
             order = Objects.requireNonNullElse(told, order);
@@ -176,8 +175,7 @@ public final class ClockColumn {
         DateOrder other = order == DateOrder.DAY_FIRST ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
         if ((leaps || date.type() == CellValue.Type.TEXT)
                 && Timestamps.read(row.text(cell), other).type() == CellValue.Type.DATE) {
-            context.hints().dateOrder = other;
-            throw new RereadHints.Reread();
+            throw context.finding(Decision.DATE_ORDER, other);
         }
     }
 
@@ -198,12 +196,12 @@ public final class ClockColumn {
     }
 
     public Note describe() {
-        ClockUnit given = context.options().timeUnit();
+        ClockUnit given = context.get(Option.TIME_UNIT);
         return Notes.of(
                 "clock-column",
                 column.mention(),
                 timeOfDay == null ? "" : timeOfDay.mention(),
-                unit == null ? "" : given == null ? unit : Overrides.label(given),
+                unit == null ? "" : given == null ? unit : Option.label(given),
                 countsFromFirst,
                 orderMatters,
                 order == DateOrder.DAY_FIRST);

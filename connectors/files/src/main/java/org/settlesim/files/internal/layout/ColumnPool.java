@@ -1,6 +1,7 @@
 package org.settlesim.files.internal.layout;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
+import org.settlesim.files.internal.context.Choice;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** A table's columns while they are being given their parts: which are still free, and why some were left out. */
@@ -18,6 +22,11 @@ final class ColumnPool {
     private final ReadContext context;
     private final Set<Column> taken = new HashSet<>();
     private final Map<Column, Note> leftOut = new TreeMap<>(Comparator.comparingInt(Column::index));
+
+    /** The option that names each column. */
+    private final Map<Column, Choice<?>> claims = new HashMap<>();
+
+    private final Set<Column> hidden = new HashSet<>();
 
     ColumnPool(List<Column> columns, ReadContext context) {
         this.columns = columns;
@@ -56,11 +65,39 @@ final class ColumnPool {
         return ColumnNames.find(name, names()).stream().mapToObj(columns::get).findFirst();
     }
 
-    /** Takes the column that an option names. */
-    Column given(String option, String name) {
-        Column column =
-                named(name).orElseThrow(() -> context.broken(Notes.of("no-such-column", name, option, names())));
+    /** Keeps a column from every role. */
+    void hide(Column column) {
+        hidden.add(column);
+        leaveOut(column, Notes.of("unused-ignored"));
+    }
+
+    boolean isHidden(Column column) {
+        return hidden.contains(column);
+    }
+
+    /** Takes the columns that an option names. */
+    List<Column> given(Choice<List<String>> option) {
+        return context.all(option).stream()
+                .map(name -> given(option, name))
+                .distinct()
+                .toList();
+    }
+
+    Column given(Choice<?> option, String name) {
+        Column column = claim(option, name);
         take(column);
+        return column;
+    }
+
+    /** Returns the column that an option names. One that is a setting or is ignored can be nothing else. */
+    Column claim(Choice<?> option, String name) {
+        Column column =
+                named(name).orElseThrow(() -> context.broken(Notes.of("no-such-column", name, option.name(), names())));
+        Choice<?> other = claims.computeIfAbsent(column, any -> option);
+        if (!other.equals(option)
+                && Stream.of(Option.SETTINGS, Option.IGNORED).anyMatch(List.of(option, other)::contains)) {
+            throw context.broken(Notes.of("column-in-two-roles", column.mention(), other.name(), option.name()));
+        }
         return column;
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.Timestamps;
+import org.settlesim.files.internal.context.TableReading.Span;
 
 /**
  * The outputs that are worked out from the times in each row.
@@ -32,6 +33,15 @@ public record Durations(
             String name, Column start, Column end, @Nullable Column less, boolean given) {
         Difference(String name, Column start, Column end) {
             this(name, start, end, null, false);
+        }
+
+        static Difference of(Span span, List<Column> columns) {
+            Column less = span.less() < 0 ? null : columns.get(span.less());
+            return new Difference(span.name(), columns.get(span.start()), columns.get(span.end()), less, span.given());
+        }
+
+        Span span() {
+            return new Span(name, start.index(), end.index(), less == null ? -1 : less.index(), given);
         }
 
         double at(int row) {
@@ -149,6 +159,11 @@ public record Durations(
 
     public boolean isEmpty() {
         return differences.isEmpty() && stay == null;
+    }
+
+    boolean uses(Column column) {
+        return Stream.concat(differences.stream(), Stream.ofNullable(stay))
+                .anyMatch(one -> Stream.of(one.start(), one.end(), one.less()).anyMatch(column::equals));
     }
 
     /** Returns the names of the outputs, with the count of those inside last. */

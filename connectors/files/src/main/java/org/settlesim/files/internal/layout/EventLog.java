@@ -48,7 +48,7 @@ public record EventLog(
     static Optional<EventLog> find(
             List<Column> candidates, List<Column> runs, List<Column> moments, boolean isClock, boolean derivesAll) {
         Column time = moments.get(0);
-        Column until = moments.size() > 1 ? moments.get(moments.size() - 1) : null;
+
         List<Column> words = candidates.stream()
                 .filter(column ->
                         (column.isText() || (column.isWhole() && column.is(EVENT) && !column.is(ColumnNames.ID)))
@@ -77,15 +77,20 @@ public record EventLog(
             List<List<Integer>> journeys = journeys(entity, runs, time);
             List<Column> labels = comeAndGo(journeys, time, isClock) ? labels(words, journeys) : List.of();
             if (!labels.isEmpty() && (entity.isText() || namesEntities(entity) || seldomRepeat(journeys, labels))) {
-                EventRoutes routes = new EventRoutes(
-                        journeys.stream()
-                                .map(rows -> events(rows, labels, time, until))
-                                .toList(),
-                        until == null);
-                return Optional.of(new EventLog(entity, labels, time, until, routes, derivesAll));
+                return Optional.of(of(entity, labels, runs, moments, derivesAll));
             }
         }
         return Optional.empty();
+    }
+
+    static EventLog of(
+            Column entity, List<Column> labels, List<Column> runs, List<Column> moments, boolean derivesAll) {
+        Column time = moments.get(0);
+        Column until = moments.size() > 1 ? moments.get(moments.size() - 1) : null;
+        List<List<Event>> journeys = journeys(entity, runs, time).stream()
+                .map(rows -> events(rows, labels, time, until))
+                .toList();
+        return new EventLog(entity, labels, time, until, new EventRoutes(journeys, until == null), derivesAll);
     }
 
     private static boolean namesEntities(Column column) {

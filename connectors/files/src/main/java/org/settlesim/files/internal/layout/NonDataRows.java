@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
-import org.settlesim.files.internal.context.RereadHints;
 
 /** Recognises the rows within a table that are not data: rules, comments, totals and the headings of replications. */
 public final class NonDataRows {
@@ -49,16 +50,16 @@ public final class NonDataRows {
             "mittelwert");
 
     private final TableLayout layout;
-    private final RereadHints hints;
+    private final ReadContext context;
     private final boolean[] textColumns;
     private final Set<String> ordinaryLabels = new HashSet<>();
 
-    public NonDataRows(TableLayout layout, RereadHints hints) {
+    public NonDataRows(TableLayout layout, ReadContext context) {
         this.layout = layout;
-        this.hints = hints;
+        this.context = context;
         this.textColumns = new boolean[layout.width()];
         layout.columns().forEach(column -> textColumns[column.index()] = column.isText());
-        ordinaryLabels.addAll(hints.outputNames);
+        ordinaryLabels.addAll(context.all(Decision.OUTPUT_NAMES));
         Map<String, Integer> counts = new HashMap<>();
         for (Row row : layout.header().data()) {
             if (isInTextColumn(row) && counts.merge(row.text(row.first()), 1, Integer::sum) == TIMES_OF_A_NAME) {
@@ -160,8 +161,7 @@ public final class NonDataRows {
         if (isInTextColumn(row)
                 && layout.roles().keys().contains(layout.columns().get(row.first()))
                 && counts.merge(label, 1, Integer::sum) == TIMES_OF_A_NAME) {
-            hints.outputNames.add(label);
-            throw new RereadHints.Reread();
+            throw context.findingAlso(Decision.OUTPUT_NAMES, label);
         }
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadFailure.Problem;
@@ -31,7 +31,7 @@ public final class NonTables {
                 || Notes.is(failure.fault(), "summary-table")
                 || Notes.is(failure.fault(), "one-run-each")
                 || rows.size() < FEWEST_ROWS
-                || context.options().headerLine() != null) {
+                || context.has(Option.HEADER_LINE)) {
             return failure;
         }
         long summaries = rows.stream()
@@ -56,12 +56,8 @@ public final class NonTables {
 
     /** Refuses a whole table of a few rows whose labels, or else whose headings, are the names of statistics. */
     static void refuseSummary(List<Column> columns, ReadContext context) {
-        Overrides options = context.options();
         int rows = columns.isEmpty() ? 0 : columns.get(0).numbers().length;
-        if (rows < FEWEST_ROWS
-                || rows > LONGEST_SUMMARY
-                || options.time() != null
-                || !options.values().isEmpty()) {
+        if (rows < FEWEST_ROWS || rows > LONGEST_SUMMARY || context.has(Option.TIME) || context.has(Option.VALUES)) {
             return;
         }
         boolean labels = columns.stream()
@@ -91,8 +87,8 @@ public final class NonTables {
         return row.words().chars().anyMatch(Character::isDigit);
     }
 
-    private static boolean isSentence(Row row, Overrides.@Nullable Delimiter delimiter) {
-        boolean uncut = delimiter == Overrides.Delimiter.SPACE || row.filled().size() <= 2;
+    private static boolean isSentence(Row row, Option.@Nullable Delimiter delimiter) {
+        boolean uncut = delimiter == Option.Delimiter.SPACE || row.filled().size() <= 2;
         return uncut && hasDigit(row) && WORD.matcher(row.words()).results().count() >= 2;
     }
 }

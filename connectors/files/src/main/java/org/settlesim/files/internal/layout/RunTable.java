@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
@@ -49,7 +50,8 @@ public final class RunTable {
         if (rows < FEWEST_ROWS) {
             return Optional.empty();
         }
-        boolean results = free.stream().anyMatch(column -> column.isNumeric() && column.is(RESULT));
+        boolean told = context.has(Option.SETTINGS);
+        boolean results = told || free.stream().anyMatch(column -> column.isNumeric() && column.is(RESULT));
         boolean newRunEachRow =
                 replication != null && !replication.comesInStretches() && 2 * changes(replication) >= rows;
         boolean timed = Stream.concat(free.stream(), ids.stream()).anyMatch(RunTable::ordersRows);
@@ -100,7 +102,7 @@ public final class RunTable {
                     context);
         }
         long scenarios = combinations(identity, rows);
-        boolean named = keys.stream().anyMatch(key -> key.is(ColumnNames.SCENARIO));
+        boolean named = told || keys.stream().anyMatch(key -> key.is(ColumnNames.SCENARIO));
         return scenarios > 1
                         && (((results || factorial)
                                         && rows <= MOST_UNNUMBERED_RUNS * scenarios

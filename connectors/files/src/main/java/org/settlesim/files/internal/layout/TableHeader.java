@@ -1,21 +1,26 @@
 package org.settlesim.files.internal.layout;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NormalForms;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
+import org.settlesim.files.internal.context.TableReading;
 
 /**
  * The row that names a table's columns, found among titles, settings and comments.
@@ -33,6 +38,7 @@ public record TableHeader(
         @Nullable Row units,
         List<Row> data) {
 
+    private static final int SHOWN_ROWS = 4;
     private static final int MOST_SETTINGS = 30;
     private static final Pattern MISTYPED = Pattern.compile("[-+]?\\d[\\d.,]*[a-zA-Z][\\d.,]*");
     private static final Pattern UNIT = Pattern.compile(
@@ -41,8 +47,16 @@ public record TableHeader(
     public static TableHeader find(HeadRows headRows, ReadContext context) {
         List<Row> rows = headRows.rows();
         NumericColumns numericColumns = new NumericColumns(headRows);
-        Integer given = context.options().headerLine();
-        int at = given == null ? search(rows, numericColumns) : indexOfLine(given, rows, context);
+        Integer given = context.get(Option.HEADER_LINE);
+        TableReading stated = context.get(Decision.TABLE);
+        int at;
+        if (stated != null) {
+            at = indexOfLine(stated.headerLine(), rows).orElseThrow(context::misfit);
+        } else if (given != null) {
+            at = indexOfLine(given, rows).orElseThrow(() -> context.broken(given, Notes.of("no-names-in-line")));
+        } else {
+            at = search(rows, numericColumns);
+        }
         int first = at + 1;
         Row units = at >= 0 && first < rows.size() && isUnits(rows.get(first)) ? rows.get(first++) : null;
         while (at < 0 && given == null && first < rows.size() && numericColumns.isTitle(rows.get(first))) {
@@ -83,6 +97,22 @@ public record TableHeader(
         return data.get(0).line();
     }
 
+    /** Returns a few rows for a person to look at, each with a text for every column. */
+    public List<List<String>> firstRows() {
+        return data.stream()
+                .limit(SHOWN_ROWS)
+                .map(one -> IntStream.range(0, names.size())
+                        .mapToObj(cell -> shown(one, cell))
+                        .toList())
+                .toList();
+    }
+
+    private static String shown(Row row, int cell) {
+        return row.isNumber(cell) && Double.isFinite(row.numbers()[cell])
+                ? BigDecimal.valueOf(row.numbers()[cell]).stripTrailingZeros().toPlainString()
+                : row.text(cell);
+    }
+
     /** Returns whether a later row repeats the header, its units or the row above it. */
     public boolean isRepeatedBy(Row later) {
         return repeats(row, later) || repeats(units, later) || repeats(above, later);
@@ -95,13 +125,12 @@ public record TableHeader(
                 && original.words().equalsIgnoreCase(later.words());
     }
 
-    private static int indexOfLine(int line, List<Row> rows, ReadContext context) {
+    private static OptionalInt indexOfLine(long line, List<Row> rows) {
         return line == 0
-                ? -1
+                ? OptionalInt.of(-1)
                 : IntStream.range(0, rows.size())
                         .filter(i -> rows.get(i).line() == line)
-                        .findFirst()
-                        .orElseThrow(() -> context.broken(line, Notes.of("no-names-in-line")));
+                        .findFirst();
     }
 
     /** Of the rows before the numbers start, takes the last of those that name the most columns. */

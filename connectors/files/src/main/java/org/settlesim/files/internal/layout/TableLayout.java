@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
@@ -12,9 +13,12 @@ import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NormalForms;
-import org.settlesim.files.internal.context.Overrides.ColumnsAre;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.ColumnsAre;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.TableReading;
 
 /** Everything that is decided about a table from its first rows. */
 public record TableLayout(
@@ -46,15 +50,20 @@ public record TableLayout(
                 && headRows.whole()
                 && columns.size() >= WIDE
                 && 3 * rows.size() < columns.size()
-                && context.options().columnsAre() == null) {
+                && !context.has(Option.COLUMNS_ARE)) {
             throw context.broken(header.firstDataLine(), Notes.of("transposed", rows.size(), columns.size()));
         }
         if (headRows.whole()) {
             NonTables.refuseSummary(columns, context);
         }
-        ColumnRoles roles = new ColumnRoles(columns, header.hasNames(), headRows.whole(), context);
+        TableReading reading = Objects.requireNonNullElseGet(
+                context.get(Decision.TABLE), () -> RoleGuess.of(header, columns, headRows.whole(), context));
+        if (!reading.names().equals(header.names())) {
+            throw context.misfit();
+        }
+        ColumnRoles roles = new ColumnRoles(reading, columns, context);
         if (columns.stream().allMatch(column -> column.isText() || column.filled() == 0)
-                && context.options().values().isEmpty()) {
+                && !context.has(Option.VALUES)) {
             throw TableHeader.noTable(context);
         }
         if (roles.values().isEmpty() && !roles.derivesOutputs()) {
@@ -119,7 +128,7 @@ public record TableLayout(
     /** Names the output of each column. Columns that get the same name are replications. */
     private static List<String> outputs(
             List<Column> values, TableHeader header, ColumnRoles roles, ReadContext context) {
-        ColumnsAre given = context.options().columnsAre();
+        ColumnsAre given = context.get(Option.COLUMNS_ARE);
         long filled = values.stream().filter(column -> column.filled() > 0).count();
         List<String> names = values.stream()
                 .map(column -> name(column, header, filled == 1 && column.filled() > 0))
@@ -129,7 +138,8 @@ public record TableLayout(
                         .map(stem -> stem.isEmpty() ? "value" : stem)
                         .orElse(name))
                 .toList();
-        if (given == ColumnsAre.REPLICATIONS || (given == null && roles.valuesAreReplications())) {
+        if (given == ColumnsAre.REPLICATIONS
+                || (given == null && roles.reading().valuesAreReplications())) {
             return Collections.nCopies(names.size(), new HashSet<>(stems).size() == 1 ? stems.get(0) : "value");
         }
         Set<String> used = new HashSet<>();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.context.NamedDuration;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** Decides which columns of a table hold times: its clock, further readings of it, and what is worked out from them. */
@@ -31,10 +32,11 @@ final class TimeRoles {
         this.named = named;
         this.context = context;
         this.ambiguities = new AmbiguityChecks(context);
-        for (NamedDuration duration : context.options().durations()) {
+        for (NamedDuration duration : context.all(Option.DURATIONS)) {
             Optional<Column> start = pool.named(duration.start());
             Optional<Column> end = pool.named(duration.end());
             if (start.isPresent() && end.isPresent()) {
+                List.of(duration.start(), duration.end()).forEach(name -> pool.claim(Option.DURATIONS, name));
                 ambiguities.requireTimes(start.get(), end.get());
                 givenDifferences.add(new Durations.Difference(duration.name(), start.get(), end.get(), null, true));
             } else {
@@ -60,7 +62,7 @@ final class TimeRoles {
                 .sorted(Comparator.comparingInt(ClockChoice::rank).reversed())
                 .toList();
         Column clock = given;
-        boolean open = given == null && context.options().time() == null;
+        boolean open = given == null && !context.has(Option.TIME);
         Column likeliest = open
                 ? candidates.stream()
                         .findFirst()
@@ -85,7 +87,7 @@ final class TimeRoles {
 
     private void findEventLog(Column time, List<Column> quantities, List<Column> runs, boolean derivesAll) {
         List<Column> others = pool.all().stream()
-                .filter(column -> !column.equals(time) && !runs.contains(column))
+                .filter(column -> !column.equals(time) && !runs.contains(column) && !pool.isHidden(column))
                 .toList();
         if (others.stream().noneMatch(column -> column.isText() || column.hasWord(ColumnNames.EVENT_WORD))) {
             return;
@@ -100,7 +102,7 @@ final class TimeRoles {
                         others,
                         runs,
                         time.is(ColumnNames.CLOCK) ? List.of(time) : moments,
-                        context.options().time() != null || time.type() == CellValue.Type.DATE,
+                        context.has(Option.TIME) || time.type() == CellValue.Type.DATE,
                         derivesAll)
                 .orElse(null);
         if (eventLog != null) {
@@ -210,7 +212,8 @@ final class TimeRoles {
             return events.get(found.getAsInt());
         }
         if (events.isEmpty()) {
-            givenPairs.forEach(pair -> List.of(pair.start(), pair.end()).forEach(name -> pool.given("duration", name)));
+            givenPairs.forEach(
+                    pair -> List.of(pair.start(), pair.end()).forEach(name -> pool.claim(Option.DURATIONS, name)));
         }
         throw context.broken(Notes.of("no-such-event", wanted, events));
     }
@@ -249,6 +252,7 @@ final class TimeRoles {
         }
         Column next = pool.all().get(clocks.get(0).index() + 1);
         if (next.type() == CellValue.Type.DURATION
+                && !pool.isHidden(next)
                 && (!named || ClockChoice.rank(next) > 0 || next.profile().climbs())) {
             pool.take(next);
             timeOfDay = next;

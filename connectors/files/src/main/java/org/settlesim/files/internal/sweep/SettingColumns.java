@@ -3,8 +3,9 @@ package org.settlesim.files.internal.sweep;
 import java.util.Arrays;
 import java.util.List;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
-import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.SettingValues;
 
@@ -58,17 +59,14 @@ public final class SettingColumns {
             }
             if (startsOver && !Double.isNaN(last[i])) {
                 boolean countsRuns = !numbered
-                        && context.options().replication() == null
+                        && !context.has(Option.REPLICATION)
                         && (SettingValues.areSeeds(last[i], now)
                                 || ((!column.isNamed() || column.name().equalsIgnoreCase("r"))
                                         && (last[i] == 0 || last[i] == 1)
                                         && now == last[i] + 1));
-                if (countsRuns) {
-                    context.hints().replicationColumn = column.index();
-                } else {
-                    context.hints().splittingColumns.add(column.index());
-                }
-                throw new RereadHints.Reread();
+                throw countsRuns
+                        ? context.finding(Decision.RUN_COUNTER, column.index())
+                        : context.findingAlso(Decision.SPLITTING, column.index());
             }
             varies[i] = !Double.isNaN(last[i]);
             last[i] = now;

@@ -1,6 +1,7 @@
 package org.settlesim.files.internal.sweep;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Choices;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Revision;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnRoles;
 import org.settlesim.files.internal.layout.SettingValues;
@@ -19,50 +24,45 @@ import org.settlesim.files.internal.layout.TableLayout;
 
 /**
  * Watches the columns that stay the same within each numbered run. One that differs between runs holds a setting,
- * unless its values look like seeds or results, and runs with different settings must not be pooled.
+ * unless its values look like seeds or results, and runs with different settings must not be pooled. Where the user
+ * has named the settings no other column becomes one, but those that differ within a scenario are still noted.
  */
 public final class SweepColumns {
     /** What the watched columns hold in one run: a number, or else a text. */
-    private static final class Cells {
-        private final double[] numbers;
-        private final String[] texts;
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Cells(double[] numbers, String[] texts, RunLevels levels) {}
 
-        private final RunLevels levels;
-
-        Cells(double[] numbers, String[] texts, RunLevels levels) {
-            this.numbers = numbers;
-            this.texts = texts;
-            this.levels = levels;
-        }
-    }
+    private record Run(List<String> key, String label) {}
 
     private final TableLayout layout;
-    private final RereadHints hints;
+    private final ReadContext context;
     private final List<Column> columns;
-    private final Map<String, Cells> runs = new LinkedHashMap<>();
+    private final boolean told;
+    private final Map<Run, Cells> runs = new LinkedHashMap<>();
+    private final Map<List<String>, Cells> firstOfKey = new HashMap<>();
     private final int[] moving;
     private int[] unchanged;
-    private String label = "";
+    private Run latest = new Run(List.of(), "");
     private @Nullable Cells current;
 
     public SweepColumns(TableLayout layout, ReadContext context) {
         this.layout = layout;
-        this.hints = context.hints();
+        this.context = context;
         ColumnRoles roles = layout.roles();
         Column replication = roles.replication();
-        this.columns = replication == null
-                        || roles.listsRuns()
-                        || roles.declaresSettings()
-                        || !context.options().splitBy().isEmpty()
-                ? List.of()
+        this.told = context.has(Option.SETTINGS);
+        boolean guesses = told || !(roles.declaresSettings() || context.has(Option.SPLIT_BY));
+        Stream<Column> steady = replication == null || roles.listsRuns() || !guesses
+                ? Stream.empty()
                 : Stream.concat(
                                 roles.unassigned().stream(),
                                 layout.columns().stream().filter(this::isDecided))
-                        .filter(column -> (column.isNumeric() || column.isText())
-                                && !hints.varyingColumns.contains(column.index())
-                                && (isDecided(column) || column.isConstantWithin(replication)))
-                        .distinct()
-                        .toList();
+                        .filter(column -> (column.isNumeric() || (column.isText() && !told))
+                                && !context.includes(Decision.VARYING, column.index())
+                                && (isDecided(column) || column.isConstantWithin(replication)));
+        Stream<Column> pooled =
+                layout.columns().stream().filter(column -> told && (roles.isPooled(column) || isDecided(column)));
+        this.columns = Stream.concat(steady, pooled).distinct().toList();
         this.moving = roles.values().stream()
                 .filter(value -> !columns.contains(value))
                 .mapToInt(Column::index)
@@ -72,8 +72,10 @@ public final class SweepColumns {
 
     private SweepColumns(SweepColumns other) {
         this.layout = other.layout;
-        this.hints = other.hints;
+        this.context = other.context;
         this.columns = other.columns;
+        this.told = other.told;
+        firstOfKey.putAll(other.firstOfKey);
         this.moving = other.moving;
         this.unchanged = other.unchanged;
         other.runs.forEach((run, cells) -> runs.put(run, new Cells(cells.numbers, cells.texts, cells.levels.copy())));
@@ -84,23 +86,31 @@ public final class SweepColumns {
     }
 
     private boolean isDecided(Column column) {
-        return hints.sweptColumns.contains(column.index()) || hints.perRunColumns.contains(column.index());
+        return isDecided(column, context.reading());
+    }
+
+    private static boolean isDecided(Column column, Choices reading) {
+        return reading.all(Decision.SWEPT).contains(column.index())
+                || reading.all(Decision.PER_RUN).contains(column.index());
     }
 
     public boolean isWatching() {
         return unchanged.length > 0;
     }
 
-    public void read(Row row, String run) {
+    public void read(Row row, List<String> key, String run) {
         if (!isWatching()) {
             return;
         }
-        if (current == null || !run.equals(label)) {
-            label = run;
-            current = runs.get(run);
+        if (current == null || !run.equals(latest.label()) || (told && !key.equals(latest.key()))) {
+            latest = new Run(told ? key : List.of(), run);
+            current = runs.get(latest);
             if (current == null) {
                 current = cells(row);
-                runs.put(run, current);
+                runs.put(latest, current);
+                if (told) {
+                    notePooled(firstOfKey.computeIfAbsent(key, any -> cells(row)), current);
+                }
                 judge(List.of(current));
             }
         }
@@ -111,7 +121,7 @@ public final class SweepColumns {
             if (row.isNumber(cell)
                     ? row.numbers()[cell] != expected.numbers[i]
                     : !row.isBlank(cell) && !row.text(cell).equals(expected.texts[i])) {
-                drop(i);
+                drop(i, row);
             }
         }
     }
@@ -128,13 +138,25 @@ public final class SweepColumns {
                 new RunLevels(moving));
     }
 
-    private void drop(int changed) {
-        int index = columns.get(changed).index();
-        if (isDecided(columns.get(changed))) {
-            hints.sweptColumns.remove(index);
-            hints.perRunColumns.remove(index);
-            hints.varyingColumns.add(index);
-            throw new RereadHints.Reread();
+    private void notePooled(Cells first, Cells run) {
+        for (int i : unchanged) {
+            if (!first.texts[i].equals(run.texts[i]) && !isDecided(columns.get(i)) && anyOutputVaries()) {
+                throw context.findingAlso(Decision.PER_RUN, columns.get(i).index());
+            }
+        }
+    }
+
+    private void drop(int changed, Row row) {
+        Column column = columns.get(changed);
+        int index = column.index();
+        if (layout.roles().isPooled(column)) {
+            throw column.brokenAt(row.line(), Notes.of("setting-not-named", column.mention()), context);
+        }
+        if (isDecided(column)) {
+            throw new Revision(context.reading()
+                    .minus(Decision.SWEPT, index)
+                    .minus(Decision.PER_RUN, index)
+                    .plus(Decision.VARYING, index));
         }
         boolean waiting = !anyOutputVaries();
         unchanged = Arrays.stream(unchanged).filter(i -> i != changed).toArray();
@@ -149,27 +171,28 @@ public final class SweepColumns {
                 || !still.containsAll(layout.roles().values());
     }
 
-    /** Compares the latest runs with the first. */
-    private void judge(List<Cells> latest) {
-        if (runs.size() < 2 || !anyOutputVaries()) {
+    /** Compares the newest runs with the first. */
+    private void judge(List<Cells> newest) {
+        if (told || runs.size() < 2 || !anyOutputVaries()) {
             return;
         }
         Cells first = runs.values().iterator().next();
-        int before = hints.sweptColumns.size() + hints.perRunColumns.size();
-        int swept = hints.sweptColumns.size();
-        for (Cells run : latest) {
+        Choices revised = context.reading();
+        for (Cells run : newest) {
             for (int i : unchanged) {
-                judge(i, first, run, runs.size() > 2 && latest.size() == 1);
+                revised = judged(revised, i, first, run, runs.size() > 2 && newest.size() == 1);
             }
         }
-        if (swept == 0 && !hints.sweptColumns.isEmpty()) {
+        if (!context.has(Decision.SWEPT) && revised.has(Decision.SWEPT)) {
             // The other settings of the sweep are no outputs either. A column of zeros may be one.
-            Arrays.stream(unchanged)
-                    .filter(i -> first.numbers[i] != 0 && columns.get(i).isNumeric() && !isDecided(columns.get(i)))
-                    .forEach(i -> hints.sweptColumns.add(columns.get(i).index()));
+            for (int i : unchanged) {
+                if (first.numbers[i] != 0 && columns.get(i).isNumeric() && !isDecided(columns.get(i), revised)) {
+                    revised = revised.plus(Decision.SWEPT, columns.get(i).index());
+                }
+            }
         }
-        if (hints.sweptColumns.size() > swept || hints.sweptColumns.size() + hints.perRunColumns.size() > before) {
-            throw new RereadHints.Reread();
+        if (!revised.equals(context.reading())) {
+            throw new Revision(revised);
         }
     }
 
@@ -188,7 +211,8 @@ public final class SweepColumns {
             Column column = columns.get(i);
             double[] numbers =
                     runs.values().stream().mapToDouble(run -> run.numbers[i]).toArray();
-            if (isDecided(column)
+            if (!told
+                    && isDecided(column)
                     && Arrays.stream(numbers).allMatch(Double::isFinite)
                     && !SettingValues.describesRun(column)) {
                 boolean swept = oneScenario && differing.length == 1 && SettingValues.areSwept(numbers);
@@ -202,49 +226,52 @@ public final class SweepColumns {
     }
 
     private void revise(int index, boolean swept, boolean drawn, int[] differing) {
-        if (swept && hints.perRunColumns.remove(index)) {
-            hints.sweptColumns.add(index);
-            hints.revisedColumns.add(index);
-        } else if (drawn && hints.sweptColumns.remove(index)) {
-            hints.perRunColumns.add(index);
-            hints.revisedColumns.add(index);
-        } else if (!swept && !drawn && hints.revisedColumns.remove(index)) {
+        Choices undecided = context.reading()
+                .minus(Decision.SWEPT, index)
+                .minus(Decision.PER_RUN, index)
+                .minus(Decision.REVISED, index);
+        Choices revised;
+        if (swept && context.includes(Decision.PER_RUN, index)) {
+            revised = undecided.plus(Decision.SWEPT, index).plus(Decision.REVISED, index);
+        } else if (drawn && context.includes(Decision.SWEPT, index)) {
+            revised = undecided.plus(Decision.PER_RUN, index).plus(Decision.REVISED, index);
+        } else if (!swept && !drawn && context.includes(Decision.REVISED, index)) {
             // A file that is being followed has brought further runs.
-            hints.sweptColumns.remove(index);
-            hints.perRunColumns.remove(index);
+            revised = undecided;
         } else {
             return;
         }
-        if (Arrays.stream(differing)
-                .noneMatch(i -> hints.sweptColumns.contains(columns.get(i).index()))) {
-            hints.sweptColumns.clear();
-        }
-        throw new RereadHints.Reread();
+        boolean sweeps = Arrays.stream(differing)
+                .anyMatch(
+                        i -> revised.all(Decision.SWEPT).contains(columns.get(i).index()));
+        throw new Revision(sweeps ? revised : revised.with(Decision.SWEPT, null));
     }
 
     /** @param shared whether several runs have had the first value, which no seed would do */
-    private void judge(int i, Cells first, Cells run, boolean shared) {
+    private Choices judged(Choices reading, int i, Cells first, Cells run, boolean shared) {
         Column column = columns.get(i);
         double one = first.numbers[i];
         double other = run.numbers[i];
         boolean same = first.texts[i].equals(run.texts[i]);
-        if (hints.revisedColumns.contains(column.index())) {
-            return;
+        if (context.includes(Decision.REVISED, column.index())) {
+            return reading;
         }
         if (same
                 && runs.size() > 2
                 && shared
                 && column.isNumeric()
                 && one != Math.rint(one)
-                && hints.perRunColumns.remove(column.index())) {
-            hints.sweptColumns.add(column.index());
-        } else if (!same && !isDecided(column)) {
+                && reading.all(Decision.PER_RUN).contains(column.index())) {
+            return reading.minus(Decision.PER_RUN, column.index()).plus(Decision.SWEPT, column.index());
+        }
+        if (!same && !isDecided(column, reading)) {
             boolean labels = column.isText() || Double.isNaN(one + other);
             boolean perRun = labels
                     ? SettingValues.areStamps(first.texts[i], run.texts[i])
                     : (SettingValues.areSeeds(one, other) || SettingValues.areResults(column, one, other));
-            (SettingValues.describesRun(column) || (perRun && !shared) ? hints.perRunColumns : hints.sweptColumns)
-                    .add(column.index());
+            boolean noSetting = SettingValues.describesRun(column) || (perRun && !shared);
+            return reading.plus(noSetting ? Decision.PER_RUN : Decision.SWEPT, column.index());
         }
+        return reading;
     }
 }

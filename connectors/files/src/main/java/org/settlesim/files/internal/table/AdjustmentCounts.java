@@ -1,7 +1,9 @@
 package org.settlesim.files.internal.table;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.ReadContext;
@@ -39,36 +41,44 @@ final class AdjustmentCounts {
         }
     }
 
-    private final long[] counts = new long[Event.values().length];
-    private final long[] firstLines = new long[counts.length];
+    private static final class Count {
+        private final long firstLine;
+        private long times;
+
+        Count(long firstLine) {
+            this.firstLine = firstLine;
+        }
+    }
+
+    private final Map<Event, Count> counts = new EnumMap<>(Event.class);
 
     void add(Event event, long line) {
         add(event, line, 1);
     }
 
     void add(Event event, long line, long times) {
-        if (!has(event)) {
-            firstLines[event.ordinal()] = line;
+        Count count = counts.get(event);
+        if (count == null) {
+            count = new Count(line);
+            counts.put(event, count);
         }
-        counts[event.ordinal()] += times;
+        count.times += times;
     }
 
     boolean has(Event event) {
-        return counts[event.ordinal()] > 0;
+        return counts.containsKey(event);
     }
 
     List<Note> notes(ReadContext context) {
-        return Arrays.stream(Event.values())
-                .filter(this::has)
-                .map(event ->
-                        event.sentence.of(counts[event.ordinal()], context.lineWord(), firstLines[event.ordinal()]))
-                .toList();
+        List<Note> notes = new ArrayList<>();
+        counts.forEach(
+                (event, count) -> notes.add(event.sentence.of(count.times, context.lineWord(), count.firstLine)));
+        return notes;
     }
 
     AdjustmentCounts copy() {
         AdjustmentCounts copy = new AdjustmentCounts();
-        System.arraycopy(counts, 0, copy.counts, 0, counts.length);
-        System.arraycopy(firstLines, 0, copy.firstLines, 0, counts.length);
+        counts.forEach((event, count) -> copy.add(event, count.firstLine, count.times));
         return copy;
     }
 }

@@ -2,7 +2,8 @@ package org.settlesim.files.internal.table;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.Dropouts;
 
 /**
@@ -16,19 +17,21 @@ final class Census {
     private final PriorityQueue<Arrival> arrivals = new PriorityQueue<>(Comparator.comparingDouble(Arrival::time));
     private final PriorityQueue<Double> departures = new PriorityQueue<>();
     private final long window;
-    private final RereadHints hints;
+    private final ReadContext context;
+    private final boolean hasDropouts;
     private double counted = Double.NEGATIVE_INFINITY;
     private long inside;
     private Dropouts dropouts = new Dropouts();
 
     /** @param window how many arrivals to hold back in case an earlier one follows */
-    Census(long window, RereadHints hints) {
+    Census(long window, ReadContext context) {
         this.window = window;
-        this.hints = hints;
+        this.context = context;
+        this.hasDropouts = context.has(Decision.DROPOUTS);
     }
 
     Census copy() {
-        Census copy = new Census(window, hints);
+        Census copy = new Census(window, context);
         copy.arrivals.addAll(arrivals);
         copy.departures.addAll(departures);
         copy.counted = counted;
@@ -44,7 +47,7 @@ final class Census {
 
     /** @param departure NaN for an entity that never finishes */
     void stay(double arrival, double departure, boolean servedAtOnce, ReplicationRecorder level) {
-        if (!Double.isNaN(departure) || !hints.hasDropouts) {
+        if (!Double.isNaN(departure) || !hasDropouts) {
             hold(new Arrival(arrival, departure, servedAtOnce), level);
         }
         if (!Double.isNaN(departure)) {
@@ -54,7 +57,7 @@ final class Census {
 
     private void hold(Arrival arrival, ReplicationRecorder level) {
         if (arrival.time() < counted) {
-            throw hints.widenWindow();
+            throw context.widenWindow();
         }
         arrivals.add(arrival);
         if (arrivals.size() > window) {
@@ -72,8 +75,7 @@ final class Census {
         double time = arrival.time();
         dropouts.add(time, arrival.departure(), arrival.servedAtOnce());
         if (dropouts.areShown()) {
-            hints.hasDropouts = true;
-            throw new RereadHints.Reread();
+            throw context.finding(Decision.DROPOUTS, true);
         }
         while (!departures.isEmpty() && departures.element() < time) {
             level.add(departures.remove(), (double) --inside);

@@ -12,10 +12,10 @@ import org.settlesim.core.Kind;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.Timestamps;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NamedDuration;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
-import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.Durations;
@@ -78,10 +78,10 @@ final class EventRouter {
         this.context = context;
         this.outputs = outputs;
         this.adjustments = adjustments;
-        List<NamedDuration> given = layout.roles().givenPairs();
+        List<NamedDuration> given = layout.roles().reading().givenPairs();
         this.pairs = Stream.concat(
                         given.stream(),
-                        Stream.concat(log.routes().pairs().stream(), context.hints().latePairs.stream())
+                        Stream.concat(log.routes().pairs().stream(), context.all(Decision.LATE_PAIRS).stream())
                                 .filter(pair -> log.derivesAll()
                                         && given.stream()
                                                 .noneMatch(one -> one.start().equals(pair.start())
@@ -136,12 +136,12 @@ final class EventRouter {
         return run.arrivals >= FEWEST_ARRIVALS
                 && time - run.firstArrival < ColumnProfile.NEAR_START * (run.lastArrival - run.firstArrival)
                 && (log.routes().arrivesInOrder() || entity.equals(run.firstEntity))
-                && !Overrides.isNone(context.options().replication())
-                && context.options().fallingClock() != Overrides.FallingClock.SORT;
+                && !context.isNone(Option.REPLICATION)
+                && context.get(Option.FALLING_CLOCK) != Option.FallingClock.SORT;
     }
 
     private Open restart(Run run, Open ended, Row row) {
-        if (layout.roles().replication() != null && context.options().fallingClock() == null) {
+        if (layout.roles().replication() != null && !context.has(Option.FALLING_CLOCK)) {
             throw ReplicationRows.restartWithinReplication(row.line(), context);
         }
         if (layout.roles().values().isEmpty()) {
@@ -157,19 +157,17 @@ final class EventRouter {
         if (current != null) {
             return current;
         }
-        RereadHints hints = context.hints();
         if (closed.contains(run)) {
-            hints.replicationsInterleave = true;
-            throw new RereadHints.Reread();
+            throw context.finding(Decision.INTERLEAVED, true);
         }
-        if (!hints.replicationsInterleave) {
+        if (!context.has(Decision.INTERLEAVED)) {
             List<Run> earlier = open.keySet().stream()
                     .filter(other -> other.key().equals(run.key()))
                     .toList();
             earlier.forEach(this::close);
             closed.addAll(earlier);
         }
-        current = new Open(new Journeys(new Journeys.Spec(log, clock, pairs, numbers(run.key()), hints), outputs));
+        current = new Open(new Journeys(new Journeys.Spec(log, clock, pairs, numbers(run.key()), context), outputs));
         open.put(run, current);
         return current;
     }

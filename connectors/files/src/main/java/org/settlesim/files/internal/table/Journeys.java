@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NamedDuration;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.EventLog;
 import org.settlesim.files.internal.layout.EventRoutes;
@@ -27,7 +29,8 @@ final class Journeys {
      * @param outputs the number in {@link TableOutputs} for each pair, and then, if the log derives all, for the time
      *     and the number in the system
      */
-    record Spec(EventLog log, ClockColumn clock, List<NamedDuration> pairs, List<Integer> outputs, RereadHints hints) {}
+    record Spec(
+            EventLog log, ClockColumn clock, List<NamedDuration> pairs, List<Integer> outputs, ReadContext context) {}
 
     private record Event(double time, long order, String entity, String name) {}
 
@@ -50,6 +53,8 @@ final class Journeys {
     private final EventRoutes routes;
     private final TableOutputs outputs;
     private final int pairs;
+    private final long window;
+    private final Set<String> passedEvents;
     private final PriorityQueue<Event> waiting =
             new PriorityQueue<>(Comparator.comparingDouble(Event::time).thenComparingLong(Event::order));
     private final Map<String, Journey> inside = new HashMap<>();
@@ -66,10 +71,12 @@ final class Journeys {
         this.routes = spec.log().routes();
         this.outputs = outputs;
         this.pairs = spec.pairs().size();
+        this.window = spec.context().reorderWindow();
+        this.passedEvents = Set.copyOf(spec.context().all(Decision.PASSED_EVENTS));
         this.recorders = spec.outputs().stream()
                 .map(number -> new ReplicationRecorder(outputs.get(number)))
                 .toArray(ReplicationRecorder[]::new);
-        this.census = new Census(0, spec.hints());
+        this.census = new Census(0, spec.context());
         this.lateEvents = new LateEvents(routes);
     }
 
@@ -92,14 +99,12 @@ final class Journeys {
 
     void add(double time, String entity, String event) {
         if (time < followed) {
-            throw spec.hints().widenWindow();
+            throw spec.context().widenWindow();
         }
         // At equal times arrivals come first, and the rest keep the order of the rows.
         waiting.add(new Event(time, events++ + (routes.isEntry(event) ? Long.MIN_VALUE : 0), entity, event));
         // Only the end of the log shows which of its possible exits an entity took, or that it dropped out.
-        if (waiting.size() > spec.hints().reorderWindow
-                && routes.possibleExits().isEmpty()
-                && !routes.hasDropouts()) {
+        if (waiting.size() > window && routes.possibleExits().isEmpty() && !routes.hasDropouts()) {
             follow(waiting.remove(), false);
         }
     }
@@ -125,8 +130,7 @@ final class Journeys {
                 journey.pairStarts[i] = now;
             }
         }
-        boolean passed =
-                routes.isPassed(event.name()) || spec.hints().passedEvents.contains(event.name());
+        boolean passed = routes.isPassed(event.name()) || passedEvents.contains(event.name());
         if (!passed || (lastOfEntity && routes.possibleExits().contains(event.name()))) {
             leave(event, now, journey);
         } else if (lastOfEntity && routes.hasDropouts() && spec.log().derivesAll()) {
@@ -136,10 +140,8 @@ final class Journeys {
 
     private Journey arrive(Event event, double now) {
         String exit = exitsTaken.remove(event.entity());
-        if (exit != null
-                && !routes.isEntry(event.name())
-                && spec.hints().passedEvents.add(exit)) {
-            throw new RereadHints.Reread();
+        if (exit != null && !routes.isEntry(event.name()) && !passedEvents.contains(exit)) {
+            throw spec.context().findingAlso(Decision.PASSED_EVENTS, exit);
         }
         Journey journey = new Journey(now, new double[pairs], event);
         Arrays.fill(journey.pairStarts, Double.NaN);
@@ -170,7 +172,7 @@ final class Journeys {
             follow(event, left.merge(event.entity(), -1, Integer::sum) == 0);
         }
         if (spec.log().derivesAll() && spec.log().until() == null) {
-            lateEvents.finish(spec.hints());
+            lateEvents.finish(spec.context());
         }
         for (int i = 0; i < recorders.length; i++) {
             int pair = i;

@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.layout.TableLayout;
@@ -19,20 +20,20 @@ final class KeyLabels {
 
     private final int cell;
     private final TableLayout layout;
-    private final RereadHints hints;
+    private final ReadContext context;
     private final boolean spelled;
     private final boolean holdsNames;
     private final Map<String, String> labels = new HashMap<>();
     private final Map<Double, String> spellings = new HashMap<>();
 
-    KeyLabels(Column column, TableLayout layout, RereadHints hints) {
+    KeyLabels(Column column, TableLayout layout, ReadContext context) {
         this.cell = column.index();
         this.layout = layout;
-        this.hints = hints;
-        this.spelled = hints.spelledColumns.contains(cell);
+        this.context = context;
+        this.spelled = context.includes(Decision.SPELLED, cell);
         this.holdsNames = column.is(ColumnNames.SCENARIO)
                 || column.is(ColumnNames.VERSION)
-                || hints.twiceSpelledColumns.contains(cell);
+                || context.includes(Decision.TWICE_SPELLED, cell);
     }
 
     String of(Row row) {
@@ -43,8 +44,8 @@ final class KeyLabels {
         if (row.isNumber(cell)
                 && row.numbers()[cell] != Math.rint(row.numbers()[cell])
                 && layout.headRows().delimiter() != null
-                && hints.spelledColumns.add(cell)) {
-            throw new RereadHints.Reread();
+                && !spelled) {
+            throw context.findingAlso(Decision.SPELLED, cell);
         }
         return row.text(cell);
     }
@@ -58,9 +59,8 @@ final class KeyLabels {
             if (holdsNames) {
                 return text.replace(',', '.');
             }
-            if (!text.equals(spellings.computeIfAbsent(value.number(), any -> text))
-                    && hints.twiceSpelledColumns.add(cell)) {
-                throw new RereadHints.Reread();
+            if (!text.equals(spellings.computeIfAbsent(value.number(), any -> text))) {
+                throw context.findingAlso(Decision.TWICE_SPELLED, cell);
             }
         }
         return Double.toString(value.number());

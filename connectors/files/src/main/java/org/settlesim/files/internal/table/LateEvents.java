@@ -1,12 +1,15 @@
 package org.settlesim.files.internal.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NamedDuration;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.EventRoutes;
 
 /** Finds the pairs of events that the head rows of a log were too early to show, such as those of a late stage. */
@@ -49,19 +52,21 @@ final class LateEvents {
     }
 
     /** Starts a new pass if a further pair has shown itself. */
-    void finish(RereadHints hints) {
-        int known = hints.latePairs.size();
+    void finish(ReadContext context) {
+        List<NamedDuration> late = new ArrayList<>(context.all(Decision.LATE_PAIRS));
+        int known = late.size();
         steps.forEach((step, together) -> {
             if (takingTime.contains(step)
                     && counts.size() < MOST_EVENTS
                     && (pairsUp(together, step.start()) || pairsUp(together, step.end()))
                     && !routes.pairs().contains(step)
-                    && routes.pairs().size() + hints.latePairs.size() < EventRoutes.MOST_PAIRS) {
-                hints.latePairs.add(step);
+                    && !late.contains(step)
+                    && routes.pairs().size() + late.size() < EventRoutes.MOST_PAIRS) {
+                late.add(step);
             }
         });
-        if (hints.latePairs.size() > known) {
-            throw new RereadHints.Reread();
+        if (late.size() > known) {
+            throw context.finding(Decision.LATE_PAIRS, List.copyOf(late));
         }
     }
 

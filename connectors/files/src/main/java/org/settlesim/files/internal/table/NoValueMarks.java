@@ -3,8 +3,9 @@ package org.settlesim.files.internal.table;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
-import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.layout.TableLayout;
@@ -16,17 +17,17 @@ final class NoValueMarks {
     /** A difference of two times that should be 0 may fall just below it. */
     private static final double NOISE = 1e-6;
 
-    private final RereadHints hints;
+    private final ReadContext context;
     private final Set<Integer> marked = new HashSet<>();
     private int[] cells;
 
     NoValueMarks(TableLayout layout, ReadContext context) {
-        this.hints = context.hints();
+        this.context = context;
         boolean perEntity = layout.expectsValueInEachRow();
         this.cells = layout.roles().values().stream()
-                .filter(column -> context.options().missing().isEmpty()
+                .filter(column -> !context.has(Option.MISSING)
                         && column.isNumeric()
-                        && !hints.signedColumns.contains(column.index())
+                        && !context.includes(Decision.SIGNED, column.index())
                         && (column.is(ColumnNames.WAIT) || (perEntity && standsOut(column)))
                         && Arrays.stream(column.numbers()).noneMatch(number -> number < -NOISE && !isMark(number)))
                 .mapToInt(Column::index)
@@ -34,7 +35,7 @@ final class NoValueMarks {
     }
 
     private NoValueMarks(NoValueMarks other) {
-        this.hints = other.hints;
+        this.context = other.context;
         this.cells = other.cells;
         marked.addAll(other.marked);
     }
@@ -75,8 +76,7 @@ final class NoValueMarks {
             marked.add(cell);
             numbers[cell] = Double.NaN;
         } else if (marked.contains(cell)) {
-            hints.signedColumns.add(cell);
-            throw new RereadHints.Reread();
+            throw context.findingAlso(Decision.SIGNED, cell);
         } else {
             cells = Arrays.stream(cells).filter(other -> other != cell).toArray();
         }

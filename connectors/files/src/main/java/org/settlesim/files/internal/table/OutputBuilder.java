@@ -10,6 +10,7 @@ import org.settlesim.core.Recorder;
 import org.settlesim.core.Series;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.context.Gaps;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.Column;
 
@@ -79,9 +80,9 @@ final class OutputBuilder {
     /** The first values that any replication brings settle the kind for all. */
     Recorder newRecorder(double[] times, double[] values) {
         if (guess == null) {
-            guess = KindGuess.of(clues, context.options().kind(), times, values);
+            guess = KindGuess.of(clues, context.get(Option.KIND), times, values);
         }
-        return context.options().recorder(guess.kind());
+        return context.recorder(guess.kind());
     }
 
     void add(Recorder replication, String label) {

@@ -19,25 +19,33 @@ final class OutputNames {
 
     private final ColumnRoles roles;
     private final List<Column> keyColumns;
+    private final boolean told;
     private final int[] shown;
     private final int[] varying;
 
-    /** @param namingKey the key that gives the outputs their own names, or -1 */
-    OutputNames(ColumnRoles roles, List<List<String>> keys, int namingKey) {
+    /**
+     * @param namingKey the key that gives the outputs their own names, or -1
+     * @param told whether the user named the settings, which then show even if they differ only between files
+     */
+    OutputNames(ColumnRoles roles, List<List<String>> keys, int namingKey, boolean told) {
+        this.told = told;
         this.roles = roles;
         this.keyColumns = roles.keys();
         this.varying = IntStream.rangeClosed(0, keyColumns.size())
-                .filter(i -> i != namingKey
-                        && keys.stream()
-                                        .map(key -> key.get(i))
-                                        .filter(label -> !label.equals(ANY))
-                                        .distinct()
-                                        .count()
-                                > 1)
+                .filter(i -> (told && isSetting(i)) || (i != namingKey && differs(keys, i)))
                 .toArray();
         // A scenario's own name says enough, unless its settings differ further.
         int[] named = Arrays.stream(varying).filter(i -> !isSetting(i)).toArray();
-        this.shown = combinations(keys, named) == combinations(keys, varying) ? named : varying;
+        this.shown = !told && combinations(keys, named) == combinations(keys, varying) ? named : varying;
+    }
+
+    private static boolean differs(List<List<String>> keys, int part) {
+        return keys.stream()
+                        .map(key -> key.get(part))
+                        .filter(label -> !label.equals(ANY))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static long combinations(List<List<String>> keys, int[] parts) {
@@ -69,8 +77,9 @@ final class OutputNames {
                 .filter(part -> isScenario(part)
                         && !key.get(part).isEmpty()
                         && (!isSetting(part) || Arrays.binarySearch(shown, part) >= 0))
-                .mapToObj(part ->
-                        isLabel(part) ? key.get(part) : keyColumns.get(part).name() + "=" + key.get(part))
+                .mapToObj(part -> isLabel(part) && !(told && isSetting(part))
+                        ? key.get(part)
+                        : keyColumns.get(part).name() + "=" + key.get(part))
                 .collect(Collectors.joining(", "));
     }
 
@@ -83,7 +92,7 @@ final class OutputNames {
         Map<String, Setting> settings = new LinkedHashMap<>();
         for (int part : varying) {
             String text = key.get(part);
-            if (isScenario(part) && !isLabel(part) && !text.isEmpty()) {
+            if (isScenario(part) && (isSetting(part) || !isLabel(part)) && !text.isEmpty()) {
                 Column column = keyColumns.get(part);
                 String name = column.name()
                         + (settings.containsKey(column.name()) ? " (column " + column.position() + ")" : "");

@@ -5,7 +5,9 @@ import java.util.List;
 import org.settlesim.core.Series;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnRoles;
 import org.settlesim.files.internal.layout.Durations;
@@ -26,21 +28,23 @@ final class OutputNotes {
             boolean marked,
             OutputNames names,
             TableLayout layout,
-            RereadHints hints) {
+            ReadContext context) {
         List<Note> notes = new ArrayList<>();
         ColumnRoles roles = layout.roles();
+        boolean told = context.has(Option.SETTINGS);
         if (marked) {
             notes.add(Notes.of("no-value-marks"));
         }
-        if (!names.settings().isEmpty() && series.replications() == 1 && !roles.declaresSettings()) {
+        if (!names.settings().isEmpty() && series.replications() == 1 && !roles.declaresSettings() && !told) {
             notes.add(Notes.of("runs-kept-apart", Column.mentions(names.settings())));
         }
         List<Note> pooled = layout.columns().stream()
-                .filter(column -> hints.perRunColumns.contains(column.index()) && SettingValues.mayBeSetting(column))
+                .filter(column -> context.includes(Decision.PER_RUN, column.index())
+                        && (SettingValues.mayBeSetting(column) || (told && column.isText())))
                 .map(Column::mention)
                 .toList();
         if (!pooled.isEmpty() && series.replications() > 1) {
-            notes.add(Notes.of("runs-pooled", pooled));
+            notes.add(Notes.of("runs-pooled", pooled, told));
         }
         if (roles.listsRuns() && roles.replication() == null) {
             notes.add(Notes.of("rows-taken-for-runs"));

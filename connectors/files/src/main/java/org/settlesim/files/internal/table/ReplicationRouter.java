@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.layout.ClockGroup;
 
 /**
@@ -73,12 +73,10 @@ final class ReplicationRouter {
         if (known != null) {
             return known;
         }
-        RereadHints hints = spec.context().hints();
         if (closed.contains(label)) {
-            hints.replicationsInterleave = true;
-            throw new RereadHints.Reread();
+            throw spec.context().finding(Decision.INTERLEAVED, true);
         }
-        if (!hints.replicationsInterleave) {
+        if (!spec.context().has(Decision.INTERLEAVED)) {
             closed.addAll(open.keySet());
             finish();
         }

@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Timestamps;
-import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Overrides.FallingClock;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.FallingClock;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadLimits;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Revision;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.ClockGroup;
 import org.settlesim.files.internal.order.SortBuffer;
@@ -30,8 +31,7 @@ final class ReplicationRows {
      */
     record Spec(ClockGroup clockGroup, List<Integer> outputs, boolean labelled, ReadContext context) {
         boolean isOneReplication() {
-            return Overrides.isNone(context.options().replication())
-                    || context.options().fallingClock() == FallingClock.SORT;
+            return context.isNone(Option.REPLICATION) || context.get(Option.FALLING_CLOCK) == FallingClock.SORT;
         }
     }
 
@@ -68,13 +68,12 @@ final class ReplicationRows {
         Arrays.setAll(
                 recorders,
                 i -> new ReplicationRecorder(outputs.get(spec.outputs().get(i))));
-        this.kept = clock != null && spec.context().hints().needsSorting
+        this.kept = clock != null && spec.context().has(Decision.SORTING)
                 ? new SortBuffer(spec.clockGroup().keptCells())
                 : null;
-        RereadHints hints = spec.context().hints();
         this.census = spec.clockGroup().stayCell() < 0
                 ? null
-                : new Census(kept == null ? hints.reorderWindow : Long.MAX_VALUE, hints);
+                : new Census(kept == null ? spec.context().reorderWindow() : Long.MAX_VALUE, spec.context());
     }
 
     ReplicationRows copy(TableOutputs copiedOutputs, AdjustmentCounts copiedAdjustments) {
@@ -150,7 +149,7 @@ final class ReplicationRows {
     }
 
     private void checkOrder(double now, long line) {
-        boolean told = spec.context().options().fallingClock() == FallingClock.NEW_REPLICATION;
+        boolean told = spec.context().get(Option.FALLING_CLOCK) == FallingClock.NEW_REPLICATION;
         if (rows > 0 && now < last) {
             boolean nearStart =
                     rows >= FEWEST_ROWS && Math.abs(now - first) <= ColumnProfile.NEAR_START * (last - first);
@@ -169,9 +168,8 @@ final class ReplicationRows {
         first = rows == 0 ? now : first;
     }
 
-    private RereadHints.Reread sortInstead() {
-        spec.context().hints().needsSorting = true;
-        return new RereadHints.Reread();
+    private Revision sortInstead() {
+        return spec.context().finding(Decision.SORTING, true);
     }
 
     private void record(double time, double[] numbers) {
@@ -231,7 +229,7 @@ final class ReplicationRows {
     void end() {
         if (!Double.isNaN(earlierFirst)
                 && (rows < FEWEST_ROWS || last < earlierFirst)
-                && spec.context().options().fallingClock() == null) {
+                && !spec.context().has(Option.FALLING_CLOCK)) {
             throw sortInstead();
         }
     }

@@ -9,10 +9,11 @@ import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.Row;
-import org.settlesim.files.internal.context.Overrides.ClockUnit;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.ClockUnit;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
-import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.ClockGroup;
 import org.settlesim.files.internal.layout.Column;
@@ -45,7 +46,7 @@ final class RowConverter {
                 .mapToInt(Column::index)
                 .toArray();
         this.secondsPerUnit =
-                ClockColumn.seconds(Objects.requireNonNullElse(context.options().timeUnit(), ClockUnit.MINUTES));
+                ClockColumn.seconds(Objects.requireNonNullElse(context.get(Option.TIME_UNIT), ClockUnit.MINUTES));
         this.takesNumbersAsTheyAre = !parser.hasMissingNumbers()
                 && margins.isEmpty()
                 && Stream.concat(values.stream(), layout.roles().clocks().stream())
@@ -158,14 +159,12 @@ final class RowConverter {
                 return text.equalsIgnoreCase("true") ? 1 : 0;
             }
         }
-        boolean wasBlank = column.type() == CellValue.Type.MISSING
-                && context.options().values().isEmpty();
+        boolean wasBlank = column.type() == CellValue.Type.MISSING && !context.has(Option.VALUES);
         if (wasBlank
                 && (value.type() == CellValue.Type.DATE
                         || (value.type() == CellValue.Type.TEXT
                                 && Character.isLetter(row.text(column.index()).charAt(0))))) {
-            context.hints().textColumns.add(column.index());
-            throw new RereadHints.Reread();
+            throw context.findingAlso(Decision.LATE_TEXT, column.index());
         }
         boolean duration = column.type() == CellValue.Type.DURATION;
         double number =
@@ -220,7 +219,7 @@ final class RowConverter {
         }
         String text = row.text(column.index());
         if (value.type() == CellValue.Type.TEXT && expected == CellValue.Type.NUMBER) {
-            parser.rereadIfOtherMarkFits(text, context.hints());
+            parser.rereadIfOtherMarkFits(text, context);
         }
         throw column.brokenAt(row.line(), fault(value, expected, text, column), context);
     }

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NormalForms;
-import org.settlesim.files.internal.context.Overrides;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
-import org.settlesim.files.internal.context.RereadHints;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.layout.ColumnRoles;
@@ -61,21 +61,16 @@ final class RowLabels {
         Column column = roles.replication();
         this.replicationCell = column == null ? -1 : column.index();
         this.keyLabels = roles.keys().stream()
-                .map(one -> new KeyLabels(one, layout, context.hints()))
+                .map(one -> new KeyLabels(one, layout, context))
                 .toArray(KeyLabels[]::new);
+        boolean split = context.has(Option.SPLIT_BY) || context.has(Option.SETTINGS);
         this.watchedCells = roles.unusedText().stream()
-                .filter(text -> context.options().splitBy().isEmpty()
-                        && !roles.listsRuns()
-                        && !text.isSparse()
-                        && text.comesInStretches())
+                .filter(text -> !split && !roles.listsRuns() && !text.isSparse() && text.comesInStretches())
                 .mapToInt(Column::index)
                 .toArray();
         this.watched = new String[watchedCells.length];
         Arrays.fill(watched, "");
-        Overrides options = context.options();
-        boolean told = !options.splitBy().isEmpty()
-                || options.fallingClock() != null
-                || Overrides.isNone(options.replication());
+        boolean told = split || context.has(Option.FALLING_CLOCK) || context.isNone(Option.REPLICATION);
         this.settings = new SettingColumns(told ? List.of() : roles.possibleSettings(), context);
         this.sweep = new SweepColumns(layout, context);
         this.eachRowIsRun = roles.listsRuns() && column == null;
@@ -110,11 +105,11 @@ final class RowLabels {
 
     /** Notes a heading between rows, and returns whether it ends a replication. */
     boolean startSection(String newScenario) {
-        boolean ends = sectionHasRows && context.options().replication() == null && !hasColumn();
+        boolean ends = sectionHasRows && !context.has(Option.REPLICATION) && !hasColumn();
         if (ends) {
             replication = Integer.toString(++sections);
         }
-        scenario = context.options().splitBy().stream().anyMatch(Overrides::isNone) ? "" : newScenario;
+        scenario = context.all(Option.SPLIT_BY).stream().anyMatch(Option::isNone) ? "" : newScenario;
         sectionHasRows = false;
         return ends;
     }
@@ -129,16 +124,6 @@ final class RowLabels {
         boolean returns = !firstOfReplication && !replication.equals(before);
         boolean startsOver = (clockFell && !firstOfReplication) || (returns && stretch >= SHORTEST_RUN);
         stretch = firstOfReplication || returns ? 1 : stretch + 1;
-        settings.read(row, startsOver, hasColumn());
-        sweep.read(row, replication);
-        for (int i = 0; i < watched.length; i++) {
-            String label = row.text(watchedCells[i]);
-            if (startsOver && !label.equals(watched[i])) {
-                context.hints().splittingColumns.add(watchedCells[i]);
-                throw new RereadHints.Reread();
-            }
-            watched[i] = label;
-        }
         boolean changed = !sectionHasRows;
         for (int i = 0; i < keyLabels.length && !changed; i++) {
             changed = !keyLabels[i].of(row).equals(key.get(i));
@@ -146,6 +131,15 @@ final class RowLabels {
         if (changed) {
             key = keyOf(row);
             sectionHasRows = true;
+        }
+        settings.read(row, startsOver, hasColumn());
+        sweep.read(row, key, replication);
+        for (int i = 0; i < watched.length; i++) {
+            String label = row.text(watchedCells[i]);
+            if (startsOver && !label.equals(watched[i])) {
+                throw context.findingAlso(Decision.SPLITTING, watchedCells[i]);
+            }
+            watched[i] = label;
         }
         for (DottedScenarios scenarios : dotted) {
             scenarios.read(row, key, replication, firstOfReplication || returns, changed);

@@ -2,9 +2,9 @@ package org.settlesim.files.internal.table;
 
 import org.settlesim.files.internal.cell.RowSink;
 import org.settlesim.files.internal.context.ReadResult;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Revision;
 
-/** Reads one format from the rows of a text file or a sheet. It may throw {@link RereadHints.Reread}. */
+/** Reads one format from the rows of a text file or a sheet. It may throw {@link Revision}. */
 public interface RowReader extends RowSink {
     /** Returns a reader in the same state that shares nothing changeable with this one. */
     RowReader copy();

@@ -9,16 +9,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.settlesim.core.Kind;
-import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NormalForms;
-import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Overrides.ClockUnit;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.ClockUnit;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.ReadSource;
 import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnNames;
@@ -30,7 +31,7 @@ import org.settlesim.files.internal.layout.TableLayout;
 
 /** Says how a table was read, with the option that overrides each guess. */
 record TableDescription(TableLayout layout, ReadContext context, Note format, Tool tool, List<Note> formatNotes) {
-    Source source(long rows, int groups, List<TableOutputs.Finished> outputs, AdjustmentCounts adjustments) {
+    ReadSource source(long rows, int groups, List<TableOutputs.Finished> outputs, AdjustmentCounts adjustments) {
         ClockColumn clock = layout.clockGroups().get(0).clock();
         boolean dataSetText = layout.headRows().delimiter() == Delimiter.TAB
                 && layout.width() == 2
@@ -45,10 +46,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
             notes.add(Notes.of("table-without-clock"));
         } else {
             notes.add(Notes.of(
-                    "table-clock",
-                    clock.describe(),
-                    layout.clockGroups().size() - 1,
-                    context.options().time() == null));
+                    "table-clock", clock.describe(), layout.clockGroups().size() - 1, !context.has(Option.TIME)));
         }
         addReplications(notes);
         ColumnRoles roles = layout.roles();
@@ -67,7 +65,11 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
         addColumns(groups, outputs, notes);
         notes.addAll(adjustments.notes(context));
         notes.addAll(formatNotes);
-        return context.source(dataSetText ? Tool.ANYLOGIC : tool, clock == null ? null : clock.unit(), notes);
+        return context.source(
+                dataSetText ? Tool.ANYLOGIC : tool,
+                clock == null ? null : clock.unit(),
+                notes,
+                layout.header().firstRows());
     }
 
     private Note opening(Note shownFormat, long rows) {
@@ -82,7 +84,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
     private void addReplications(List<Note> notes) {
         Column column = layout.roles().replication();
         if (column != null) {
-            notes.add(Notes.of("replication-column", column.mention(), context.hints().replicationsInterleave));
+            notes.add(Notes.of("replication-column", column.mention(), context.has(Decision.INTERLEAVED)));
         }
         List<String> outputs = layout.clockGroups().stream()
                 .flatMap(clockGroup -> clockGroup.outputs().stream())
@@ -91,7 +93,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
         if (new HashSet<>(outputs).size() < outputs.size()) {
             notes.add(Notes.of("columns-are-replications"));
         } else if (outputs.size() > 1
-                && context.options().columnsAre() == null
+                && !context.has(Option.COLUMNS_ARE)
                 && layout.roles().values().stream()
                                 .map(value -> value.name().replaceAll("\\d+", ""))
                                 .distinct()
@@ -103,12 +105,12 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
 
     private void addScenarioDoubts(List<Note> notes) {
         for (Column key : layout.roles().keys()) {
-            if (context.hints().twiceSpelledColumns.contains(key.index())) {
+            if (context.includes(Decision.TWICE_SPELLED, key.index())) {
                 notes.add(Notes.of("number-spelled-twice", key.mention()));
             }
         }
         for (Column value : layout.roles().values()) {
-            if (value.is(ColumnNames.SCENARIO) && context.options().values().isEmpty()) {
+            if (value.is(ColumnNames.SCENARIO) && !context.has(Option.VALUES)) {
                 notes.add(Notes.of("scenario-as-output", value.mention()));
             }
         }
@@ -145,7 +147,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
                         .add(output.series().name());
             }
         }
-        boolean guessed = context.options().kind() == null;
+        boolean guessed = !context.has(Option.KIND);
         byGuess.forEach((guess, names) ->
                 notes.add(Notes.of("output-kinds", names, guess.kind() == Kind.TALLY, guess.reason(), guessed)));
     }
@@ -153,7 +155,10 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
     private void addColumns(int groups, List<TableOutputs.Finished> outputs, List<Note> notes) {
         ColumnRoles roles = layout.roles();
         List<Note> unused = new ArrayList<>();
-        roles.leftOut().forEach((column, reason) -> unused.add(Notes.of("unused-column", column.mention(), reason)));
+        roles.reading()
+                .leftOut()
+                .forEach((index, reason) -> unused.add(
+                        Notes.of("unused-column", layout.columns().get(index).mention(), reason)));
         EventLog log = roles.eventLog();
         List<Column> unusedText = roles.unusedText().stream()
                 .filter(column -> log == null
@@ -166,7 +171,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
                 .filter(column ->
                         column.isNamed() && column.filled() == 0 && groups == 1 && !found.contains(column.name()))
                 .forEach(column -> unused.add(Notes.of("unused-column", column.mention(), Notes.of("unused-empty"))));
-        if (!unused.isEmpty() && context.options().values().isEmpty()) {
+        if (!unused.isEmpty() && !context.has(Option.VALUES)) {
             notes.add(Notes.of("unused-columns", unused));
         }
         List<Column> pooled = unusedText.stream()
@@ -184,8 +189,8 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
         }
         for (Column column : roles.values()) {
             if (column.type() == CellValue.Type.DURATION) {
-                ClockUnit unit = Objects.requireNonNullElse(context.options().timeUnit(), ClockUnit.MINUTES);
-                notes.add(Notes.of("times-converted", column.mention(), Overrides.label(unit)));
+                ClockUnit unit = Objects.requireNonNullElse(context.get(Option.TIME_UNIT), ClockUnit.MINUTES);
+                notes.add(Notes.of("times-converted", column.mention(), Option.label(unit)));
             } else if (!column.unit().isEmpty()) {
                 notes.add(Notes.of("column-unit", column.mention(), column.unit()));
             }

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Series;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.Gaps;
 import org.settlesim.files.internal.context.NormalForms;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 import org.settlesim.files.internal.context.ReadOutput;
@@ -73,7 +75,7 @@ final class TableOutputs {
         for (int i = 0; i < modelWide.length; i++) {
             Column key = keyColumns.get(i);
             modelWide[i] = roles.holdsScenarios(key)
-                    || (log != null && !context.options().splitBy().isEmpty() && key.isConstantWithin(log.entity()));
+                    || (log != null && context.has(Option.SPLIT_BY) && key.isConstantWithin(log.entity()));
         }
     }
 
@@ -148,11 +150,12 @@ final class TableOutputs {
         OutputNames names = new OutputNames(
                 layout.roles(),
                 filled.stream().map(OutputBuilder::key).distinct().toList(),
-                namingKey);
+                namingKey,
+                context.has(Option.SETTINGS));
         boolean perEntity = layout.expectsValueInEachRow();
         EventLog log = layout.roles().eventLog();
         boolean hasDropouts =
-                context.hints().hasDropouts || (log != null && log.routes().hasDropouts());
+                context.has(Decision.DROPOUTS) || (log != null && log.routes().hasDropouts());
         Set<String> used = new HashSet<>();
         List<Finished> finished = new ArrayList<>();
         for (OutputBuilder builder : filled) {
@@ -163,8 +166,7 @@ final class TableOutputs {
             builder.series()
                     .ifPresent(series -> finished.add(new Finished(
                             new ReadOutput(
-                                    OutputNotes.of(
-                                            series.withName(unique), builder, marked, names, layout, context.hints()),
+                                    OutputNotes.of(series.withName(unique), builder, marked, names, layout, context),
                                     unique.equals(name) ? names.base(builder.name(), builder.key()) : unique,
                                     names.scenario(builder.key()),
                                     names.settings(

@@ -14,6 +14,8 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadResult;
@@ -66,16 +68,15 @@ public final class TableReader implements RowReader {
 
     public TableReader(HeadRows headRows, ReadContext given, Note format, Tool tool, List<Note> notes) {
         this.wantedOutputs = derivedAmongValues(headRows, given);
-        this.context = wantedOutputs.isEmpty()
-                ? given
-                : given.withOptions(given.options().withValues(List.of()));
-        this.layout = layout(headRows, context);
+        ReadContext guessing = wantedOutputs.isEmpty() ? given : given.without(Option.VALUES);
+        this.layout = layout(headRows, guessing);
+        this.context = guessing.deciding(Decision.TABLE, layout.roles().reading());
         if (!wantedOutputs.isEmpty() && !layout.roles().derivesOutputs()) {
             // This says which column is missing.
             layout(headRows, given);
         }
         this.description = new TableDescription(layout, context, format, tool, notes);
-        this.nonData = new NonDataRows(layout, context.hints());
+        this.nonData = new NonDataRows(layout, context);
         this.converter = new RowConverter(layout, context);
         this.firstDataLine = layout.header().firstDataLine();
         this.adjustments = new AdjustmentCounts();
@@ -99,10 +100,10 @@ public final class TableReader implements RowReader {
 
     /** Returns the values that the user chose if some are no columns, and so may name outputs that are worked out. */
     private static List<String> derivedAmongValues(HeadRows headRows, ReadContext context) {
-        List<String> values = context.options().values();
+        List<String> values = context.all(Option.VALUES);
         if (values.stream()
                 .noneMatch(value -> value.matches("(?i)wait( .*)?|.* (in|to) .*|number waiting")
-                        || context.options().durations().stream()
+                        || context.all(Option.DURATIONS).stream()
                                 .anyMatch(one -> one.name().equalsIgnoreCase(value)))) {
             return List.of();
         }
@@ -327,7 +328,7 @@ public final class TableReader implements RowReader {
             throw unlessFooter != null ? explained(unlessFooter) : context.empty();
         }
         if (layout.roles().listsRuns()
-                && !context.options().amongOtherFiles()
+                && !context.has(Option.AMONG_OTHERS)
                 && routersByKey.size() > 1
                 && finished.stream().allMatch(output -> output.series().observations() == 1)) {
             throw RunTable.oneRunEach(context);

@@ -16,9 +16,11 @@ import org.settlesim.files.internal.cell.DecimalMarks;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.RowSink;
-import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Overrides.DecimalMark;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Choice;
+import org.settlesim.files.internal.context.Decision;
+import org.settlesim.files.internal.context.Option;
+import org.settlesim.files.internal.context.Option.DecimalMark;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
@@ -28,6 +30,8 @@ import org.settlesim.files.internal.context.ReadFailure;
  * @param markIsKnown false if those lines hold only whole numbers
  */
 public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown) {
+    public static final Choice<Dialect> KEY = Decision.guessed("dialect");
+
     private static final int TRIED_ROWS = 150;
     private static final int PIECE_BYTES = 4096;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t]?)");
@@ -38,12 +42,13 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
     private record Fit(int rows, double share) {}
 
     public static Dialect of(byte[] text, boolean ends, ReadContext context) {
-        Overrides options = context.options();
-        Delimiter delimiter = options.delimiter();
+        Delimiter delimiter = context.get(Option.DELIMITER);
         if (delimiter == null) {
             delimiter = findDelimiter(text, ends, context);
         }
-        DecimalMark mark = options.decimalMark() != null ? options.decimalMark() : context.hints().decimalMark;
+        DecimalMark mark = context.has(Option.DECIMAL_MARK)
+                ? context.get(Option.DECIMAL_MARK)
+                : context.get(Decision.DECIMAL_MARK);
         if (mark == null) {
             mark = DecimalMarks.find(
                     split(text, HeadRows.MOST_ROWS, ends, new LineSplitter(context, delimiter, null)),
@@ -62,7 +67,7 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
         boolean commas = markIsKnown && mark == DecimalMark.COMMA;
         return delimiter == Delimiter.NONE
                 ? Notes.of("medium-lines", commas)
-                : Notes.of("medium-delimited", Overrides.label(delimiter), commas);
+                : Notes.of("medium-delimited", Option.label(delimiter), commas);
     }
 
     private static List<Row> split(byte[] text, int most, boolean ends, LineSplitter splitter) {
@@ -169,11 +174,11 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
             return true;
         }
         if (delimiter == Delimiter.SPACE
-                || context.options().decimalMark() == DecimalMark.POINT
+                || context.get(Option.DECIMAL_MARK) == DecimalMark.POINT
                 || startsWithClock(data)) {
             return false;
         }
-        if (context.options().decimalMark() == DecimalMark.COMMA) {
+        if (context.get(Option.DECIMAL_MARK) == DecimalMark.COMMA) {
             return true;
         }
         Row row = data.get(0);

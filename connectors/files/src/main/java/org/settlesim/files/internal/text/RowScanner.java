@@ -9,8 +9,8 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.PlainNumber;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.RowSink;
-import org.settlesim.files.internal.context.Overrides.DecimalMark;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Option.DecimalMark;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadLimits;
 

@@ -7,8 +7,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.settlesim.files.internal.context.Overrides.DateOrder;
-import org.settlesim.files.internal.context.Overrides.DecimalMark;
+import org.settlesim.files.internal.context.Option.DateOrder;
+import org.settlesim.files.internal.context.Option.DecimalMark;
 
 /** Holds the reading of cells by their shape to the patterns of {@link CellParser}. */
 class CellReaderTest {

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Series;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Choices;
 import org.settlesim.files.internal.context.Ending;
-import org.settlesim.files.internal.context.Overrides;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadResult;
-import org.settlesim.files.internal.context.RereadHints;
+import org.settlesim.files.internal.context.Revision;
 import org.settlesim.files.internal.format.Formats;
 import org.settlesim.files.internal.format.TextReader;
 
@@ -91,9 +91,9 @@ class NumberRowsTest {
     }
 
     private static String outcome(String header, double[][] rows, int most, AtomicLong taken) {
-        ReadContext context = new ReadContext("data.csv", Overrides.defaults());
+        ReadContext context = new ReadContext("data.csv", Choices.NONE);
         try {
-            ReadResult result = RereadHints.repeatPass(() -> read(header, rows, most, context, taken));
+            ReadResult result = Revision.settle(context, pass -> read(header, rows, most, pass, taken));
             return result.sources().get(0).notes()
                     + result.outputs().stream()
                             .map(output -> fingerprint(output.series()) + output.gaps())

@@ -18,9 +18,9 @@ import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.settlesim.files.internal.cell.RowSink;
-import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Overrides.DecimalMark;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Choices;
+import org.settlesim.files.internal.context.Option.DecimalMark;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
@@ -61,7 +61,7 @@ class LineSplitterTest {
 
     private static void feed(String text, Delimiter delimiter, Random random, RowSink keep) {
         LineSplitter splitter =
-                new LineSplitter(new ReadContext("data.csv", Overrides.defaults()), delimiter, DecimalMark.POINT);
+                new LineSplitter(new ReadContext("data.csv", Choices.NONE), delimiter, DecimalMark.POINT);
         byte[] content = text.getBytes(StandardCharsets.UTF_8);
         for (int at = 0; at < content.length; ) {
             int next = Math.min(content.length, at + 1 + random.nextInt(30));

@@ -16,15 +16,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.RowSink;
-import org.settlesim.files.internal.context.Overrides;
-import org.settlesim.files.internal.context.Overrides.DecimalMark;
-import org.settlesim.files.internal.context.Overrides.Delimiter;
+import org.settlesim.files.internal.context.Choices;
+import org.settlesim.files.internal.context.Option.DecimalMark;
+import org.settlesim.files.internal.context.Option.Delimiter;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
 /** Holds scanning in chunks, with any help from other threads, to one scan from start to end. */
 class LookaheadTest {
-    private static final ReadContext CONTEXT = new ReadContext("data.csv", Overrides.defaults());
+    private static final ReadContext CONTEXT = new ReadContext("data.csv", Choices.NONE);
     private static final int NO_CHUNKS = 1 << 24;
     private static final List<Executor> HELPERS = List.of(never -> {}, Runnable::run, ForkJoinPool.commonPool());
     private static final List<String> TROUBLE = List.of(

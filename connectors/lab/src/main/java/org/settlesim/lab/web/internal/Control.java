@@ -21,6 +21,8 @@ public record Control(String group, String option, String label, List<String> hi
             of(READING, "time", "Clock column", "name, number or none"),
             of(READING, "replication", "Replication column", "name, number or none"),
             of(READING, "split-by", "Split by column", "name, number or none"),
+            of(READING, "setting", "Setting columns", "such as servers; 3"),
+            of(READING, "ignore", "Ignored columns", "such as cost; 5"),
             of(READING, "kind", "Kind", "tally", "time-weighted"),
             of(READING, "columns-are", "Columns are", "outputs", "replications"),
             of(READING, "time-unit", "Time unit", "seconds", "minutes", "hours", "days", "weeks"),
