@@ -5,6 +5,7 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Interval;
+import org.settlesim.core.note.Note;
 
 /** A percentile or a share of one output, with an interval where the data can support one. Immutable. */
 public final class Figure implements Serializable {
@@ -23,7 +24,7 @@ public final class Figure implements Serializable {
         this.value = estimate.value();
         this.low = estimate.interval().map(Interval::low).orElse(Double.NaN);
         this.high = estimate.interval().map(Interval::high).orElse(Double.NaN);
-        this.reason = estimate.reason().orElse("");
+        this.reason = estimate.codedReason().map(Note::text).orElse("");
     }
 
     /** Returns the best estimate at hand. Without an interval it describes these runs only. */

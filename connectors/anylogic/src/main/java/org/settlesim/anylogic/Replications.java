@@ -161,7 +161,8 @@ public final class Replications implements Serializable {
                 && needsMore(scenario, share);
         return outputs.stream()
                 .map(result -> result.hasValues()
-                        ? "\"" + result.name() + "\": " + adviceOn(result).text()
+                        ? "\"" + result.name() + "\": "
+                                + adviceOn(result).codedText().text()
                                 + result.ownWarnings().stream().map(" "::concat).collect(Collectors.joining())
                         : result.reason())
                 .collect(Collectors.joining("\n", "", onlyUnproven ? UNPROVEN : ""));

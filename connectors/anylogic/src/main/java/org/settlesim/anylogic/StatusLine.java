@@ -54,7 +54,7 @@ final class StatusLine {
         }
         return latest.get().isSteady()
                 ? quoted(behind) + " looks steady, and has to stay so for longer."
-                : quoted(behind) + ": " + latest.get().reason();
+                : quoted(behind) + ": " + latest.get().codedReason().text();
     }
 
     /** Names an output that has a forecast, if one has, since a level that stays at zero holds nothing up. */
@@ -65,7 +65,7 @@ final class StatusLine {
                 .filter(analysis -> analysis.advice().isPresent())
                 .min(Comparator.comparing(analysis -> analysis.suggestedLength().isEmpty()))
                 .map(analysis -> " \"" + analysis.name() + "\": "
-                        + analysis.advice().orElseThrow().text())
+                        + analysis.advice().orElseThrow().codedText().text())
                 .orElse("");
     }
 

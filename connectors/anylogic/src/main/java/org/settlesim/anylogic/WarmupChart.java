@@ -109,7 +109,7 @@ public final class WarmupChart implements Serializable {
             return;
         }
         WarmupResult own = new WarmupResult(series.name(), series, analyzer, List.of());
-        if (own.analysis().refusal().isEmpty()) {
+        if (own.analysis().codedRefusal().isEmpty()) {
             DoubleSummaryStatistics range =
                     Arrays.stream(chart.line(lines().get(0))).summaryStatistics();
             to.add(own.cutTime(), range.getMin());

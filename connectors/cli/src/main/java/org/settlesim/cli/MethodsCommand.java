@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.core.methods.MethodEntry;
 import org.settlesim.core.methods.Methods;
 import org.settlesim.report.internal.Json;
@@ -46,8 +47,8 @@ final class MethodsCommand implements Callable<Integer> {
             }
             String ids = entry.surveyIds().stream().map(String::valueOf).collect(Collectors.joining(", "));
             out.println("  " + entry.name() + (ids.isEmpty() ? "" : "  [" + ids + "]"));
-            out.println("      " + entry.description());
-            entry.reason().ifPresent(reason -> out.println("      Unavailable. " + reason));
+            out.println("      " + entry.codedDescription().text(Flags.TERMS));
+            entry.codedReason().ifPresent(reason -> out.println("      Unavailable. " + reason.text(Flags.TERMS)));
             entry.parameters().forEach((key, meaning) -> out.println("      " + key + ": " + meaning));
             out.println();
         }
@@ -76,11 +77,11 @@ final class MethodsCommand implements Callable<Integer> {
         }
         json.writeEndArray();
         json.writeBooleanField("available", entry.isAvailable());
-        if (entry.reason().isPresent()) {
-            json.writeStringField("reason", entry.reason().get());
+        if (entry.codedReason().isPresent()) {
+            json.writeStringField("reason", entry.codedReason().get().text(Flags.TERMS));
         }
         json.writeStringField("family", entry.family());
-        json.writeStringField("description", entry.description());
+        json.writeStringField("description", entry.codedDescription().text(Flags.TERMS));
         json.writeArrayFieldStart("parameters");
         for (Map.Entry<String, String> parameter : entry.parameters().entrySet()) {
             json.writeStartObject();

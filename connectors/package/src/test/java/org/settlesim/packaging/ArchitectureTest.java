@@ -122,6 +122,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyFrontsAskForSentencesThatHaveACodedForm() {
+        assertThat(Sentences.callsOfFronts()).isEmpty();
+    }
+
+    @Test
     void onlyFilesKnowsTheLayersOfItsReaders() {
         noClasses()
                 .that()

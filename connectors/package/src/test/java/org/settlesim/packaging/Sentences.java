@@ -10,6 +10,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
@@ -42,6 +43,14 @@ final class Sentences {
     static List<Node> searches() {
         return MainSources.all(Tree.Kind.METHOD_INVOCATION)
                 .filter(Sentences::isSearch)
+                .toList();
+    }
+
+    /** Returns the uses of a method such as notes() that has a twin such as codedNotes(), outside its class and other fronts. */
+    static List<Node> callsOfFronts() {
+        return Stream.of(Tree.Kind.METHOD_INVOCATION, Tree.Kind.MEMBER_REFERENCE)
+                .flatMap(MainSources::all)
+                .filter(call -> isFront(call.element()) && !isInFront(call))
                 .toList();
     }
 
@@ -101,5 +110,19 @@ final class Sentences {
                 && method.getEnclosingElement().getEnclosedElements().stream()
                         .anyMatch(twin -> twin.getKind() == ElementKind.METHOD
                                 && twin.getSimpleName().toString().equalsIgnoreCase("coded" + method.getSimpleName()));
+    }
+
+    private static boolean isInFront(Node call) {
+        for (TreePath around = call.path(); around != null; around = around.getParentPath()) {
+            Tree.Kind kind = around.getLeaf().getKind();
+            Element element = call.trees().getElement(around);
+            if (kind == Tree.Kind.METHOD
+                    ? isFront(element)
+                    : kind == Tree.Kind.CLASS
+                            && call.element().getEnclosingElement().equals(element)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -113,7 +113,7 @@ final class Mahajan implements Paper {
             figures[i] = (i < READ_TOGETHER ? together : apart)
                     .stream()
                             .map(methods.get(i)::find)
-                            .filter(finding -> finding.refusal().isEmpty())
+                            .filter(finding -> finding.codedRefusal().isEmpty())
                             .mapToInt(Finding::cut)
                             .average()
                             .orElse(Double.NaN);

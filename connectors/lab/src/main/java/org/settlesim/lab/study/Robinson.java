@@ -80,7 +80,7 @@ record Robinson(int runs, long seed) implements Paper {
         CumulativeErrors run = new CumulativeErrors(rows, truth, CONFIDENCE);
         Finding finding = SPC.find(Ensemble.of(rows));
         double rawMean = truth + run.error(run.everywhere(0));
-        return finding.refusal().isPresent()
+        return finding.codedRefusal().isPresent()
                 ? new double[] {rawMean, covers(run, 0), 0, Double.NaN, Double.NaN}
                 : new double[] {rawMean, covers(run, 0), 1, finding.cut(), covers(run, finding.cut())};
     }

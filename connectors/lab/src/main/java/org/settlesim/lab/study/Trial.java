@@ -32,7 +32,7 @@ record Trial(
         return new Trial(
                 analysis.mean() - truth,
                 Arrays.stream(cuts).average().orElseThrow(),
-                analysis.refusal().isPresent(),
+                analysis.codedRefusal().isPresent(),
                 analysis.isSteady(),
                 analysis.interval().map(interval -> interval.contains(truth)).orElse(false),
                 analysis.interval().map(Interval::halfWidth).orElse(Double.NaN),

@@ -44,6 +44,6 @@ final class Lesson {
                 "cut", analysis.warmup().observations(),
                 "mean", analysis.mean(),
                 "rawMean", analysis.rawMean(),
-                "refusal", analysis.refusal().orElse(""));
+                "refusal", analysis.codedRefusal().map(reason -> reason.text()).orElse(""));
     }
 }

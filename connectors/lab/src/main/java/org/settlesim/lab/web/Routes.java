@@ -114,7 +114,7 @@ final class Routes {
         return Map.of(
                 "name", entry.name(),
                 "family", entry.family(),
-                "description", entry.description(),
+                "description", entry.codedDescription().text(),
                 "parameters", entry.parameters());
     }
 }
