@@ -3,8 +3,6 @@ package org.settlesim.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.cli.ResultArguments.Forms;
 import org.settlesim.cli.internal.terminal.ProgressLine;
@@ -16,10 +14,8 @@ import org.settlesim.request.internal.Request.Extra;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "analyze",
@@ -27,10 +23,7 @@ import picocli.CommandLine.Spec;
         description = "Finds the warm-up, the mean and its interval for each output in a simulator's export.",
         footer =
                 "%nExit status: 0 every output is steady or terminating, 3 some output is not, 2 bad input or usage, 1 a defect.")
-final class AnalyzeCommand implements Callable<Integer> {
-
-    @Spec
-    private @Nullable CommandSpec spec;
+final class AnalyzeCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
@@ -53,8 +46,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     private ExportArguments exports = new ExportArguments();
 
     @Override
-    public Integer call() {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
+    int run(CommandLine line) {
         ProgressLine progress = ProgressLine.ofReading(line.getErr());
         Request request = exports.request(files, Expecting.ONE_MODEL, "settle analyze wait.csv", progress)
                 .wanting(Extra.CHARTS, result.hasReport())

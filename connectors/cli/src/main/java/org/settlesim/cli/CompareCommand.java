@@ -2,9 +2,7 @@ package org.settlesim.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.cli.ResultArguments.Forms;
 import org.settlesim.cli.internal.terminal.Flags;
@@ -16,19 +14,14 @@ import org.settlesim.request.internal.Request;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
         description = "Says how scenarios differ after one warm-up that is safe for all, and which could be the best.",
         footer = "%nExit status: 0 every scenario is steady, 3 some scenario is not, 2 bad input or usage, 1 a defect.")
-final class CompareCommand implements Callable<Integer> {
-
-    @Spec
-    private @Nullable CommandSpec spec;
+final class CompareCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "SCENARIO",
@@ -45,8 +38,7 @@ final class CompareCommand implements Callable<Integer> {
     private ExportArguments exports = new ExportArguments();
 
     @Override
-    public Integer call() {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
+    int run(CommandLine line) {
         ProgressLine progress = ProgressLine.ofReading(line.getErr());
         Request request = exports.request(places, Expecting.SCENARIOS, "settle compare before.csv after.csv", progress)
                 .withBaseline(Optional.ofNullable(baseline));

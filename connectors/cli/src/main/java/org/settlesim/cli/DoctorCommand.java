@@ -4,30 +4,23 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.settlesim.cli.internal.doctor.Diagnosis;
 import org.settlesim.cli.internal.doctor.FileCheck;
 import org.settlesim.cli.internal.doctor.JavaCheck;
 import org.settlesim.cli.internal.doctor.LibraryCheck;
 import org.settlesim.cli.internal.doctor.LogCheck;
 import org.settlesim.core.internal.text.ControlCharacters;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "doctor",
         description = "Checks this installation: Java, the files, the native libraries and the log.",
         footer = "%nExit status: 0 no fault was found, 2 there is a fault.")
-final class DoctorCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
+final class DoctorCommand extends Subcommand {
     @Override
-    public Integer call() {
-        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    int run(CommandLine line) {
+        PrintWriter out = line.getOut();
         Path home = FileCheck.home();
         out.println(new Main.Version().getVersion()[0] + " in " + ControlCharacters.escaped(home.toString()));
         long faults = show(out, "Java", JavaCheck.diagnoses(home));

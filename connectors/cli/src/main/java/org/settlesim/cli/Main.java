@@ -10,8 +10,7 @@ import java.util.Objects;
 import org.settlesim.cli.internal.doctor.DamageReport;
 import org.settlesim.cli.internal.doctor.FileCheck;
 import org.settlesim.cli.internal.launch.DroppedNames;
-import org.settlesim.cli.internal.launch.OnlyPatterns;
-import org.settlesim.cli.internal.launch.ScenarioPatterns;
+import org.settlesim.cli.internal.launch.TypedPatterns;
 import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.cli.internal.terminal.Terminal;
 import org.settlesim.core.internal.text.ControlCharacters;
@@ -58,7 +57,7 @@ public final class Main {
         PrintWriter err =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset), true);
         String typed = System.getProperty("sun.java.command", "");
-        String[] restored = OnlyPatterns.restore(ScenarioPatterns.restore(args, typed), typed);
+        String[] restored = TypedPatterns.restore(args, typed);
         int status;
         try {
             status = run(out, err, DroppedNames.restore(restored, System::getenv));

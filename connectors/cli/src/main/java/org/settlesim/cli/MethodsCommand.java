@@ -1,36 +1,27 @@
 package org.settlesim.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.core.methods.MethodEntry;
 import org.settlesim.core.methods.Methods;
 import org.settlesim.report.internal.Json;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "methods", description = "Lists the warm-up methods that --method takes, with their parameters.")
-final class MethodsCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
+final class MethodsCommand extends Subcommand {
     @Option(names = "--json", description = "Write JSON instead of text.")
     private boolean json;
 
     @Override
-    public Integer call() {
-        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    int run(CommandLine line) {
+        PrintWriter out = line.getOut();
         if (json) {
-            writeJson(Methods.list(), out);
+            Json.Body list = Json.body(Methods.list().stream().map(MethodsCommand::fields));
+            out.println(Json.of(generator -> list.writeTo(generator.useDefaultPrettyPrinter())));
         } else {
             writeText(Methods.list(), out);
         }
@@ -57,40 +48,23 @@ final class MethodsCommand implements Callable<Integer> {
         out.println("If in doubt, leave out --method; --compare-methods shows what the others would cut.");
     }
 
-    private static void writeJson(List<MethodEntry> entries, PrintWriter out) {
-        out.println(Json.of(json -> {
-            json.useDefaultPrettyPrinter();
-            json.writeStartArray();
-            for (MethodEntry entry : entries) {
-                writeEntry(entry, json);
-            }
-            json.writeEndArray();
-        }));
-    }
-
-    private static void writeEntry(MethodEntry entry, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", entry.name());
-        json.writeArrayFieldStart("surveyIds");
-        for (int id : entry.surveyIds()) {
-            json.writeNumber(id);
-        }
-        json.writeEndArray();
-        json.writeBooleanField("available", entry.isAvailable());
-        if (entry.codedReason().isPresent()) {
-            json.writeStringField("reason", entry.codedReason().get().text(Flags.TERMS));
-        }
-        json.writeStringField("family", entry.family());
-        json.writeStringField("description", entry.codedDescription().text(Flags.TERMS));
-        json.writeArrayFieldStart("parameters");
-        for (Map.Entry<String, String> parameter : entry.parameters().entrySet()) {
-            json.writeStartObject();
-            json.writeStringField("name", parameter.getKey());
-            json.writeBooleanField("required", entry.requiredParameters().contains(parameter.getKey()));
-            json.writeStringField("description", parameter.getValue());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+    private static Json.Fields fields(MethodEntry entry) {
+        return Json.object("name", entry.name())
+                .with("surveyIds", entry.surveyIds())
+                .with("available", entry.isAvailable())
+                .withIf(
+                        entry.codedReason().isPresent(),
+                        "reason",
+                        entry.codedReason().map(Flags::printable))
+                .with("family", entry.family())
+                .with("description", Flags.printable(entry.codedDescription()))
+                .with(
+                        "parameters",
+                        entry.parameters().entrySet().stream()
+                                .map(parameter -> Json.object("name", parameter.getKey())
+                                        .with(
+                                                "required",
+                                                entry.requiredParameters().contains(parameter.getKey()))
+                                        .with("description", parameter.getValue())));
     }
 }

@@ -9,9 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 import org.settlesim.cli.internal.terminal.Browser;
 import org.settlesim.cli.internal.terminal.ProgressLine;
 import org.settlesim.core.Analyzer;
@@ -31,9 +29,7 @@ import org.settlesim.request.internal.Request;
 import org.settlesim.request.internal.Request.Extra;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "open",
@@ -43,14 +39,11 @@ import picocli.CommandLine.Spec;
                     + " with the same outputs are compared as scenarios. The variable BROWSER names another browser.",
             "%nExit status: 0 there is a report, whatever its verdict, 2 bad input or usage, 1 a defect."
         })
-final class OpenCommand implements Callable<Integer> {
+final class OpenCommand extends Subcommand {
     /** Dropped files come with no options, so a remedy is a control of the lab. */
     private static final Terms IN_THE_LAB = Control.terms(control -> true, (option, words) -> words + " in the lab");
 
     private final Browser browser;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "Exports, or folders of them.")
     private List<Path> files = new ArrayList<>();
@@ -64,8 +57,7 @@ final class OpenCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
+    int run(CommandLine line) {
         return files.isEmpty() ? lab(line.getOut()) : report(line.getOut(), line.getErr());
     }
 

@@ -136,9 +136,6 @@ final class ResultArguments {
             table.write(CsvCells.byteOrderMark(text) + text);
             announce(line, "The table is", table);
         }
-        if (line.getOut().checkError()) {
-            throw new Refusal("The result could not be written to standard output.");
-        }
     }
 
     /** Says where a file was written, unless a program reads the output. */

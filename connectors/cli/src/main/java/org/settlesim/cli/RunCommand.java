@@ -6,9 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +25,8 @@ import org.settlesim.watch.run.Simulator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
@@ -40,14 +36,11 @@ import picocli.CommandLine.Spec;
             "%nExample: settle run --length 1000 -- python model.py {length} {seed} {output}",
             "%nExit status: 0 steady and precise, 3 stopped short, 2 bad usage or a failed run, 1 a defect."
         })
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand {
     private static final int INTERRUPTED = 130;
     private static final BigDecimal DEFAULT_GROWTH = BigDecimal.valueOf(1000);
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(s|m|min|h|)");
     private static final Pattern LENGTH = Pattern.compile("\\d{1,18}(\\.\\d{1,18})?([eE][+-]?\\d)?");
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Parameters(
             paramLabel = "COMMAND",
@@ -116,8 +109,7 @@ final class RunCommand implements Callable<Integer> {
     private ReadArguments reading = new ReadArguments();
 
     @Override
-    public Integer call() {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
+    int run(CommandLine line) {
         result.check(line, templates);
         List<String> given = line.getParseResult().originalArgs();
         if (command.isEmpty()

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.cli.internal.doctor.JavaCheck;
@@ -22,21 +21,16 @@ import org.settlesim.watch.Watcher;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "serve",
         description = "Serves the lab: a page on this computer where you drop in exports and drag the cut.",
         footer =
                 "%nThe options from --value on say how to read the watched folder. The page has its own for dropped files.")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends Subcommand {
     static final int USUAL_PORT = 8765;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Option(
             names = "--port",
@@ -52,8 +46,7 @@ final class ServeCommand implements Callable<Integer> {
 
     /** Serves until the process ends or the thread is interrupted. */
     @Override
-    public Integer call() throws IOException {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
+    int run(CommandLine line) throws IOException {
         List<String> readArguments = readArguments(line);
         if (watched == null) {
             if (!readArguments.isEmpty()) {

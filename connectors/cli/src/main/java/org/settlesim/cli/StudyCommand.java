@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,23 +24,19 @@ import org.settlesim.lab.process.Processes;
 import org.settlesim.lab.process.TestProcess;
 import org.settlesim.lab.study.Study;
 import org.settlesim.lab.study.StudyReport;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "study", description = "Compares warm-up methods on test processes whose true mean is known.")
-final class StudyCommand implements Callable<Integer> {
+final class StudyCommand extends Subcommand {
     private static final String DEFAULT_METHODS = "auto,mser-5,welch,spc,none";
     private static final int DEFAULT_RUNS = 200;
     private static final int PUBLISHED_RUNS = 1000;
 
     /** A comma before "key=" separates the parameters of one method, and any other comma separates methods. */
     private static final String BETWEEN_METHODS = ",(?![^,:]*=)";
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Option(
             names = {"--method", "--methods"},
@@ -99,32 +94,26 @@ final class StudyCommand implements Callable<Integer> {
     private boolean list;
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec().commandLine().getOut();
+    int run(CommandLine line) throws IOException {
+        PrintWriter out = line.getOut();
         if (list) {
-            allowOnly("--list");
+            allowOnly(line, "--list");
             list(out);
         } else if (exported != null) {
-            allowOnly("--export", "--length", "--replications", "--seed", "--csv");
+            allowOnly(line, "--export", "--length", "--replications", "--seed", "--csv");
             export(exported, out);
         } else {
             if (published) {
-                allowOnly("--published", "--runs", "--seed", "--threads", "--csv", "--report");
+                allowOnly(line, "--published", "--runs", "--seed", "--threads", "--csv", "--report");
             }
-            study(out);
+            study(line);
         }
-        if (out.checkError()) {
-            throw new Refusal("The result could not be written to standard output.");
-        }
+
         return ExitStatus.SUCCESS;
     }
 
-    private CommandSpec spec() {
-        return Objects.requireNonNull(spec);
-    }
-
-    private void allowOnly(String mode, String... others) {
-        for (OptionSpec given : spec().commandLine().getParseResult().matchedOptions()) {
+    private static void allowOnly(CommandLine line, String mode, String... others) {
+        for (OptionSpec given : line.getParseResult().matchedOptions()) {
             String name = given.shortestName();
             if (!name.equals(mode) && !List.of(others).contains(name)) {
                 throw new Refusal(name + " has no meaning with " + mode + ". Leave one of them out.");
@@ -158,7 +147,7 @@ final class StudyCommand implements Callable<Integer> {
                 .write(csv.toString());
     }
 
-    private void study(PrintWriter out) {
+    private void study(CommandLine line) {
         StudyReport.Tables shown = tables();
         Function<DoubleConsumer, StudyReport> work = work();
 
@@ -169,11 +158,9 @@ final class StudyCommand implements Callable<Integer> {
         if (csv != null && page != null) {
             page.requireApartFrom(csv);
         }
-        StudyReport report;
-        try (ProgressLine progress = new ProgressLine(spec().commandLine().getErr(), "Studying", Duration.ZERO)) {
-            report = work.apply(Terminal.showsProgress() ? progress : share -> {});
-        }
-        report.text(shown).lines().forEach(out::println);
+        ProgressLine progress = new ProgressLine(line.getErr(), "Studying", Duration.ZERO);
+        StudyReport report = progress.during(() -> work.apply(Terminal.showsProgress() ? progress : share -> {}));
+        report.text(shown).lines().forEach(line.getOut()::println);
         if (csv != null) {
             csv.write(report.csv());
         }

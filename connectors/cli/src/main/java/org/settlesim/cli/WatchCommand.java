@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.cli.internal.terminal.WatchDisplay;
@@ -21,20 +19,15 @@ import org.settlesim.watch.Watcher;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "watch",
         description = "Follows a folder while a simulator writes into it, and keeps each export's answer up to date.",
         footer = "%nExit status: 0 every output is steady, 3 some output is not, 2 bad input or usage, 1 a defect.")
-final class WatchCommand implements Callable<Integer> {
+final class WatchCommand extends Subcommand {
     private static final long REDRAW_MILLIS = 250;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Parameters(paramLabel = "DIR", description = "The folder that the simulator writes its exports into.")
     private Path folder = Path.of("");
@@ -67,8 +60,7 @@ final class WatchCommand implements Callable<Integer> {
     private ReadArguments reading = new ReadArguments();
 
     @Override
-    public Integer call() throws InterruptedException {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
+    int run(CommandLine line) throws InterruptedException {
         Watcher watcher = watcher();
         WatchDisplay display = new WatchDisplay(line.getOut(), line.getErr(), !once && WatchTable.canRedraw());
         try {

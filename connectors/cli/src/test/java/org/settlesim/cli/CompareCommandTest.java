@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.settlesim.cli.internal.launch.ScenarioPatterns;
+import org.settlesim.cli.internal.launch.TypedPatterns;
 
 class CompareCommandTest {
     private final StringWriter out = new StringWriter();
@@ -251,11 +251,11 @@ class CompareCommandTest {
     @Test
     void restoresThePatternsThatJavaExpandsOnWindows() {
         String[] expanded = {"compare", "my runs\\a1.csv", "my runs\\A2.CSV", "b1.csv", "c.csv", "--json"};
-        assertThat(ScenarioPatterns.restore(expanded, "Main compare my runs\\a*.csv b?.csv c.csv --json"))
+        assertThat(TypedPatterns.restore(expanded, "Main compare my runs\\a*.csv b?.csv c.csv --json"))
                 .containsExactly("compare", "my runs\\a*.csv", "b?.csv", "c.csv", "--json");
-        assertThat(ScenarioPatterns.restore(expanded, "Main " + String.join(" ", expanded)))
+        assertThat(TypedPatterns.restore(expanded, "Main " + String.join(" ", expanded)))
                 .isEqualTo(expanded);
-        assertThat(ScenarioPatterns.restore(expanded, "Main compare something else"))
+        assertThat(TypedPatterns.restore(expanded, "Main compare something else"))
                 .isEqualTo(expanded);
     }
 }

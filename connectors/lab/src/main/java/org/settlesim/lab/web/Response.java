@@ -2,8 +2,8 @@ package org.settlesim.lab.web;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.jspecify.annotations.Nullable;
 import org.settlesim.report.internal.CsvCells;
+import org.settlesim.report.internal.Json;
 
 /** The answer to a request. Its body is written as it is made, since trimmed data can be large. */
 record Response(String type, Body body) {
@@ -20,7 +20,7 @@ record Response(String type, Body body) {
         return of("text/csv", CsvCells.byteOrderMark(csv) + csv);
     }
 
-    static Response json(@Nullable Object value) {
-        return of("application/json", JsonTree.of(value));
+    static Response json(Object value) {
+        return of("application/json", Json.of(Json.body(value)));
     }
 }

@@ -24,6 +24,7 @@ import org.settlesim.files.ScenarioSet.Expecting;
 import org.settlesim.files.ScenarioSet.FilesAre;
 import org.settlesim.lab.web.Uploads.Upload;
 import org.settlesim.lab.web.internal.Control;
+import org.settlesim.report.internal.Json;
 import org.settlesim.report.internal.answer.Answer;
 import org.settlesim.request.internal.Data;
 import org.settlesim.request.internal.Inputs;
@@ -64,8 +65,7 @@ final class Workbench {
                         ? lastRead.value().preview()
                         : Preview.of(first.fromStart(), parsed(options::reading, form.all("read")));
         return Response.json(
-                preview.map(table -> Map.of("names", table.names(), "roles", table.roles(), "rows", table.rows()))
-                        .orElse(null));
+                preview.map(table -> Map.of("names", table.names(), "roles", table.roles(), "rows", table.rows())));
     }
 
     /** Returns the answer with one {@code output} in detail: with its {@code charts}, or {@code alone} for a drag. */
@@ -79,21 +79,20 @@ final class Workbench {
                 .orElse(0);
         if (form.has("alone")) {
             Answer one = request.answer(Data.of(List.of(series.get(index)), data.sources()));
-            return Response.json(
-                    Map.of("words", new JsonTree.Ready(linked(one, form).wordsJson(0))));
+            return Response.json(Map.of("words", ready(linked(one, form).wordsJson(0))));
         }
         Answer answer = answer(request, data, form);
         Map<String, Object> view = new HashMap<>();
         view.put("names", series.stream().map(Series::name).toList());
         view.put("index", index);
-        view.put("words", new JsonTree.Ready(linked(answer, form).wordsJson(index)));
+        view.put("words", ready(linked(answer, form).wordsJson(index)));
         view.put("command", command("analyze", form, form.has("compare") ? List.of("--compare-methods") : List.of()));
         if (form.has("charts")) {
             Results one =
                     Results.of(List.of(answer.results().outputs().get(index))).withSources(data.sources());
             view.put(
                     "charts",
-                    new JsonTree.Ready(compared(Answer.of(one).withTerms(request.terms()), form)
+                    ready(compared(Answer.of(one).withTerms(request.terms()), form)
                             .chartsJson(0)));
         }
         return Response.json(view);
@@ -129,6 +128,10 @@ final class Workbench {
             throw new Rejection(Rejection.BAD_INPUT, e.getMessage() + " Trim a shorter run.");
         }
         return new Response("text/csv", answer::writeTrimmed);
+    }
+
+    private static Json.Body ready(String text) {
+        return json -> json.writeRawValue(text);
     }
 
     /** The other methods are slow, so they are run only for what is shown. */

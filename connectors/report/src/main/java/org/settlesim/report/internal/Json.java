@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +78,11 @@ public final class Json {
         return text.toString();
     }
 
+    /** Returns what writes any of the values that {@link Fields} take, or a map or an array of doubles. */
+    public static Body body(Object value) {
+        return json -> write(json, value, text -> text);
+    }
+
     public static String indented(Fields fields) {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -86,7 +92,7 @@ public final class Json {
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(separators)
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter);
-        return of(json -> write(json.setPrettyPrinter(printer), fields, text -> text)) + "\n";
+        return of(json -> body(fields).writeTo(json.setPrettyPrinter(printer))) + "\n";
     }
 
     /** Spells out control characters, and leaves no {@code <} that could end a script element. */
@@ -100,9 +106,13 @@ public final class Json {
         } else if (value instanceof Optional<?>) {
             write(json, ((Optional<?>) value).map(Object.class::cast).orElse(Double.NaN), shown);
         } else if (value instanceof Fields) {
+            write(json, ((Fields) value).values, shown);
+        } else if (value instanceof double[]) {
+            write(json, Arrays.stream((double[]) value).boxed(), shown);
+        } else if (value instanceof Map<?, ?>) {
             json.writeStartObject();
-            for (Map.Entry<String, Object> field : ((Fields) value).values.entrySet()) {
-                json.writeFieldName(field.getKey());
+            for (Map.Entry<?, ?> field : ((Map<?, ?>) value).entrySet()) {
+                json.writeFieldName(field.getKey().toString());
                 write(json, field.getValue(), shown);
             }
             json.writeEndObject();
@@ -117,7 +127,8 @@ public final class Json {
         } else if (value instanceof Body) {
             json.writeRawValue(of((Body) value));
         } else {
-            json.writeObject(value instanceof String ? shown.apply((String) value) : value);
+            json.writeObject(
+                    value instanceof String || value instanceof Enum<?> ? shown.apply(value.toString()) : value);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.settlesim.watch.run;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
@@ -9,6 +7,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.note.Note;
 import org.settlesim.core.note.Terms;
+import org.settlesim.report.internal.Json;
 
 /** Why a study ended, what it ran and what it was allowed to spend. */
 record Account(Plan.Runs runs, Plan.Stop stop, Budget budget, boolean hasLength, Path folder, Terms terms) {
@@ -39,37 +38,32 @@ record Account(Plan.Runs runs, Plan.Stop stop, Budget budget, boolean hasLength,
         return hasLength ? Wording.plain(length) : "";
     }
 
-    void write(JsonGenerator json, Map<String, Spent> scenarios) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("ending", stop.ending().label());
-        json.writeStringField("reason", stop.reason().text(terms));
-        write(json, new Spent(runs, folder));
-        json.writeObjectFieldStart("budget");
-        json.writeNumberField("replications", budget.maxReplications());
-        number(json, "length", length(budget.maxLength()));
-        number(json, "seconds", budget.maxTime().map(Wording::seconds).orElse(""));
-        json.writeEndObject();
-        if (!scenarios.isEmpty()) {
-            json.writeArrayFieldStart("scenarios");
-            for (Map.Entry<String, Spent> one : scenarios.entrySet()) {
-                json.writeStartObject();
-                json.writeStringField("name", one.getKey());
-                write(json, one.getValue());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        }
-        json.writeEndObject();
+    Json.Body json(Map<String, Spent> scenarios) {
+        return Json.body(Json.object("ending", stop.ending().label())
+                .with("reason", stop.reason().text(terms))
+                .withAll(json(new Spent(runs, folder)))
+                .with(
+                        "budget",
+                        Json.object("replications", budget.maxReplications())
+                                .with("length", number(length(budget.maxLength())))
+                                .with(
+                                        "seconds",
+                                        budget.maxTime().map(Wording::seconds).map(BigDecimal::new)))
+                .withIf(
+                        !scenarios.isEmpty(),
+                        "scenarios",
+                        scenarios.entrySet().stream()
+                                .map(one -> Json.object("name", one.getKey()).withAll(json(one.getValue())))
+                                .toList()));
     }
 
-    private void write(JsonGenerator json, Spent spent) throws IOException {
-        json.writeNumberField("runs", spent.runs().count());
-        number(json, "length", length(spent.runs().length()));
-        json.writeStringField("folder", spent.folder().toString());
+    private Json.Fields json(Spent spent) {
+        return Json.object("runs", spent.runs().count())
+                .with("length", number(length(spent.runs().length())))
+                .with("folder", spent.folder().toString());
     }
 
-    private static void number(JsonGenerator json, String name, String digits) throws IOException {
-        json.writeFieldName(name);
-        json.writeRawValue(digits.isEmpty() ? "null" : digits);
+    private static Json.Body number(String digits) {
+        return json -> json.writeRawValue(digits.isEmpty() ? "null" : digits);
     }
 }

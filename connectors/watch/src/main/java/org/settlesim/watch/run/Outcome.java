@@ -15,7 +15,7 @@ public final class Outcome {
     Outcome(Answer analysis, Account account) {
         int runs = account.runs().count();
         this.account = account;
-        this.answer = analysis.withField("study", json -> account.write(json, Map.of()))
+        this.answer = analysis.withField("study", account.json(Map.of()))
                 .withNotesOnFirstRun(List.of(Notes.of("first-run", runs)))
                 .withClosingNotes(List.of(
                         account.ending(),

@@ -27,7 +27,7 @@ public final class ScenarioOutcome {
                         > 1);
         this.answer = best.map(compared::withBest)
                 .orElse(compared)
-                .withField("study", json -> account.write(json, spent))
+                .withField("study", account.json(spent))
                 .withClosingNotes(List.of(cost, account.allowance()));
         this.best = best;
         this.account = account;

@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.settlesim.cli.internal.launch.OnlyPatterns;
+import org.settlesim.cli.internal.launch.TypedPatterns;
 
-class OnlyPatternsTest {
-    /** The current folder is the module's, with pom.xml and src in it. */
+class TypedPatternsTest {
     @ParameterizedTest
     @CsvSource({
         "watch --only *.xml src, watch --only pom.xml src",
@@ -17,6 +16,6 @@ class OnlyPatternsTest {
         "watch --only [* src, watch --only [* src"
     })
     void givesBackWhatWasTyped(String typed, String received) {
-        assertThat(OnlyPatterns.restore(received.split(" "), "Main " + typed)).isEqualTo(typed.split(" "));
+        assertThat(TypedPatterns.restore(received.split(" "), "Main " + typed)).isEqualTo(typed.split(" "));
     }
 }

@@ -7,16 +7,16 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.settlesim.core.internal.text.NameFilters;
 
-/** Undoes what java.exe does to {@code compare a*.csv b*.csv}: it runs the files of both patterns into one list. */
-public final class ScenarioPatterns {
-    private static final String COMMAND = "compare";
+/** Undoes what java.exe does to {@code compare a*.csv b*.csv} and {@code watch --only *.dat}: it lists the files instead. */
+public final class TypedPatterns {
+    private static final List<String> COMMANDS = List.of("compare", "watch");
 
-    private ScenarioPatterns() {}
+    private TypedPatterns() {}
 
     /** The launcher records {@code typed}, the main class and the arguments joined by spaces, before it expands them. */
     public static String[] restore(String[] args, String typed) {
-        int start = typed.indexOf(" " + COMMAND + " ");
-        if (args.length == 0 || !args[0].equals(COMMAND) || start < 0) {
+        int start = args.length > 0 && COMMANDS.contains(args[0]) ? typed.indexOf(" " + args[0] + " ") : -1;
+        if (start < 0) {
             return args;
         }
         String rest = typed.substring(start + 1) + " ";
