@@ -12,6 +12,8 @@ class TypedPatternsTest {
         "watch --only *.xml src, watch --only pom.xml src",
         "watch --only *.dat --only p?m.* src, watch --only *.dat --only pom.xml src",
         "watch . --only * --once, watch . --only pom.xml src --once",
+        "watch --only * src, watch --only pom.xml src src",
+        "watch --only * C:\\out, watch --only pom.xml src C:\\out",
         "watch --only pom.xml src, watch --only pom.xml src",
         "watch --only [* src, watch --only [* src"
     })

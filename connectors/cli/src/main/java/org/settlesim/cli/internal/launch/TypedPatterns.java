@@ -33,6 +33,8 @@ public final class TypedPatterns {
             while (!expanded.contains(original)
                     && next < args.length
                     && matches(original, args[next])
+                    // What was typed next is no match of the pattern, unless it comes once more.
+                    && !(rest.startsWith(args[next] + " ") && List.of(args).lastIndexOf(args[next]) == next)
                     && expanded.add(args[next])) {
                 next++;
             }
