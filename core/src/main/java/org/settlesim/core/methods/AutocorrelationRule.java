@@ -12,15 +12,11 @@ import org.settlesim.core.internal.math.Moments;
 /**
  * Fishman's (1971) rule: the cut is 2 sum (1 - k/n) r(k), the values that are worth one independent value, less one.
  */
-final class AutocorrelationRule extends Rule {
+final class AutocorrelationRule implements Rule {
     private static final int MOST_POINTS = 1 << 16;
 
-    AutocorrelationRule() {
-        super(MethodEntry.of("autocorrelation", Family.HEURISTIC, Notes.of("about-autocorrelation"), 13));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data).rescaled();
         // Batching keeps n times the variance of the mean, which is all that the rule needs.
         int size = (run.length() + MOST_POINTS - 1) / MOST_POINTS;

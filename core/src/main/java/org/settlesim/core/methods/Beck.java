@@ -5,23 +5,18 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** Beck's (2004) rule for cyclic output: three values in a row of the first cycle look like the same hours later on. */
-final class Beck extends Rule {
+final class Beck implements Rule {
     private static final int IN_A_ROW = 3;
     private static final int FEWEST_CYCLES = 3;
+    static final int FEWEST_VALUES = IN_A_ROW * FEWEST_CYCLES;
 
     /** With room for the rounding of a time that falls midway between two steps. */
     private static final double HALF_A_STEP = 0.501;
 
-    private static final Parameter CYCLE = Parameter.positive("cycle", "the length of a cycle, " + ModelTime.UNITS);
-
-    Beck() {
-        super(MethodEntry.of("beck", Family.HEURISTIC, Notes.of("about-beck"), 41)
-                .taking(CYCLE)
-                .needing(IN_A_ROW * FEWEST_CYCLES));
-    }
+    static final Parameter CYCLE = Parameter.positive("cycle", "the length of a cycle, " + ModelTime.UNITS);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         double cycle = settings.number(CYCLE);
         double period = ModelTime.steps(cycle, data);
         if (!(Math.rint(period) >= IN_A_ROW && Math.rint(period * FEWEST_CYCLES) <= data.length())) {

@@ -8,31 +8,26 @@ import org.settlesim.core.internal.catalogue.Notes;
  * A test of the hypothesis that no initial bias is left. It checks a given cut, and finds one by deleting a little
  * more each time until what remains passes.
  */
-abstract class BiasTest extends Rule {
-    static final Parameter ALPHA =
-            Parameter.fraction("alpha", "the significance level").byDefault(0.05);
+interface BiasTest extends Rule {
+    Parameter ALPHA = Parameter.fraction("alpha", "the significance level").byDefault(0.05);
 
     /** The first half of the run is deleted in so many equal steps. */
-    private static final int DELETIONS = 10;
-
-    BiasTest(MethodEntry entry) {
-        super(entry);
-    }
+    int DELETIONS = 10;
 
     /** Returns the p-value of values that are not constant and number at least {@link #fewestToTest}. */
-    abstract double pValue(Steps values, MethodSettings settings);
+    double pValue(Steps values, MethodSettings settings);
 
-    int fewestToTest(MethodSettings settings) {
+    default int fewestToTest(MethodSettings settings) {
         return LongRunVariance.FEWEST_FOR_BATCHES;
     }
 
     /** Returns the outcome of a test with whatever the user must know to read it. */
-    Finding withCaveat(Finding tested, MethodSettings settings) {
+    default Finding withCaveat(Finding tested, MethodSettings settings) {
         return tested;
     }
 
     @Override
-    final Finding find(Ensemble data, MethodSettings settings) {
+    default Finding find(Ensemble data, MethodSettings settings) {
         if (data.length() < 2 * fewestToTest(settings)) {
             return Refusals.tooFew(2L * fewestToTest(settings));
         }
@@ -50,7 +45,7 @@ abstract class BiasTest extends Rule {
     }
 
     @Override
-    final Finding check(Ensemble data, int cut, MethodSettings settings) {
+    default Finding check(Ensemble data, int cut, MethodSettings settings) {
         return data.length() - cut < fewestToTest(settings)
                 ? Refusals.tooFewAfter(cut, fewestToTest(settings))
                 : withCaveat(checked(cut, pValueAfter(Steps.averageOf(data), cut, settings), settings), settings);

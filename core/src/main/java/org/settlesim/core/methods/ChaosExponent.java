@@ -7,19 +7,13 @@ import org.settlesim.core.internal.catalogue.Notes;
 /**
  * Lee and Oh's (1994) method M1: the mean of log2(x[i + 1] / x[i]) over the running means x, after Lyapunov's exponent.
  */
-final class ChaosExponent extends Rule {
-    private static final int STRETCH = 30;
-    private static final Parameter LIMIT = Parameter.positive("limit", "the largest exponent that counts as steady")
+final class ChaosExponent implements Rule {
+    static final int STRETCH = 30;
+    static final Parameter LIMIT = Parameter.positive("limit", "the largest exponent that counts as steady")
             .byDefault(0.036);
 
-    ChaosExponent() {
-        super(MethodEntry.of("chaos-m1", Family.STATISTICAL, Notes.of("about-chaos-m1"), 40)
-                .taking(LIMIT)
-                .needing(2 * (STRETCH + 2)));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data);
         double limit = settings.number(LIMIT);
         int first = 0;

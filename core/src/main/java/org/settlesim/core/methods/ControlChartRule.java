@@ -9,19 +9,21 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** What the SPC methods share: choose a batch size, chart the batch means, and cut through the last alarm that counts. */
-abstract class ControlChartRule extends Rule {
-    private static final int FEWEST_BATCHES = 20;
+abstract class ControlChartRule implements Rule {
+    static final int FEWEST_BATCHES = 20;
     private static final int BRIEF_POINTS = 10;
 
     /** The share of the second half that may be in alarm, however brief the alarms. */
     private static final double MOST_LATE_ALARMS = 0.75;
 
-    private static final Parameter BATCH = Batches.SIZE.byDefault("the smallest that passes both tests");
+    static final Parameter BATCH = Batches.SIZE.byDefault("the smallest that passes both tests");
 
+    private final int quietPoints;
     private final double[] limits;
 
-    ControlChartRule(MethodEntry entry, double... limits) {
-        super(entry.taking(BATCH));
+    /** After so many quiet points, without an alarm, the chart counts as having come into control. */
+    ControlChartRule(int quietPoints, double... limits) {
+        this.quietPoints = quietPoints;
         this.limits = limits.clone();
     }
 
@@ -31,13 +33,8 @@ abstract class ControlChartRule extends Rule {
     /** Returns the points that take part in an alarm. */
     abstract BitSet alarms(ControlChart chart);
 
-    /** Returns after how many points without an alarm the chart counts as having come into control. */
-    int quietPoints() {
-        return FEWEST_BATCHES;
-    }
-
     @Override
-    final Finding find(Ensemble data, MethodSettings settings) {
+    public final Finding find(Ensemble data, MethodSettings settings) {
         Batcher average = new Batcher(Steps.averageOf(data));
         int size = batchSize(data, average, settings);
         if (size == 0) {
@@ -63,7 +60,7 @@ abstract class ControlChartRule extends Rule {
         int start = alarms.nextSetBit(0);
         while (start >= 0) {
             int end = alarms.nextClearBit(start);
-            if (end - start > brief || (start < half && start - cut < quietPoints())) {
+            if (end - start > brief || (start < half && start - cut < quietPoints)) {
                 lateAlarm |= start >= half || end == points;
                 cut = end;
             }
@@ -74,7 +71,7 @@ abstract class ControlChartRule extends Rule {
     }
 
     @Override
-    final Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public final Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batcher average = new Batcher(Steps.averageOf(data));
         int size = batchSize(data, average, settings);
         int largest = Math.max(1, data.length() / FEWEST_BATCHES);

@@ -8,34 +8,15 @@ import org.settlesim.core.internal.catalogue.Notes;
  * Conway's (1963) rule and its backward form (Gafarian, Ancker and Morisaku 1978), with the longest cut of the
  * replications.
  */
-final class Conway extends Rule {
-    private static final int FEWEST_BATCHES = 3;
-    private static final Parameter BATCH = Batches.SIZE.byDefault(1);
+enum Conway implements Rule {
+    FORWARD,
+    BACKWARD;
 
-    private enum Looking {
-        FORWARD,
-        BACKWARD
-    }
-
-    private final Looking looking;
-
-    private Conway(MethodEntry entry, Looking looking) {
-        super(entry.taking(BATCH).needing(FEWEST_BATCHES));
-        this.looking = looking;
-    }
-
-    static Conway forward() {
-        return new Conway(MethodEntry.of("conway", Family.HEURISTIC, Notes.of("about-conway"), 10), Looking.FORWARD);
-    }
-
-    static Conway backward() {
-        return new Conway(
-                MethodEntry.of("conway-backward", Family.HEURISTIC, Notes.of("about-conway-backward"), 11),
-                Looking.BACKWARD);
-    }
+    static final int FEWEST_BATCHES = 3;
+    static final Parameter BATCH = Batches.SIZE.byDefault(1);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
         if (data.length() / size < FEWEST_BATCHES) {
             return Refusals.tooFew((long) FEWEST_BATCHES * size);
@@ -55,12 +36,12 @@ final class Conway extends Rule {
         double highest = Double.NEGATIVE_INFINITY;
         int first = values.length();
         for (int seen = 0; seen < values.length(); seen++) {
-            int i = looking == Looking.FORWARD ? values.length() - 1 - seen : seen;
+            int i = this == FORWARD ? values.length() - 1 - seen : seen;
             double value = values.at(i);
             if (!(lowest < value && value < highest)) {
                 lowest = Math.min(lowest, value);
                 highest = Math.max(highest, value);
-            } else if (looking == Looking.BACKWARD) {
+            } else if (this == BACKWARD) {
                 return i;
             } else {
                 first = i;

@@ -7,19 +7,13 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** Fishman's (1973) rule: the first m values are the warm-up once they cross their own mean so many times. */
-final class Crossings extends Rule {
+final class Crossings implements Rule {
     private static final int FIRST_LOOK = 1024;
-    private static final Parameter COUNT =
+    static final Parameter COUNT =
             Parameter.whole("crossings", "the crossings to wait for", 1).byDefault(25);
 
-    Crossings() {
-        super(MethodEntry.of("crossings", Family.HEURISTIC, Notes.of("about-crossings"), 12)
-                .taking(COUNT)
-                .needing(4));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         return find(Steps.averageOf(data), settings.whole(COUNT));
     }
 

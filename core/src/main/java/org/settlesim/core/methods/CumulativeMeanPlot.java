@@ -4,22 +4,16 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** The cumulative-mean rule (Gordon 1969): the running mean, read where it stays close to its last value. */
-final class CumulativeMeanPlot extends Rule {
-    private static final Parameter TOLERANCE = Parameter.fraction(
+final class CumulativeMeanPlot implements Rule {
+    static final Parameter TOLERANCE = Parameter.fraction(
                     "tolerance", "the share of the curve's height that looks flat")
             .byDefault(0.05);
 
-    CumulativeMeanPlot() {
-        super(MethodEntry.of("cumulative-mean", Family.GRAPHICAL, Notes.of("about-cumulative-mean"), 3)
-                .taking(TOLERANCE));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data);
         RunningMean running = new RunningMean(run);
         double lowest = run.at(0);
@@ -52,7 +46,7 @@ final class CumulativeMeanPlot extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         double[] curve = Moments.runningMeans(data.average());
         return Optional.of(Chart.over("Cumulative mean", Stretches.batchEnds(curve.length, 1))
                 .withLine("running mean", curve)

@@ -7,19 +7,14 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** Schruben's CUSUM plot (Nelson 1992). Bias holds the sums away from zero, and they turn back where it ends. */
-final class CusumPlot extends Rule {
+final class CusumPlot implements Rule {
     /** A Brownian bridge strays further than this one time in twenty. */
     private static final double KOLMOGOROV_LIMIT = 1.358;
 
-    private static final Parameter BATCHES = Batches.COUNT.byDefault(100);
-
-    CusumPlot() {
-        super(MethodEntry.of("cusum", Family.GRAPHICAL, Notes.of("about-cusum"), 5)
-                .taking(BATCHES));
-    }
+    static final Parameter BATCHES = Batches.COUNT.byDefault(100);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means();
         double variance = LongRunVariance.byBatches(Steps.of(means)).value();
@@ -37,7 +32,7 @@ final class CusumPlot extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         return Optional.of(batches.chart(
                         "CUSUM plot", "cumulative sum", new StandardizedTimeSeries(Steps.of(batches.means())).sums())

@@ -11,18 +11,13 @@ import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.StretchMeans;
 
 /** The deleting-the-cumulative-mean rule: batches go one by one until the running mean of the rest is flat. */
-final class DeletedMeanPlot extends Rule {
-    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
-    private static final Parameter CLOSENESS = Parameter.positive("closeness", "the standard errors that look flat")
+final class DeletedMeanPlot implements Rule {
+    static final Parameter BATCHES = Batches.COUNT.byDefault(50);
+    static final Parameter CLOSENESS = Parameter.positive("closeness", "the standard errors that look flat")
             .byDefault(2.5);
 
-    DeletedMeanPlot() {
-        super(MethodEntry.of("deleted-cumulative-mean", Family.GRAPHICAL, Notes.of("about-deleted-cumulative-mean"), 4)
-                .taking(BATCHES, CLOSENESS));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         StretchMeans sums = new StretchMeans(batches.means());
         double band = settings.number(CLOSENESS) * Moments.deviation(Stretches.secondHalf(batches.means()));
@@ -40,7 +35,7 @@ final class DeletedMeanPlot extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         StretchMeans sums = new StretchMeans(batches.means());
         double[] x = Lists.tabulate(sums.length(), deleted -> (double) deleted * batches.size());

@@ -5,43 +5,20 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** Bause and Eickhoff's (2003) algorithms, which compare the distribution across replications from step to step. */
-final class DistributionRule extends Rule {
+enum DistributionRule implements Rule {
+    STATIC,
+    DYNAMIC;
+
     /** Trying every step would take quadratic time, so late candidates are one part in so many apart. */
     private static final int CANDIDATE_SPACING = 50;
 
-    private static final Parameter MISSES =
+    static final Parameter MISSES =
             Parameter.fraction("misses", "the share of steps that may differ").byDefault(0.05);
-    private static final Parameter RATIO = Parameter.whole("ratio", "the steps compared for each one deleted", 1, 1000)
+    static final Parameter RATIO = Parameter.whole("ratio", "the steps compared for each one deleted", 1, 1000)
             .byDefault(10);
 
-    private enum Dataset {
-        STATIC,
-        DYNAMIC
-    }
-
-    private final Dataset dataset;
-
-    private DistributionRule(MethodEntry entry, Dataset dataset) {
-        super(entry);
-        this.dataset = dataset;
-    }
-
-    static DistributionRule forStaticData() {
-        return new DistributionRule(
-                MethodEntry.of("asd", Family.STATISTICAL, Notes.of("about-asd"), 30)
-                        .taking(BiasTest.ALPHA, MISSES),
-                Dataset.STATIC);
-    }
-
-    static DistributionRule forDynamicData() {
-        return new DistributionRule(
-                MethodEntry.of("add", Family.STATISTICAL, Notes.of("about-add"), 31)
-                        .taking(BiasTest.ALPHA, MISSES, RATIO),
-                Dataset.DYNAMIC);
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         if (data.replications() < StepSamples.FEWEST_REPLICATIONS) {
             return Refusals.tooFewReplications(StepSamples.FEWEST_REPLICATIONS);
         }
@@ -49,7 +26,7 @@ final class DistributionRule extends Rule {
         if (!samples.canDiffer()) {
             return Refusals.outright(Notes.of("too-few-for-alpha"));
         }
-        return dataset == Dataset.STATIC
+        return this == STATIC
                 ? againstLast(samples, data.length(), settings.number(MISSES))
                 : againstLater(samples, data.length(), settings.number(MISSES), settings.whole(RATIO));
     }

@@ -4,25 +4,19 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.catalogue.Notes;
 
 /** Batch means averaged across replications (Banks and others 2001), read where they vary around a common mean. */
-final class EnsembleAveragePlot extends Rule {
-    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
-
-    EnsembleAveragePlot() {
-        super(MethodEntry.of("ensemble-average", Family.GRAPHICAL, Notes.of("about-ensemble-average"), 2)
-                .taking(BATCHES));
-    }
+final class EnsembleAveragePlot implements Rule {
+    static final Parameter BATCHES = Batches.COUNT.byDefault(50);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         return batches.cutting(LevellingPoint.start(Steps.of(batches.means())), LevellingPoint.NEVER_LEVEL);
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         return Optional.of(batches.chart("Ensemble averages", "batch mean", batches.means())
                 .withLevel("level", LevellingPoint.level(batches.means())));

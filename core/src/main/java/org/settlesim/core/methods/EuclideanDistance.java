@@ -5,20 +5,15 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** The rule of Lee and others (1997): five groups of ten running means in a row are each all but equal. */
-final class EuclideanDistance extends Rule {
-    private static final int GROUP = 10;
-    private static final int IN_A_ROW = 5;
+final class EuclideanDistance implements Rule {
+    static final int GROUP = 10;
+    static final int IN_A_ROW = 5;
 
     /** Ten equal values scaled to length 1 have the mean 1 / sqrt(10) = 0.31622777, and no other ten have more. */
     private static final double LEAST_MEAN = 0.3162276;
 
-    EuclideanDistance() {
-        super(MethodEntry.of("euclidean-distance", Family.HEURISTIC, Notes.of("about-euclidean-distance"), 45)
-                .needing(2 * GROUP * IN_A_ROW));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         RunningMean running = new RunningMean(Steps.averageOf(data));
         int level = 0;
         for (int end = GROUP; end <= data.length() / 2; end += GROUP) {

@@ -13,22 +13,17 @@ import org.settlesim.core.internal.math.Moments;
  * The method of Rossetti and others (2005). An exponentially weighted average runs backwards from the end, and
  * bisection finds the longest tail in which enough of it lies within the tail's own control limits.
  */
-final class EwmaChart extends Rule {
-    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
-    private static final Parameter LAMBDA =
+final class EwmaChart implements Rule {
+    static final Parameter BATCHES = Batches.COUNT.byDefault(50);
+    static final Parameter LAMBDA =
             Parameter.share("lambda", "the weight of the newest value").byDefault(0.2);
-    private static final Parameter WIDTH =
+    static final Parameter WIDTH =
             Parameter.positive("width", "the limits, in standard deviations").byDefault(3);
-    private static final Parameter INSIDE = Parameter.share("inside", "the share that must lie within the limits")
+    static final Parameter INSIDE = Parameter.share("inside", "the share that must lie within the limits")
             .byDefault(0.99);
 
-    EwmaChart() {
-        super(MethodEntry.of("ewma", Family.GRAPHICAL, Notes.of("about-ewma"), 29)
-                .taking(BATCHES, LAMBDA, WIDTH, INSIDE));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         return batches.cutting(deleted(batches.means(), settings), Notes.of("ewma-out-of-control"));
     }
@@ -77,7 +72,7 @@ final class EwmaChart extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means();
         double[] tail = Stretches.from(means, Math.min(means.length / 2, deleted(means, settings)));

@@ -7,14 +7,10 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** Glynn and Iglehart's (1987) rule: draw a state from the run's own distribution, and delete up to its first visit. */
-final class GlynnIglehart extends Rule {
-    GlynnIglehart() {
-        super(MethodEntry.of("glynn-iglehart", Family.STATISTICAL, Notes.of("about-glynn-iglehart"), 37)
-                .taking(Randomization.SEED));
-    }
+final class GlynnIglehart implements Rule {
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Random random = new Random(settings.whole(Randomization.SEED));
         int longest = 0;
         boolean allCounts = true;

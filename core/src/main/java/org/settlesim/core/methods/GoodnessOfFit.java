@@ -7,17 +7,12 @@ import org.settlesim.core.internal.math.CriticalValues;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /** The rule of Emshoff and Sisson (1970): the next batch lies as often above the running mean as below it. */
-final class GoodnessOfFit extends Rule {
-    private static final Parameter BATCH =
+final class GoodnessOfFit implements Rule {
+    static final Parameter BATCH =
             Parameter.whole("batch", "values in a batch", 10).byDefault(30);
 
-    GoodnessOfFit() {
-        super(MethodEntry.of("goodness-of-fit", Family.STATISTICAL, Notes.of("about-goodness-of-fit"), 16)
-                .taking(BiasTest.ALPHA, BATCH));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
         if (size > data.length() / 2) {
             return Refusals.tooFew(2L * size);

@@ -9,18 +9,12 @@ import org.settlesim.core.internal.math.TailProbabilities;
  * The stationarity stage of Heidelberger and Welch (1983), in the form that R's coda gives it: a Cramer-von Mises test,
  * deleting a tenth at a time, against one variance from the second half of the run.
  */
-final class HeidelbergerWelch extends Rule {
-    private static final int FEWEST_TO_TEST = 50;
+final class HeidelbergerWelch implements Rule {
+    static final int FEWEST_TO_TEST = 50;
     private static final int MOST_TENTHS = 4;
 
-    HeidelbergerWelch() {
-        super(MethodEntry.of("heidelberger-welch", Family.STATISTICAL, Notes.of("about-heidelberger-welch"))
-                .taking(BiasTest.ALPHA)
-                .needing(2 * FEWEST_TO_TEST));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data).rescaled();
         double variance = lateVariance(run, 0);
         int cut = 0;
@@ -36,7 +30,7 @@ final class HeidelbergerWelch extends Rule {
     }
 
     @Override
-    Finding check(Ensemble data, int cut, MethodSettings settings) {
+    public Finding check(Ensemble data, int cut, MethodSettings settings) {
         if (data.length() - cut < FEWEST_TO_TEST) {
             return Refusals.tooFewAfter(cut, FEWEST_TO_TEST);
         }

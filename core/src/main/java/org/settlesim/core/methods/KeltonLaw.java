@@ -10,19 +10,14 @@ import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /** Kelton and Law's (1983) regression: a window over half the batch means moves back until its line has a slope. */
-final class KeltonLaw extends Rule {
+final class KeltonLaw implements Rule {
     private static final int FITS = 11;
     private static final double MOST_DELETED = 0.5;
     private static final double LEAST_DELETED = 0.1;
-    private static final Parameter BATCHES = Batches.COUNT.byDefault(100);
-
-    KeltonLaw() {
-        super(MethodEntry.of("kelton-law", Family.STATISTICAL, Notes.of("about-kelton-law"), 18)
-                .taking(BiasTest.ALPHA, BATCHES));
-    }
+    static final Parameter BATCHES = Batches.COUNT.byDefault(100);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data).rescaled(), settings.whole(BATCHES));
         double[] means = batches.means();
         int window = means.length - means.length / 2;

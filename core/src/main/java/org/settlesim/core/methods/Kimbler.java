@@ -5,22 +5,16 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** Kimbler and Knight's (1987) rule: double exponential smoothing, until its errors no longer lean one way. */
-final class Kimbler extends Rule {
-    private static final Parameter SMOOTHING =
+final class Kimbler implements Rule {
+    static final Parameter SMOOTHING =
             Parameter.fraction("smoothing", "the weight of the newest value").byDefault(0.1);
-    private static final Parameter LAMBDA =
+    static final Parameter LAMBDA =
             Parameter.fraction("lambda", "the weight of the newest error").byDefault(0.6);
-    private static final Parameter SIGNAL = Parameter.fraction("signal", "the tracking signal that ends the warm-up")
+    static final Parameter SIGNAL = Parameter.fraction("signal", "the tracking signal that ends the warm-up")
             .byDefault(0.1);
 
-    Kimbler() {
-        super(MethodEntry.of("kimbler", Family.HEURISTIC, Notes.of("about-kimbler"), 43)
-                .taking(SMOOTHING, LAMBDA, SIGNAL)
-                .needing(4));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data).rescaled();
         double smoothing = settings.number(SMOOTHING);
         double lambda = settings.number(LAMBDA);

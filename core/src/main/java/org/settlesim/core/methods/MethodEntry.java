@@ -10,14 +10,12 @@ import org.settlesim.core.note.Note;
 
 /** One line of the catalogue: what a method is called, what it does and what it takes. Immutable. */
 public final class MethodEntry {
-    private static final int USUAL_FEWEST_VALUES = 20;
 
     private final String name;
     private final Family family;
     private final Note description;
     private final List<Integer> surveyIds;
     private final List<Parameter> parameters;
-    private final int fewestValues;
     private final Optional<Note> reason;
 
     private MethodEntry(
@@ -26,32 +24,30 @@ public final class MethodEntry {
             Note description,
             List<Integer> surveyIds,
             List<Parameter> parameters,
-            int fewestValues,
             Optional<Note> reason) {
         this.name = name;
         this.family = family;
         this.description = description;
         this.surveyIds = surveyIds;
         this.parameters = parameters;
-        this.fewestValues = fewestValues;
         this.reason = reason;
     }
 
-    static MethodEntry of(String name, Family family, Note description, Integer... surveyIds) {
-        return new MethodEntry(
-                name, family, description, List.of(surveyIds), List.of(), USUAL_FEWEST_VALUES, Optional.empty());
+    static MethodEntry entry(String name, Family family, Note description, Integer... surveyIds) {
+        return new MethodEntry(name, family, description, List.of(surveyIds), List.of(), Optional.empty());
     }
 
     MethodEntry taking(Parameter... taken) {
-        return new MethodEntry(name, family, description, surveyIds, List.of(taken), fewestValues, reason);
+        return new MethodEntry(name, family, description, surveyIds, List.of(taken), reason);
     }
 
-    MethodEntry needing(int values) {
-        return new MethodEntry(name, family, description, surveyIds, parameters, values, reason);
+    /** Returns the method that follows this rule, with its parameters at their defaults. */
+    NamedMethod by(Rule rule, Parameter... taken) {
+        return new NamedMethod(taking(taken), rule, NamedMethod.USUAL_FEWEST_VALUES, MethodSettings.NONE);
     }
 
     MethodEntry unavailable(Note why) {
-        return new MethodEntry(name, family, description, surveyIds, parameters, fewestValues, Optional.of(why));
+        return new MethodEntry(name, family, description, surveyIds, parameters, Optional.of(why));
     }
 
     /** Returns the name that {@link Methods#named} takes. */
@@ -113,10 +109,6 @@ public final class MethodEntry {
 
     Family group() {
         return family;
-    }
-
-    int fewestValues() {
-        return fewestValues;
     }
 
     List<Parameter> declared() {

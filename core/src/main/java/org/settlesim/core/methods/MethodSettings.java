@@ -9,6 +9,8 @@ import org.settlesim.core.internal.text.Wording;
 
 /** The parameters given in a method's name, after the colon: {@code key=value,key=value}. */
 final class MethodSettings {
+    static final MethodSettings NONE = new MethodSettings(Map.of());
+
     private final Map<String, Double> given;
 
     private MethodSettings(Map<String, Double> given) {

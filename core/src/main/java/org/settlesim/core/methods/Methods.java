@@ -40,8 +40,7 @@ public final class Methods {
         if (base.equals("mser") || (base.startsWith("mser-") && !base.equals(MserLlm2.NAME))) {
             return MserNames.parse(base, parameters);
         }
-        Rule rule = Catalogue.ruleNamed(base);
-        return new NamedMethod(rule, MethodSettings.parse(base, rule.entry().declared(), parameters));
+        return Catalogue.ruleNamed(base).with(parameters);
     }
 
     /** Returns every available method that needs no facts about the model, with its defaults and {@code auto} first. */

@@ -9,18 +9,13 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.transients.MserStatistic;
 
 /** MSER-LLM2 (Pasupathy and Schmeiser 2010): the leftmost local minimum among the local minima of the MSER curve. */
-final class MserLlm2 extends Rule {
+final class MserLlm2 implements Rule {
     static final String NAME = "mser-llm2";
 
-    private static final Parameter BATCH = Batches.SIZE.byDefault(1);
-
-    MserLlm2() {
-        super(MethodEntry.of(NAME, Family.HEURISTIC, Notes.of("about-mser-llm2"))
-                .taking(BATCH));
-    }
+    static final Parameter BATCH = Batches.SIZE.byDefault(1);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         int size = settings.whole(BATCH);
         int last = MserStatistic.lastCandidate(data.length() / size, 1);
         if (last < 1) {
@@ -47,7 +42,7 @@ final class MserLlm2 extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         return Mser.batchedBy(settings.whole(BATCH))
                 .chart(data)
                 .map(chart -> chart.withCut(find(data, settings).cut()));

@@ -22,7 +22,7 @@ final class MserNames {
     }
 
     private static MethodEntry entry(String name, Note description, Integer... surveyIds) {
-        return MethodEntry.of(name, Family.HEURISTIC, description, surveyIds).taking(LIMIT);
+        return MethodEntry.entry(name, Family.HEURISTIC, description, surveyIds).taking(LIMIT);
     }
 
     static Mser parse(String name, String parameters) {

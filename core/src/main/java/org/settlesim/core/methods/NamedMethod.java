@@ -12,19 +12,35 @@ import org.settlesim.core.internal.catalogue.Notes;
 
 /** A rule with its settings. It answers for every rule where the data are constant or too few. */
 final class NamedMethod implements WarmupMethod, Serializable {
+    static final int USUAL_FEWEST_VALUES = 20;
+
     private static final long serialVersionUID = 1;
 
+    final MethodEntry entry;
     private final Rule rule;
+    private final int fewestValues;
     private final MethodSettings settings;
 
-    NamedMethod(Rule rule, MethodSettings settings) {
+    NamedMethod(MethodEntry entry, Rule rule, int fewestValues, MethodSettings settings) {
+        this.entry = entry;
         this.rule = rule;
+        this.fewestValues = fewestValues;
         this.settings = settings;
+    }
+
+    NamedMethod needing(int values) {
+        return new NamedMethod(entry, rule, values, settings);
+    }
+
+    /** Returns a copy with the parameters that follow the colon in a name. */
+    NamedMethod with(String parameters) {
+        return new NamedMethod(
+                entry, rule, fewestValues, MethodSettings.parse(entry.name(), entry.declared(), parameters));
     }
 
     @Override
     public String name() {
-        return rule.entry().name().concat(settings.suffix());
+        return entry.name().concat(settings.suffix());
     }
 
     @Override
@@ -34,11 +50,11 @@ final class NamedMethod implements WarmupMethod, Serializable {
 
     @Override
     public Finding find(Ensemble data) {
-        if (data.length() < rule.entry().fewestValues()) {
-            return Refusals.tooFew(rule.entry().fewestValues());
+        if (data.length() < fewestValues) {
+            return Refusals.tooFew(fewestValues);
         }
         // A rule that works from facts about the model gives the same cut whatever the data.
-        if (rule.entry().requiredParameters().isEmpty() && Steps.averageOf(data).isConstant()) {
+        if (entry.requiredParameters().isEmpty() && Steps.averageOf(data).isConstant()) {
             return Finding.cutAt(0);
         }
         Finding found = rule.find(data, settings);

@@ -7,20 +7,14 @@ import org.settlesim.core.internal.catalogue.Notes;
 /**
  * Pawlikowski's (1990) sequential method: a first cut by crossings of the mean, moved on until the optimal test passes.
  */
-final class Pawlikowski extends Rule {
+final class Pawlikowski implements Rule {
     private static final int CROSSINGS = 25;
-    private static final int SHORTEST_WINDOW = 2 * LongRunVariance.FEWEST_FOR_SPECTRUM;
-    private static final Parameter WINDOW = Parameter.whole("window", "values in each test", SHORTEST_WINDOW)
+    static final int SHORTEST_WINDOW = 2 * LongRunVariance.FEWEST_FOR_SPECTRUM;
+    static final Parameter WINDOW = Parameter.whole("window", "values in each test", SHORTEST_WINDOW)
             .byDefault("half the first cut, and at least 200");
 
-    Pawlikowski() {
-        super(MethodEntry.of("pawlikowski", Family.HYBRID, Notes.of("about-pawlikowski"), 27)
-                .taking(BiasTest.ALPHA, WINDOW)
-                .needing(2 * SHORTEST_WINDOW));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data).rescaled();
         Finding first = Crossings.find(run, CROSSINGS);
         if (first.codedRefusal().isPresent()) {

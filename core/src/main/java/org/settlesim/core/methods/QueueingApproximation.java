@@ -2,22 +2,15 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Rossetti and Delaney's (1995) MSEASVT: the cut with the least squared bias plus variance, given an approximate mean.
  */
-final class QueueingApproximation extends Rule {
-    private static final Parameter MEAN =
-            Parameter.positive("mean", "the steady-state mean from a queueing approximation");
-
-    QueueingApproximation() {
-        super(MethodEntry.of("mseasvt", Family.STATISTICAL, Notes.of("about-mseasvt"), 39)
-                .taking(MEAN));
-    }
+final class QueueingApproximation implements Rule {
+    static final Parameter MEAN = Parameter.positive("mean", "the steady-state mean from a queueing approximation");
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Steps run = Steps.averageOf(data);
         double target = settings.number(MEAN);
         double mean = 0;

@@ -8,7 +8,7 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** Yucesan's (1993) approximate randomization test: the first split of the batch means whose two sides look alike. */
-final class Randomization extends Rule {
+final class Randomization implements Rule {
     private static final int FEWEST_BATCHES = 20;
     private static final int MOST_BATCHES = 500;
     private static final double MOST_CORRELATION = 0.5;
@@ -16,18 +16,13 @@ final class Randomization extends Rule {
     /** So many first groups are all counted rather than sampled: enough for every pair of 500 batches. */
     private static final int MOST_COUNTED = 125_000;
 
-    private static final Parameter SHUFFLES =
+    static final Parameter SHUFFLES =
             Parameter.whole("shuffles", "the number of shuffles", 19, 100_000).byDefault(999);
     static final Parameter SEED =
             Parameter.whole("seed", "the seed of the random numbers", 0).byDefault(1);
 
-    Randomization() {
-        super(MethodEntry.of("randomization", Family.STATISTICAL, Notes.of("about-randomization"), 19)
-                .taking(BiasTest.ALPHA, SHUFFLES, SEED));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         double alpha = settings.number(BiasTest.ALPHA);
         if (1.0 / (settings.whole(SHUFFLES) + 1) > alpha) {
             return Refusals.outright(Notes.of("too-few-shuffles"));

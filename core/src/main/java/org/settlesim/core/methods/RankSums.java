@@ -5,23 +5,18 @@ import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 
 /** Vassilacopoulos's (1989) rank test, which assumes independent values. */
-final class RankSums extends BiasTest {
-    private static final Parameter BATCHES = Batches.COUNT.byDefault("none: the values themselves are ranked");
-
-    RankSums() {
-        super(MethodEntry.of("rank", Family.BIAS_TEST, Notes.of("about-rank"), 23)
-                .taking(ALPHA, BATCHES));
-    }
+final class RankSums implements BiasTest {
+    static final Parameter BATCHES = Batches.COUNT.byDefault("none: the values themselves are ranked");
 
     @Override
-    Finding withCaveat(Finding tested, MethodSettings settings) {
+    public Finding withCaveat(Finding tested, MethodSettings settings) {
         return tested.codedRefusal().isPresent() && settings.whole(BATCHES, Batches.FINE) == Batches.FINE
                 ? tested.withCodedNote(Notes.of("rank-rejects-correlation"))
                 : tested;
     }
 
     @Override
-    double pValue(Steps values, MethodSettings settings) {
+    public double pValue(Steps values, MethodSettings settings) {
         int wanted = settings.whole(BATCHES, Batches.FINE);
         // Ties decide ranks, so single values must not pass through sums.
         double[] ranked = values.length() < 2 * wanted ? values.toArray() : new Batches(values, wanted).means();

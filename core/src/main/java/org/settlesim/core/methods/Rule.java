@@ -7,30 +7,20 @@ import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 
 /** A method without its settings. {@link NamedMethod} joins the two. */
-abstract class Rule {
-    private final MethodEntry entry;
+interface Rule {
+    /** Returns the cut. The data are not constant, and have at least the steps that the catalogue asks for. */
+    Finding find(Ensemble data, MethodSettings settings);
 
-    Rule(MethodEntry entry) {
-        this.entry = entry;
-    }
-
-    final MethodEntry entry() {
-        return entry;
-    }
-
-    /** Returns the cut. The data are not constant, and have at least the steps that the entry needs. */
-    abstract Finding find(Ensemble data, MethodSettings settings);
-
-    Finding check(Ensemble data, int cut, MethodSettings settings) {
+    default Finding check(Ensemble data, int cut, MethodSettings settings) {
         return Finding.cutAt(cut);
     }
 
     /** Returns the plot, to which {@link NamedMethod} adds the cut if it has none. */
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    default Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         return Optional.empty();
     }
 
-    Detail detail() {
+    default Detail detail() {
         return Detail.EVERY_VALUE;
     }
 }

@@ -6,24 +6,19 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /** Jackway and deSilva's (1992) method: batches grow until only the first of three shows an exponential transient. */
-final class ScaleInvariant extends Rule {
+final class ScaleInvariant implements Rule {
     private static final int FEWEST_BATCHES = 4;
     private static final double GROWTH = 1.2;
 
     /** The variance of the area under a Brownian bridge weighted by exp(-4t) is one over this. */
     private static final double INVERSE_VARIANCE = 247;
 
-    private static final Parameter START = Parameter.whole(
+    static final Parameter START = Parameter.whole(
                     "start", "values in the first batch tried", LongRunVariance.FEWEST_FOR_BATCHES)
             .byDefault(20);
 
-    ScaleInvariant() {
-        super(MethodEntry.of("scale-invariant", Family.HYBRID, Notes.of("about-scale-invariant"), 28)
-                .taking(BiasTest.ALPHA, START));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         int largest = data.length() / FEWEST_BATCHES;
         if (settings.whole(START) > largest) {
             return Refusals.tooFew((long) FEWEST_BATCHES * settings.whole(START));

@@ -7,22 +7,17 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** Schriber's rule: the warm-up is over once the latest few batch means all lie close together. */
-final class Schriber extends Rule {
+final class Schriber implements Rule {
     private static final double DEVIATIONS = 3;
-    private static final Parameter BATCHES = Batches.COUNT.byDefault(50);
-    private static final Parameter COUNT =
+    static final Parameter BATCHES = Batches.COUNT.byDefault(50);
+    static final Parameter COUNT =
             Parameter.whole("count", "the batch means that must agree", 2, 100).byDefault(5);
-    private static final Parameter TOLERANCE = Parameter.positive(
+    static final Parameter TOLERANCE = Parameter.positive(
                     "tolerance", "the widest gap between them, in the output's units")
             .byDefault("3 standard deviations of a late batch mean");
 
-    Schriber() {
-        super(MethodEntry.of("schriber", Family.HEURISTIC, Notes.of("about-schriber"), 9)
-                .taking(BATCHES, COUNT, TOLERANCE));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means();
         double[] late = Stretches.secondHalf(means);

@@ -1,17 +1,12 @@
 package org.settlesim.core.methods;
 
-import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /** Schruben's (1982) test on the height and place of the peak of the standardised time series. */
-final class SchrubenMaximum extends BiasTest {
-    SchrubenMaximum() {
-        super(MethodEntry.of("schruben-maximum", Family.BIAS_TEST, Notes.of("about-schruben-maximum"), 20)
-                .taking(ALPHA));
-    }
+final class SchrubenMaximum implements BiasTest {
 
     @Override
-    double pValue(Steps values, MethodSettings settings) {
+    public double pValue(Steps values, MethodSettings settings) {
         StandardizedTimeSeries bridge = new StandardizedTimeSeries(values);
         LongRunVariance variance = LongRunVariance.byBatches(values);
         return TailProbabilities.eitherSide(

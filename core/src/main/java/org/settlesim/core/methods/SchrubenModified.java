@@ -1,28 +1,22 @@
 package org.settlesim.core.methods;
 
-import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
  * Schruben's modified test as Nelson (1992) gives it: the peak of the first half over that of the second is F(3, 3).
  */
-final class SchrubenModified extends BiasTest {
+final class SchrubenModified implements BiasTest {
     private static final int FEWEST_BATCHES = 8;
-    private static final Parameter BATCH =
+    static final Parameter BATCH =
             Parameter.whole("batch", "values in a batch", 1, 10_000_000).byDefault(5);
 
-    SchrubenModified() {
-        super(MethodEntry.of("schruben-modified", Family.BIAS_TEST, Notes.of("about-schruben-modified"), 21)
-                .taking(ALPHA, BATCH));
-    }
-
     @Override
-    int fewestToTest(MethodSettings settings) {
+    public int fewestToTest(MethodSettings settings) {
         return FEWEST_BATCHES * settings.whole(BATCH);
     }
 
     @Override
-    double pValue(Steps values, MethodSettings settings) {
+    public double pValue(Steps values, MethodSettings settings) {
         Steps means = Steps.of(new Batcher(values).means(settings.whole(BATCH)));
         int half = means.length() / 2;
         StandardizedTimeSeries first = new StandardizedTimeSeries(means.part(0, half));

@@ -1,19 +1,14 @@
 package org.settlesim.core.methods;
 
-import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.TailProbabilities;
 
 /**
  * The test of Schruben, Singh and Tierney (1983): a weighted area under the standardised time series is Student's t.
  */
-final class SchrubenOptimal extends BiasTest {
-    SchrubenOptimal() {
-        super(MethodEntry.of("schruben-optimal", Family.BIAS_TEST, Notes.of("about-schruben-optimal"), 22)
-                .taking(ALPHA));
-    }
+final class SchrubenOptimal implements BiasTest {
 
     @Override
-    double pValue(Steps values, MethodSettings settings) {
+    public double pValue(Steps values, MethodSettings settings) {
         return pValue(values, LongRunVariance.byBatches(values));
     }
 

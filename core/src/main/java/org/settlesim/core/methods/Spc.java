@@ -1,27 +1,28 @@
 package org.settlesim.core.methods;
 
 import java.util.BitSet;
-import org.settlesim.core.internal.catalogue.Notes;
 
 /** Robinson's (2007) statistical process control method. */
-class Spc extends ControlChartRule {
+final class Spc extends ControlChartRule {
+    /**
+     * As the eye reads a chart, a short stretch in control is enough to put a later brief alarm down to chance: as many
+     * points as the longest of the rules looks at.
+     */
+    static final int TOLERANT = 8;
+
     private static final int RUN_ON_ONE_SIDE = 8;
 
-    Spc() {
-        this(MethodEntry.of("spc", Family.GRAPHICAL, Notes.of("about-spc"), 8));
-    }
-
-    Spc(MethodEntry entry) {
-        super(entry, 1, 2, 3);
+    Spc(int quietPoints) {
+        super(quietPoints, 1, 2, 3);
     }
 
     @Override
-    final boolean suits(double[] lateMeans) {
+    boolean suits(double[] lateMeans) {
         return ControlChartTests.uncorrelated(lateMeans) && ControlChartTests.normal(lateMeans);
     }
 
     @Override
-    final BitSet alarms(ControlChart chart) {
+    BitSet alarms(ControlChart chart) {
         BitSet alarms = chart.outside(3);
         for (int side = -1; side <= 1; side += 2) {
             BitSet onSide = chart.beyond(side, 0);

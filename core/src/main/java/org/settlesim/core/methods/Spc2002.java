@@ -1,7 +1,6 @@
 package org.settlesim.core.methods;
 
 import java.util.BitSet;
-import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Moments;
 
 /** Robinson's first SPC method (2002), with warning and action limits and Bissell's rules. */
@@ -13,7 +12,7 @@ final class Spc2002 extends ControlChartRule {
     private static final int ZIGZAG = 8;
 
     Spc2002() {
-        super(MethodEntry.of("spc-2002", Family.GRAPHICAL, Notes.of("about-spc-2002")), WARNING, ACTION);
+        super(FEWEST_BATCHES, WARNING, ACTION);
     }
 
     @Override

@@ -11,18 +11,13 @@ import org.settlesim.core.internal.math.TailProbabilities;
  * Zobel and White's (1999) rule: calls arrive and depart at the same rate. The output is the number in progress between
  * one origin and destination, so its changes are arrivals less departures.
  */
-final class TelephoneNetwork extends Rule {
+final class TelephoneNetwork implements Rule {
     private static final int FEWEST_CHANGES = 5;
-    private static final Parameter WINDOW =
+    static final Parameter WINDOW =
             Parameter.positive("window", "the stretch over which rates are compared, " + ModelTime.UNITS);
 
-    TelephoneNetwork() {
-        super(MethodEntry.of("telephone-network", Family.HEURISTIC, Notes.of("about-telephone-network"), 34)
-                .taking(WINDOW, BiasTest.ALPHA));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         double steps = Math.rint(ModelTime.steps(settings.number(WINDOW), data));
         if (!(steps >= FEWEST_CHANGES && 2 * steps < data.length())) {
             return Refusals.outright(Notes.of("telephone-window", FEWEST_CHANGES));

@@ -12,17 +12,12 @@ import org.settlesim.core.internal.math.Moments;
  * Gordon's (1969) rule. In steady state the spread of the replications' running means falls as one over root n. The
  * curve is that spread times root n, so Gordon's slope of -1/2 on log axes is a level here.
  */
-final class VariancePlot extends Rule {
+final class VariancePlot implements Rule {
     private static final int FEWEST_REPLICATIONS = 3;
-    private static final Parameter BATCHES = Batches.COUNT.byDefault(200);
-
-    VariancePlot() {
-        super(MethodEntry.of("variance-plot", Family.GRAPHICAL, Notes.of("about-variance-plot"), 7)
-                .taking(BATCHES));
-    }
+    static final Parameter BATCHES = Batches.COUNT.byDefault(200);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         if (data.replications() < FEWEST_REPLICATIONS) {
             return Refusals.tooFewReplications(FEWEST_REPLICATIONS);
         }
@@ -39,7 +34,7 @@ final class VariancePlot extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         if (data.replications() < FEWEST_REPLICATIONS) {
             return Optional.empty();
         }

@@ -7,20 +7,14 @@ import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
 
 /** The warm-up stage of WASSP (Lada and others 2003): the spacer that makes spaced batch means look random. */
-final class Wassp extends Rule {
-    private static final int BATCHES = 256;
+final class Wassp implements Rule {
+    static final int BATCHES = 256;
     private static final int FIRST_SIZE = 16;
     private static final int WIDEST_SPACER = 9;
-    private static final Parameter ALPHA = BiasTest.ALPHA.byDefault(0.2);
-
-    Wassp() {
-        super(MethodEntry.of("wassp", Family.STATISTICAL, Notes.of("about-wassp"), 38)
-                .taking(ALPHA)
-                .needing(BATCHES));
-    }
+    static final Parameter ALPHA = BiasTest.ALPHA.byDefault(0.2);
 
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         Batcher sums = new Batcher(Steps.averageOf(data).rescaled());
         double limit = CriticalValues.normalBeyond(settings.number(ALPHA));
         int largest = data.length() / BATCHES;

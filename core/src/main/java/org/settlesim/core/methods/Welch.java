@@ -4,25 +4,19 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.catalogue.Notes;
 
 /**
  * Welch's (1983) moving average of the average across replications. Point i is the mean of the 2w + 1 values around
  * it, or of the first 2i - 1 while i is at most w; the last w values have no point.
  */
-final class Welch extends Rule {
+final class Welch implements Rule {
     private static final int WINDOWS_IN_RUN = 40;
-    private static final Parameter WINDOW = Parameter.whole(
+    static final Parameter WINDOW = Parameter.whole(
                     "window", "values on each side of a point, at most a quarter of the run", 0)
             .byDefault("a fortieth of the run");
 
-    Welch() {
-        super(MethodEntry.of("welch", Family.GRAPHICAL, Notes.of("about-welch"), 6)
-                .taking(WINDOW));
-    }
-
     @Override
-    Finding find(Ensemble data, MethodSettings settings) {
+    public Finding find(Ensemble data, MethodSettings settings) {
         int window = window(data, settings);
         if (window > data.length() / 4) {
             return Refusals.tooFew(4L * window);
@@ -31,7 +25,7 @@ final class Welch extends Rule {
     }
 
     @Override
-    Optional<Chart> chart(Ensemble data, MethodSettings settings) {
+    public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Steps average = Steps.averageOf(data);
         double[] curve = movingAverage(average, Math.min(window(data, settings), data.length() / 4));
         return Optional.of(LevellingPoint.chart("Welch plot", "moving average", curve)
