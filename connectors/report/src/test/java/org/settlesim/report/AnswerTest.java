@@ -57,6 +57,16 @@ class AnswerTest {
     }
 
     @Test
+    void terminatingScenariosWithTooFewRunsAwaitNoWarmup() {
+        List<Scenario> single = List.of(
+                Scenario.of("a", List.of(settling("wait", 50))), Scenario.of("b", List.of(settling("wait", 80))));
+        assertThat(Answer.of(Analyzer.defaults().asTerminating().compare(single))
+                        .text())
+                .contains("taken as terminating", "left out of the ranking")
+                .doesNotContain("not found yet");
+    }
+
+    @Test
     void aNameThatSaysMoreThanItsSettingsIsKept() {
         Answer answer = compared(
                 Examples.scenario("today", 0).withSettings(List.of(Setting.of("vans", "3"))),

@@ -1,6 +1,7 @@
 /* Shows what the server has worked out. Every figure and sentence is the report's own. */
 import { byId, link, list, make, refill } from "./dom.js";
 import { remedies } from "./controls.js";
+import { parsed } from "./scenarios.js";
 
 const MOST_ROWS = 500;
 const FOLDED_ABOVE = 3;
@@ -12,8 +13,6 @@ let shapeViews = [];
 let zoomed = null;
 let filterRows = () => {};
 byId("filter").oninput = () => filterRows();
-
-const badge = ({ tone, verdict }) => make("span", { className: `badge ${tone}` }, verdict);
 
 export function showProblem(message, heading = "This cannot be analysed yet") {
   const buttons = remedies(message);
@@ -27,37 +26,24 @@ export function showProblem(message, heading = "This cannot be analysed yet") {
 }
 
 export function showAnswer({ words, names, index, command }, choose) {
-  const { answer, outputs } = words;
-  const title = make("h1", {}, make("small", {}, "Warm-up"), " ", answer.warmup, make("small", { className: "scope" }, answer.scope));
-  const card = byId("answer");
-  card.className = `card answer when-answered ${answer.tone}`;
-  card.replaceChildren(make("div", {}, title, ...answer.explanation.map((sentence) => make("p", {}, sentence))));
-  if (answer.steps.length > 0) card.append(make("div", { className: "steps" }, make("h2", {}, answer.heading), list("ol", answer.steps)));
-  byId("write-up").hidden = !answer.writeUp;
-  byId("write-up-text").textContent = answer.writeUp;
-
-  const row = (output, i) =>
-    make(
-      "tr",
-      { onclick: () => choose(names[i]) },
-      make("th", { scope: "row" }, link(make("bdi", {}, output.name), null, { "aria-current": i === index, "data-key": i })),
-      ...[badge(output), output.warmup, output.mean, output.range, ...output.estimates.map(({ value }) => value)].map((cell) => make("td", {}, cell)),
-    );
+  byId("answer").replaceChildren(...parsed(words.headline).children);
+  const [headings, ...outputs] = parsed(words.overview).querySelector("table").rows;
+  byId("headings").replaceChildren(...headings.cells);
+  outputs.forEach((row, i) => {
+    row.onclick = () => choose(names[i]);
+    row.cells[0].replaceChildren(link(row.querySelector("bdi"), null, { "aria-current": i === index, "data-key": i }));
+  });
   filterRows = () => {
     const wanted = byId("filter").hidden ? "" : byId("filter").value.trim().toLowerCase();
-    const found = [...outputs.keys()].filter((i) => `${outputs[i].name} ${outputs[i].verdict}`.toLowerCase().includes(wanted));
-    const rows = found.slice(0, MOST_ROWS).map((i) => row(outputs[i], i));
+    const found = outputs.filter(({ cells }) => `${cells[0].textContent} ${cells[1].textContent}`.toLowerCase().includes(wanted));
     const rest = make("td", { colSpan: 5, className: "quiet" }, `${found.length - MOST_ROWS} more. Filter to find them.`);
-    refill(byId("outputs"), found.length > MOST_ROWS ? [...rows, make("tr", {}, rest)] : rows);
+    refill(byId("outputs"), found.length > MOST_ROWS ? [...found.slice(0, MOST_ROWS), make("tr", {}, rest)] : found);
   };
   byId("overview").hidden = outputs.length < 2;
   byId("filter").hidden = outputs.length <= 12;
-  byId("interval-heading").textContent = words.intervalHeading;
-  const asked = words.chosen.estimates.map(({ label }) => make("th", {}, label));
-  byId("headings").replaceChildren(...[...byId("headings").cells].slice(0, 5), ...asked);
   filterRows();
   showCommand(command);
-  byId("trim-warning").hidden = answer.tone === "steady";
+  byId("trim-warning").hidden = byId("answer").firstChild.matches(".steady");
 }
 
 export function showCommand(command) {
@@ -76,19 +62,19 @@ export function showNotes(sources) {
 
 export function showFigures({ chosen, intervalHeading }) {
   byId("output-name").textContent = chosen.name;
-  byId("verdict").replaceChildren(badge(chosen));
+  byId("verdict").replaceChildren(make("span", { className: `badge ${chosen.tone}` }, chosen.verdict));
   byId("unit").textContent = chosen.unit;
-  byId("mean").textContent = chosen.mean;
+  byId("mean").textContent = chosen.mean.value;
   byId("range-heading").textContent = intervalHeading;
-  byId("range").textContent = chosen.hasInterval ? chosen.range : "none";
+  byId("range").textContent = chosen.mean.hasInterval ? chosen.mean.range : "none";
   byId("raw-mean").textContent = chosen.rawMean;
-  byId("reason").textContent = chosen.reason + (chosen.hasInterval ? "" : " Do not rely on the mean.");
+  byId("reason").textContent = chosen.reason + (chosen.mean.hasInterval ? "" : " Do not rely on the mean.");
   const figure = ({ label, value, range, hasInterval }) =>
     make("div", {}, make("span", {}, label), make("output", {}, value), make("small", {}, hasInterval ? range : "no interval; see below"));
   byId("estimates").replaceChildren(...chosen.estimates.map(figure));
   showShapes(chosen.shapes);
-  const facts = chosen.facts.filter(({ label }) => !IN_THE_STRIP.includes(label));
-  byId("facts").replaceChildren(...facts.flatMap(({ label, text }) => [make("dt", {}, label), make("dd", {}, text)]));
+  const facts = chosen.facts.filter(([label]) => !IN_THE_STRIP.includes(label));
+  byId("facts").replaceChildren(...facts.flatMap(([label, text]) => [make("dt", {}, label), make("dd", {}, text)]));
   const { levels = [], band, warmup } = chosen.guides;
   views.find(({ id }) => id === "series")?.update({ warmup });
   views.filter(({ id }) => id === "series" || id === "comparison").forEach((view) => view.update({ levels, band }));

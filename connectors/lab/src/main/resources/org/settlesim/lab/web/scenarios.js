@@ -5,6 +5,8 @@ import { source } from "./sources.js";
 
 const POLICY = globalThis.trustedTypes?.createPolicy("report-sections", { createHTML: (markup) => markup });
 
+export const parsed = (markup) => new DOMParser().parseFromString(POLICY?.createHTML(markup) ?? markup, "text/html").body;
+
 export const comparing = () => byId("by-scenario").checked && source.watched === null;
 
 export const scenarioFields = () => (comparing() && byId("baseline").value ? [["baseline", byId("baseline").value]] : []);
@@ -21,6 +23,5 @@ export const askScenarios = (form) => askJson("scenarios", form).catch((error) =
 export function showScenarios({ scenarios, sections }) {
   const chosen = byId("baseline").value;
   byId("baseline").replaceChildren(...scenarios.map((name) => make("option", { value: name, selected: name === chosen }, name)));
-  const parsed = new DOMParser().parseFromString(POLICY?.createHTML(sections) ?? sections, "text/html");
-  byId("scenarios").replaceChildren(...parsed.body.children);
+  byId("scenarios").replaceChildren(...parsed(sections).children);
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.settlesim.core.Comparison;
 import org.settlesim.core.Difference;
-import org.settlesim.core.Interval;
 import org.settlesim.core.OutputComparison;
 import org.settlesim.core.Ranking;
 import org.settlesim.core.Results;
@@ -26,8 +25,8 @@ public final class ComparisonCsv {
         CsvTable<ScenarioRow> table = new CsvTable<>(cells);
         Results results = comparison.map(Comparison::results).orElseGet(() -> Results.of(List.of()));
         List<OutputComparison> outputs = comparison.map(Comparison::outputs).orElse(List.of());
-        AnalysisColumns<ScenarioRow> columns =
-                new AnalysisColumns<>(table, results, units, row -> row.analysis, row -> notes(row, units));
+        AnalysisCsv<ScenarioRow> columns =
+                new AnalysisCsv<>(table, results, units, row -> row.analysis, row -> notes(row, units));
         columns.answer(ComparisonCsv::warmup);
         table.name("scenario", "scenario", row -> row.name);
         table.name("baseline", "scenario", row -> comparison.orElseThrow().baseline());
@@ -36,8 +35,12 @@ public final class ComparisonCsv {
                 "best",
                 row -> best.filter(any -> row.output.equals(outputs.get(0))).map(row.name::equals));
         table.number("percent", row -> percent(row, own -> own.relative().orElse(Double.NaN)));
-        table.number("percent_low", row -> percent(row, own -> bound(own, Interval::low)));
-        table.number("percent_high", row -> percent(row, own -> bound(own, Interval::high)));
+        table.number(
+                "percent_low",
+                row -> percent(row, own -> own.relativeInterval().orElseThrow().low()));
+        table.number(
+                "percent_high",
+                row -> percent(row, own -> own.relativeInterval().orElseThrow().high()));
         table.flag("paired", row -> row.difference(Statistic.mean()).map(Difference::isPaired));
         columns.basis();
         columns.words();
@@ -69,10 +72,6 @@ public final class ComparisonCsv {
                         .filter(own -> own.relativeInterval().isPresent())
                         .map(share)
                         .orElse(Double.NaN);
-    }
-
-    private static double bound(Difference difference, Function<Interval, Double> end) {
-        return difference.relativeInterval().map(end).orElse(Double.NaN);
     }
 
     /** Scenarios are to be run alike, so each steady one is given the longest warm-up that any needs. */

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Interval;
 import org.settlesim.core.internal.text.Rounding;
+import org.settlesim.core.internal.text.Wording;
 
 /** Writes the numbers of one output with as many digits as its interval supports, the same in every locale. */
 public final class Digits {
@@ -82,9 +83,8 @@ public final class Digits {
 
     /** Writes the interval of a share as percentages, rounded outwards. */
     public static String shareRange(Interval interval) {
-        Digits digits = forHalfWidth(100 * interval.halfWidth());
-        return digits.rounded(hundredfold(interval.low()), RoundingMode.FLOOR) + "% to "
-                + digits.rounded(hundredfold(interval.high()), RoundingMode.CEILING) + "%";
+        return forHalfWidth(100 * interval.halfWidth())
+                .range(hundredfold(interval.low()), hundredfold(interval.high()), "%");
     }
 
     private static double hundredfold(double share) {
@@ -93,12 +93,8 @@ public final class Digits {
                 : share;
     }
 
-    public static String exact(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    }
-
     public static String percent(double share) {
-        return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+        return Wording.plain(BigDecimal.valueOf(share).movePointRight(2)) + "%";
     }
 
     /** Keeps every digit before the point, where the number is written without an exponent. */

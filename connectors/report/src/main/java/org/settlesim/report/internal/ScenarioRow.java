@@ -1,6 +1,5 @@
 package org.settlesim.report.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.settlesim.core.Analysis;
@@ -8,6 +7,7 @@ import org.settlesim.core.Difference;
 import org.settlesim.core.OutputComparison;
 import org.settlesim.core.Ranking;
 import org.settlesim.core.Statistic;
+import org.settlesim.core.internal.math.Lists;
 
 /** One scenario on one output. */
 public final class ScenarioRow {
@@ -22,9 +22,7 @@ public final class ScenarioRow {
     }
 
     public static List<ScenarioRow> of(OutputComparison output, List<String> order) {
-        List<ScenarioRow> rows = new ArrayList<>();
-        order.forEach(name -> rows.add(new ScenarioRow(output, name)));
-        return rows;
+        return Lists.map(order, name -> new ScenarioRow(output, name));
     }
 
     /** The baseline has none. */

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import org.settlesim.core.Advice;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Analysis.RunStyle;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Results;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
-import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 import org.settlesim.watch.run.internal.ReplicationSet;
 
@@ -71,10 +71,10 @@ final class Plan {
 
     Step after(Runs done, Results results) {
         for (Analysis output : results.outputs()) {
-            if (RunStyle.of(output) == RunStyle.END_OF_RUN) {
+            if (output.runStyle() == RunStyle.END_OF_RUN) {
                 return new Stop(Ending.UNSUITABLE, Notes.of("stop-end-of-run", output.name()));
             }
-            if (RunStyle.of(output) == RunStyle.TERMINATING && !output.isTerminating()) {
+            if (output.runStyle() == RunStyle.TERMINATING && !output.isTerminating()) {
                 return new Stop(
                         Ending.UNSUITABLE, Notes.of("stop-unsuitable", output.name(), output.codedReason(), false));
             }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Analysis.RunStyle;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Span;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Digits;
-import org.settlesim.report.internal.RunStyle;
 import org.settlesim.watch.Update;
 
 /** One output of a watched file in words, or the file alone while it has none. All its text is safe to print. */
@@ -51,7 +51,7 @@ record WatchRow(String file, String output, String status, String values, String
                         + output.estimates().stream().map(WatchRow::figure).collect(Collectors.joining())
                         + (output.hasShortRuns() ? "; the runs are short, so confirm it with longer ones" : ""))
                 .orElse(
-                        RunStyle.of(output) == RunStyle.TERMINATING
+                        output.runStyle() == RunStyle.TERMINATING
                                 ? "needs more replications"
                                 : output.verdict().label().replace('-', ' '));
     }

@@ -2,15 +2,19 @@ package org.settlesim.report.internal.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Source;
+import org.settlesim.core.Statistic;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.report.internal.Assets;
 import org.settlesim.report.internal.Digits;
+import org.settlesim.report.internal.Json;
 import org.settlesim.report.internal.Units;
+import org.settlesim.report.internal.chart.ChartJson;
 import org.settlesim.report.internal.document.HtmlRenderer;
 import org.settlesim.report.internal.document.Kind;
 import org.settlesim.report.internal.document.Node;
@@ -71,17 +75,16 @@ final class AnalysisDocument implements Layout {
 
     @Override
     public Node document() {
-        Instructions instructions = new Instructions(answer.results(), model, units);
-        List<String> todo = instructions.steps();
-        Node steps = Node.when(
-                !todo.isEmpty(),
-                Kind.SECTION
-                        .of(Kind.HEADING.of(instructions.heading()), Kind.STEPS.of(Kind.ITEM.each(todo)))
-                        .as("steps"));
-        Node writeUp = Kind.GROUP.of(WriteUp.of(model, units)
-                .map(paragraph -> Kind.SECTION
-                        .of(Kind.HEADING.of("For your write-up"), Kind.PARAGRAPH.of(paragraph))
-                        .named("write-up")));
+        Node inFull = Kind.GROUP.of(eachOutput(this::output));
+        return Kind.GROUP.of(
+                headline(),
+                many ? overview() : Node.when(outputs.size() > 1, Node.detail(this::overview)),
+                many ? List.of(Node.onPage(inFull), Node.inText(Node.section("Reasons and notes", remarks()))) : inFull,
+                Node.inText(eachOutput(this::methods), steps(), writeUp()),
+                Node.when(!sources.isEmpty(), sources()));
+    }
+
+    private Node headline() {
         Node finding = Kind.SECTION.of(
                 Kind.TITLE.of(
                         Kind.SMALL.of("Warm-up"),
@@ -90,18 +93,60 @@ final class AnalysisDocument implements Layout {
                         Kind.SMALL.of(model.scope()).as("scope")),
                 Kind.PARAGRAPH.each(model.explanation()),
                 Kind.PARAGRAPH.each(units.texts(answer.notes)));
-        Node inFull = Kind.GROUP.of(eachOutput(this::output));
         return Kind.GROUP.of(
-                Kind.SECTION.of(finding, Node.onPage(steps)).as("answer " + model.tone()),
-                Node.onPage(writeUp),
-                many ? overview() : Node.when(outputs.size() > 1, Node.detail(this::overview)),
-                many ? List.of(Node.onPage(inFull), Node.inText(Node.section("Reasons and notes", remarks()))) : inFull,
-                Node.inText(eachOutput(this::methods), steps, writeUp),
-                Node.when(!sources.isEmpty(), sources()));
+                Kind.SECTION.of(finding, Node.onPage(steps())).as("answer " + model.tone()), Node.onPage(writeUp()));
     }
 
-    private Stream<Node> eachOutput(IntFunction<Node> part) {
-        return IntStream.range(0, outputs.size()).mapToObj(part);
+    private Node steps() {
+        Instructions instructions = new Instructions(answer.results(), model, units);
+        List<String> todo = instructions.steps();
+        Node steps = Kind.SECTION.of(Kind.HEADING.of(instructions.heading()), Kind.STEPS.of(Kind.ITEM.each(todo)));
+        return Node.when(!todo.isEmpty(), steps.as("steps"));
+    }
+
+    private Optional<Node> writeUp() {
+        return WriteUp.of(model, units)
+                .map(paragraph -> Kind.SECTION
+                        .of(Kind.HEADING.of("For your write-up"), Kind.PARAGRAPH.of(paragraph))
+                        .named("write-up"));
+    }
+
+    /** Returns the sections that the lab shows as they are, and the figures that it lays out around its own cut. */
+    String wordsJson(int chosen) {
+        Analysis output = outputs.get(chosen);
+        OutputSummary facts = new OutputSummary(output, units);
+        OutputCharts charts = new OutputCharts(output, List.of(), units, OutputCharts.MOST_POINTS);
+        Json.Fields detail = Json.object("name", output.name())
+                .with("tone", output.verdict().label())
+                .with("verdict", facts.verdict())
+                .with("reason", facts.reason())
+                .with("mean", figure(facts.mean))
+                .with("rawMean", facts.rawMean())
+                .with("estimates", facts.estimates.stream().map(AnalysisDocument::figure))
+                .with("unit", output.series().hasClock() ? units.clock() : "observations")
+                .with("cut", units.number(output.warmup()))
+                .with("clocked", output.series().hasClock())
+                .with("facts", facts.rows().stream().map(row -> List.of(row.getKey(), row.getValue())))
+                .with("guides", ChartJson.guides(charts.guides()))
+                .with("shapes", charts.shapes().stream().map(ChartJson::chart));
+        Stream<Json.Fields> read = sources.stream()
+                .map(source -> Json.object("name", source.name()).with("notes", units.texts(source.codedNotes())));
+        return Json.forPage(Json.object("headline", HtmlRenderer.render(headline()))
+                .with("overview", HtmlRenderer.render(overview()))
+                .with("intervalHeading", OutputSummary.intervalHeading(outputs))
+                .with("chosen", detail)
+                .with("sources", read));
+    }
+
+    private static Json.Fields figure(EstimateSummary figure) {
+        return Json.object("label", figure.label())
+                .with("value", figure.markedValue())
+                .with("range", figure.range())
+                .with("hasInterval", figure.estimate.interval().isPresent());
+    }
+
+    private List<Node> eachOutput(IntFunction<Node> part) {
+        return Lists.generate(outputs.size(), part);
     }
 
     /** The figures that were asked for are columns on a page, and rows in text, which has less width. */
@@ -112,7 +157,9 @@ final class AnalysisDocument implements Layout {
                 .distinct()
                 .collect(Collectors.toList());
         String figure = asked.isEmpty() ? "mean" : "figure";
-        boolean brackets = OutputSummary.anyInBrackets(outputs);
+        boolean brackets = outputs.stream()
+                .flatMap(one -> Stream.concat(Stream.of(one.estimate(Statistic.mean())), one.estimates().stream()))
+                .anyMatch(one -> one.interval().isEmpty());
         Node mean = Kind.CELL.of("Mean", Node.inText(asked.isEmpty() ? "" : " or figure"));
         Node headings = Kind.ROW.of(
                 "Output", "Verdict", "Warm-up", mean, OutputSummary.intervalHeading(outputs), Node.onPage(asked));
@@ -135,23 +182,24 @@ final class AnalysisDocument implements Layout {
     private Node overviewRows(int index, List<String> asked) {
         Analysis output = outputs.get(index);
         OutputSummary facts = new OutputSummary(output, units);
-        List<EstimateSummary> estimates = facts.estimates();
+
         Stream<String> columns = asked.stream()
-                .map(label -> estimates.stream()
+                .map(label -> facts.estimates.stream()
                         .filter(one -> one.label().equals(label))
                         .map(EstimateSummary::markedValue)
                         .findFirst()
                         .orElse("-"));
         Node name = Kind.LINK.of(Kind.NAME.of(output.name())).named("output-" + (index + 1));
+        String warmup = output.recommendedWarmup().map(units::length).orElse("-");
         return Kind.GROUP.of(
                 Kind.ROW.of(
                         name,
                         badge(output),
-                        facts.trustedWarmup(),
-                        facts.markedMean(),
-                        facts.range(),
+                        warmup,
+                        facts.mean.markedValue(),
+                        facts.mean.range(),
                         Node.onPage(columns)),
-                Node.inText(estimates.stream()
+                Node.inText(facts.estimates.stream()
                         .map(one -> Kind.ROW.of("  " + one.label(), "", "", one.markedValue(), one.range()))));
     }
 
@@ -189,10 +237,11 @@ final class AnalysisDocument implements Layout {
         Analysis output = outputs.get(index);
         List<Node> rows = new ArrayList<>();
         for (Analysis other : answer.methods.cuts(index)) {
-            OutputSummary facts = new OutputSummary(other, units, Digits.of(output));
-            Node verdict = Kind.CELL.of(badge(other), Node.onPage(other.isSteady() ? "" : " " + facts.reason()));
-            rows.add(
-                    Kind.ROW.of(other.method(), units.length(other.warmup()), facts.markedMean(), verdict.as("prose")));
+            String mean =
+                    EstimateSummary.ofMean(other, Digits.of(output), units).markedValue();
+            Node verdict = Kind.CELL.of(
+                    badge(other), Node.onPage(other.isSteady() ? "" : " " + units.text(other.codedReason())));
+            rows.add(Kind.ROW.of(other.method(), units.length(other.warmup()), mean, verdict.as("prose")));
         }
         List<Node> refusals = new ArrayList<>();
         for (Analysis other : answer.methods.refusals(index)) {

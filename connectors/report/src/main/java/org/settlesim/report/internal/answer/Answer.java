@@ -14,12 +14,11 @@ import org.settlesim.core.WarmupMethod;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.note.Note;
 import org.settlesim.core.note.Terms;
+import org.settlesim.report.internal.AnalysisCsv;
 import org.settlesim.report.internal.Assets;
 import org.settlesim.report.internal.ComparisonCsv;
 import org.settlesim.report.internal.CsvCells;
 import org.settlesim.report.internal.Json;
-import org.settlesim.report.internal.MethodComparison;
-import org.settlesim.report.internal.ResultsCsv;
 import org.settlesim.report.internal.Units;
 import org.settlesim.report.internal.chart.ChartJson;
 import org.settlesim.report.internal.document.HtmlRenderer;
@@ -40,24 +39,23 @@ public final class Answer {
     Optional<String> best = Optional.empty();
     Map<String, Json.Body> fields = Map.of();
 
-    private Answer(Results results, Optional<Comparison> comparison, MethodComparison methods) {
+    private Answer(Results results, Optional<Comparison> comparison) {
         this.results = results;
         this.comparison = comparison;
-        this.methods = methods;
+        this.methods = new MethodComparison(results, List.of());
     }
 
     public static Answer of(Results results) {
-        return new Answer(results, Optional.empty(), MethodComparison.of(results, List.of()));
+        return new Answer(results, Optional.empty());
     }
 
     public static Answer of(Comparison comparison) {
-        Results results = comparison.results();
-        return new Answer(results, Optional.of(comparison), MethodComparison.of(results, List.of()))
-                .withNotes(comparison.codedNotes());
+        return new Answer(comparison.results(), Optional.of(comparison)).withNotes(comparison.codedNotes());
     }
 
     private Answer with(Consumer<Answer> change) {
-        Answer copy = new Answer(results, comparison, methods);
+        Answer copy = new Answer(results, comparison);
+        copy.methods = methods;
         copy.terms = terms;
         copy.notes = notes;
         copy.closingNotes = closingNotes;
@@ -95,7 +93,7 @@ public final class Answer {
 
     /** Runs these methods on every output, here and now, for an analysis to show side by side. */
     public Answer withMethods(List<WarmupMethod> others) {
-        return with(copy -> copy.methods = MethodComparison.of(results, others));
+        return with(copy -> copy.methods = new MethodComparison(results, others));
     }
 
     /** Has a comparison say what it takes to show a difference of this size, rather than one of 5%. */
@@ -136,7 +134,7 @@ public final class Answer {
         List<String> closing = units().texts(closingNotes);
         Node end = Kind.GROUP.of(
                 Node.inText(Node.when(!closing.isEmpty(), Kind.PARAGRAPH.of()), Kind.PARAGRAPH.each(closing)),
-                Node.onPage(Node.section("About these runs", closing)));
+                Node.onPage(Node.section("About this answer", closing)));
         return Kind.GROUP.of(layout().document(), Node.inText(Kind.HEADING.of(Assets.credit())), end);
     }
 
@@ -160,7 +158,7 @@ public final class Answer {
         CsvCells cells = CsvCells.of(decimalMark);
         return comparison.isPresent()
                 ? ComparisonCsv.write(comparison, best, units(), cells)
-                : ResultsCsv.write(results, units(), cells);
+                : AnalysisCsv.write(results, units(), cells);
     }
 
     /** Returns the table of a study that ended before it compared anything. */
@@ -186,10 +184,10 @@ public final class Answer {
     }
 
     public String wordsJson(int output) {
-        return SummaryJson.of(this, output);
+        return new AnalysisDocument(this).wordsJson(output);
     }
 
     public void writeTrimmed(Appendable out) throws IOException {
-        new TrimmedCsv(results, out).write(units());
+        TrimmedCsv.write(results, units(), out);
     }
 }

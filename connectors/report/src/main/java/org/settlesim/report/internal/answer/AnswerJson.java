@@ -20,6 +20,7 @@ import org.settlesim.core.Source;
 import org.settlesim.core.Span;
 import org.settlesim.core.Statistic;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.Assets;
 import org.settlesim.report.internal.Json;
@@ -74,14 +75,7 @@ final class AnswerJson {
                 .with("suggestedWarmup", output.suggestedWarmup().map(AnswerJson::span))
                 .with("rawMean", output.rawMean())
                 .withAll(mean(output))
-                .withAll(asked(
-                        output,
-                        statistic -> estimate(output.estimate(statistic))
-                                .with(
-                                        "suggestedLength",
-                                        output.estimate(statistic)
-                                                .suggestedLength()
-                                                .map(AnswerJson::span))))
+                .withAll(asked(output, statistic -> withLength(output.estimate(statistic))))
                 .with("precision", output.advice().map(this::precision))
                 .with("plan", output.plan().map(AnswerJson::plan))
                 .with("cycle", output.cycle())
@@ -90,7 +84,7 @@ final class AnswerJson {
                 .with("notes", texts(output.codedNotes()))
                 .with("perReplication", replications)
                 .withIf(
-                        answer.methods.isRequested(),
+                        answer.methods.isRequested,
                         "comparison",
                         answer.methods.all(index).stream().map(this::method));
     }
@@ -112,13 +106,12 @@ final class AnswerJson {
     private static Fields asked(Analysis output, Function<Statistic, Fields> figures) {
         Fields json = new Fields();
         for (Statistic.Type type : Statistic.Type.values()) {
+            List<Statistic> ofType =
+                    Lists.filter(Lists.map(output.estimates(), Estimate::statistic), one -> one.type() == type);
             json.withIf(
-                    output.estimates().stream()
-                            .anyMatch(estimate -> estimate.statistic().type() == type),
+                    !ofType.isEmpty(),
                     type.label(),
-                    output.estimates().stream()
-                            .map(Estimate::statistic)
-                            .filter(statistic -> statistic.type() == type)
+                    ofType.stream()
                             .map(one -> new Fields()
                                     .withIf(!type.parameterName().isEmpty(), type.parameterName(), one.parameter())
                                     .withAll(figures.apply(one))));
@@ -130,6 +123,11 @@ final class AnswerJson {
         return Json.object(estimate.statistic().type().valueName(), estimate.value())
                 .with("interval", interval(estimate.interval(), 1))
                 .with("reason", estimate.codedReason().map(this::text));
+    }
+
+    private Fields withLength(Estimate estimate) {
+        return estimate(estimate)
+                .with("suggestedLength", estimate.suggestedLength().map(AnswerJson::span));
     }
 
     private Fields method(Analysis other) {

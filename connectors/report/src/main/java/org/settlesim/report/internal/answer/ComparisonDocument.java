@@ -1,13 +1,22 @@
 package org.settlesim.report.internal.answer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.settlesim.core.Analysis;
+import org.settlesim.core.Analysis.RunStyle;
 import org.settlesim.core.Comparison;
 import org.settlesim.core.OutputComparison;
 import org.settlesim.core.Ranking;
+import org.settlesim.core.Span;
+import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.Assets;
+import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.ScenarioRow;
 import org.settlesim.report.internal.ScenarioSettings;
 import org.settlesim.report.internal.Units;
@@ -26,24 +35,22 @@ final class ComparisonDocument implements Layout {
     private final Comparison comparison;
     private final Units units;
     private final ScenarioSettings settings;
-    private final ComparisonSummary summary;
 
     ComparisonDocument(Answer answer, Comparison comparison) {
         this.answer = answer;
         this.comparison = comparison;
         this.units = answer.units();
         this.settings = new ScenarioSettings(comparison);
-        this.summary = new ComparisonSummary(comparison, answer.notes, units);
     }
 
     @Override
     public List<String> doubts() {
-        List<String> sentences = summary.findings(settings.sorted());
+        List<String> sentences = findings();
         if (!comparison.results().allSteady()) {
-            sentences.addAll(summary.warmup());
+            sentences.addAll(warmup());
         }
         Remarks remarks = new Remarks();
-        comparison.outputs().forEach(output -> summary.remarks(output).forEach(one -> remarks.add(output.name(), one)));
+        comparison.outputs().forEach(output -> remarks(output).forEach(one -> remarks.add(output.name(), one)));
         sentences.addAll(remarks.sentences());
         return sentences;
     }
@@ -64,17 +71,16 @@ final class ComparisonDocument implements Layout {
         Node finding = Kind.SECTION.of(
                 Kind.TITLE.of(
                         comparison.scenarios().size() + " scenarios, compared with \"" + comparison.baseline() + "\""),
-                Kind.PARAGRAPH.each(summary.findings(settings.sorted())).map(paragraph -> paragraph.as("pressing")),
-                Kind.PARAGRAPH.each(summary.warmup()));
-        List<Node> outputs = new ArrayList<>();
-        comparison.outputs().forEach(output -> outputs.add(output(output, outputs.size())));
+                Kind.PARAGRAPH.each(findings()).map(paragraph -> paragraph.as("pressing")),
+                Kind.PARAGRAPH.each(warmup()));
+
         List<Node> reading = new ArrayList<>();
         ReadingNotes.of(comparison.results().sources(), units)
                 .forEach((files, notes) -> reading.add(Kind.GROUP.of(Kind.SUBHEADING.of(files), Node.list(notes))));
         return Kind.GROUP.of(
-                finding.as("compared " + (summary.isComplete() ? "steady" : "run-longer")),
-                outputs,
-                Node.inText(Node.section("How to read this", summary.key())),
+                finding.as("compared " + (isComplete() ? "steady" : "run-longer")),
+                Lists.generate(comparison.outputs().size(), this::output),
+                Node.inText(Node.section("How to read this", key())),
                 Node.when(!reading.isEmpty(), fold(false, "Notes on the reading", reading)));
     }
 
@@ -83,9 +89,10 @@ final class ComparisonDocument implements Layout {
         return (open ? Kind.OPEN_FOLD : Kind.FOLD).of(summary, List.of(content)).as("ranking");
     }
 
-    private Node output(OutputComparison output, int index) {
+    private Node output(int index) {
+        OutputComparison output = comparison.outputs().get(index);
         List<ScenarioRow> rows = ScenarioRow.of(output, settings.sorted());
-        List<String> notes = summary.notes(rows);
+        List<String> notes = notes(rows);
         boolean charted = (index + 1) * rows.size() <= MOST_COURSES
                 && output.analyses().get(0).series().length().observations() > 1;
         return fold(
@@ -93,7 +100,7 @@ final class ComparisonDocument implements Layout {
                 Kind.NAME.of(output.name()),
                 output.rankings().stream().map(ranking -> ranking(rows, ranking)),
                 Node.onPage(Node.aside("A bar that crosses the line at 0 cannot be told from the baseline. "
-                        + String.join("", summary.key()))),
+                        + String.join("", key()))),
                 Node.inText(Node.when(!notes.isEmpty(), Kind.SUBHEADING.of("Notes on " + output.name()))),
                 Kind.PARAGRAPH.each(notes),
                 Node.when(charted, Node.detail(() -> courses(rows))));
@@ -151,5 +158,100 @@ final class ComparisonDocument implements Layout {
                 Kind.SUBHEADING.of("The course of the runs"),
                 Node.aside("Each is averaged over its runs and has its own scale. The shaded start is left out."),
                 Kind.SECTION.of(courses).as("courses"));
+    }
+
+    /** Returns what to know before the figures: how the files were taken, and the scenarios that have no answer. */
+    private List<String> findings() {
+        List<String> sentences = new ArrayList<>(units.texts(answer.notes));
+        for (OutputComparison output : comparison.outputs()) {
+            Remarks leftOut = new Remarks();
+            output.codedNotes().stream()
+                    .filter(ComparisonDocument::isLeftOut)
+                    .map(Note::figures)
+                    .sorted(Comparator.comparingInt(figures -> settings.sorted().indexOf((String) figures.get(0))))
+                    .forEach(figures -> leftOut.add((String) figures.get(0), units.text((Note) figures.get(1))));
+            sentences.addAll(
+                    leftOut.sentences((names, reason) -> Wording.quoted(names) + (names.size() == 1 ? " is" : " are")
+                            + " left out of the ranking on \"" + output.name() + "\". " + reason));
+        }
+        return sentences;
+    }
+
+    private static boolean isLeftOut(Note note) {
+        return Notes.is(note, "left-out-of-ranking");
+    }
+
+    /** Returns the warm-up, and what to run next for the scenarios that have not settled. */
+    private List<String> warmup() {
+        List<Analysis> all = comparison.results().outputs();
+        if (all.stream().anyMatch(one -> one.runStyle() == RunStyle.TERMINATING)) {
+            return List.of("The runs are taken as terminating, so nothing is deleted.");
+        }
+        List<String> sentences = new ArrayList<>();
+        List<String> endOfRun = comparison.outputs().stream()
+                .flatMap(output -> output.analyses().stream()
+                        .filter(one -> one.runStyle() == RunStyle.END_OF_RUN)
+                        .map(one -> output.name()))
+                .collect(Collectors.toList());
+        String unfound = endOfRun.size() == all.size() ? "cannot be seen in one value per run." : "not found yet.";
+        String claim = all.stream().anyMatch(Analysis::hasShortRuns)
+                ? ", to be confirmed with longer runs of every"
+                : ", safe for every";
+        sentences.add("Warm-up: "
+                + comparison
+                        .warmup()
+                        .map(span -> (Units.isZero(span) ? "none needed in any" : units.length(span) + claim)
+                                + (comparison.results().allSteady() ? " scenario." : " scenario that has settled."))
+                        .orElse(unfound));
+        if (!endOfRun.isEmpty()) {
+            sentences.add("The comparison of "
+                    + Wording.quoted(endOfRun.stream().distinct().collect(Collectors.toList()))
+                    + " holds only if the runs had enough warm-up or need none. "
+                    + units.text(Notes.of("say-terminating")));
+        }
+        all.stream()
+                .filter(one -> one.interval().isEmpty())
+                .flatMap(one -> one.suggestedLength().stream())
+                .reduce(Span::max)
+                .ifPresent(length ->
+                        sentences.add("Unless it is overloaded, run a scenario that has not settled for at least "
+                                + units.length(length) + ", then compare again."));
+        return sentences;
+    }
+
+    private boolean isComplete() {
+        return comparison.results().outputs().stream()
+                .allMatch(one -> one.interval().isPresent());
+    }
+
+    /** Returns the remarks on an output's comparison that are not among the findings. */
+    private List<String> remarks(OutputComparison output) {
+        return units.texts(Lists.filter(output.codedNotes(), note -> !isLeftOut(note)));
+    }
+
+    /** Returns each remark on an output once, with the scenarios that it is about. */
+    private List<String> notes(List<ScenarioRow> rows) {
+        // The scenarios that settled show that the model has a steady state.
+        boolean settles = rows.stream().anyMatch(row -> row.analysis.isSteady());
+        Remarks remarks = new Remarks();
+        for (ScenarioRow row : rows) {
+            row.analysis.codedNotes().stream()
+                    .filter(note -> !(settles && Notes.is(note, "may-be-terminating")))
+                    .forEach(note -> remarks.add(row.name, units.text(note)));
+        }
+        List<String> sentences = new ArrayList<>(remarks(rows.get(0).output));
+        sentences.addAll(remarks.sentences());
+        return sentences;
+    }
+
+    /** Returns how to read the ranges; nothing if there are none. */
+    private List<String> key() {
+        return comparison.results().outputs().stream()
+                .flatMap(one -> one.interval().stream())
+                .limit(1)
+                .map(interval -> "Ranges are " + Digits.percent(interval.level())
+                        + " confidence intervals. Those of the differences in one table hold all together."
+                        + (isComplete() ? "" : " Do not rely on a figure that stands alone in brackets."))
+                .collect(Collectors.toList());
     }
 }

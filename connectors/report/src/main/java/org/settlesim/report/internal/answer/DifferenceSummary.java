@@ -19,7 +19,7 @@ import org.settlesim.report.internal.chart.Ink;
 final class DifferenceSummary {
     private static final Precision USUAL_SIZE = Precision.relative(0.05);
 
-    private final Difference difference;
+    final Difference difference;
     private final Estimate ofBaseline;
     private final Precision size;
     private final int replications;
@@ -32,10 +32,6 @@ final class DifferenceSummary {
         this.share = ofBaseline.statistic().isShare();
         this.size = precision.filter(asked -> asked.isRelative() || !share).orElse(USUAL_SIZE);
         this.replications = replications;
-    }
-
-    Difference difference() {
-        return difference;
     }
 
     String sentence() {

@@ -2,18 +2,19 @@ package org.settlesim.report.internal.answer;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Statistic;
+import org.settlesim.core.internal.math.Lists;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.Units;
 
 /** One statistic in words. Shares are written as percentages. */
 final class EstimateSummary {
+    final Estimate estimate;
     private final Analysis output;
-    private final Estimate estimate;
     private final Digits digits;
     private final Units units;
 
@@ -25,20 +26,19 @@ final class EstimateSummary {
     }
 
     static List<EstimateSummary> of(Analysis output, Units units) {
-        return output.estimates().stream()
-                .map(estimate -> new EstimateSummary(output, estimate, digits(estimate), units))
-                .collect(Collectors.toList());
+        return Lists.map(
+                output.estimates(), estimate -> new EstimateSummary(output, estimate, digits(estimate), units));
     }
 
-    Estimate estimate() {
-        return estimate;
+    static EstimateSummary ofMean(Analysis output, Digits digits, Units units) {
+        return new EstimateSummary(output, output.estimate(Statistic.mean()), digits, units);
     }
 
     /** Returns "95th percentile" or "Within 4". */
     String label() {
         Statistic statistic = estimate.statistic();
         return statistic.isShare()
-                ? "Within " + Digits.exact(statistic.parameter())
+                ? "Within " + Wording.exact(statistic.parameter())
                 : OutputCharts.capitalised(statistic.toString());
     }
 

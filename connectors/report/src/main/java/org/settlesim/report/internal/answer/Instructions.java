@@ -2,18 +2,18 @@ package org.settlesim.report.internal.answer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
 import org.settlesim.core.Results;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Source;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.Span;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Units;
@@ -33,10 +33,7 @@ final class Instructions {
         this.results = results;
         this.answer = answer;
         this.units = units;
-        Set<Tool> tools = new LinkedHashSet<>();
-        for (Source source : results.sources()) {
-            tools.add(source.tool());
-        }
+        Set<Tool> tools = new HashSet<>(Lists.map(results.sources(), Source::tool));
         tools.remove(Tool.UNKNOWN);
         this.tool = tools.size() == 1 ? tools.iterator().next() : Tool.UNKNOWN;
         this.fields = fieldsOf(tool);
@@ -110,7 +107,7 @@ final class Instructions {
 
     /** A plan from short runs may itself be short, and the simulator's own report would not show that. */
     private Optional<String> longerPilot() {
-        return answer.withShortRuns().stream()
+        return answer.withShortRuns.stream()
                 .map(output -> output.series().length())
                 .reduce(Span::max)
                 .map(length -> length.time().isPresent()
@@ -130,19 +127,17 @@ final class Instructions {
             steps.add("Make about 10 replications, each with its own random numbers, and analyse them together.");
             return steps;
         }
-        List<Analysis> forecast = outputs.stream()
-                .filter(output -> output.advice()
-                        .filter(advice -> advice.replications().isPresent())
-                        .isPresent())
-                .collect(Collectors.toList());
+        List<Analysis> forecast = Lists.filter(
+                outputs,
+                output -> output.advice().stream()
+                        .anyMatch(one -> one.replications().isPresent()));
         forecast.stream()
                 .map(output -> output.advice().orElseThrow())
                 .filter(advice -> !advice.confirmed())
                 .max(Comparator.comparingInt(advice -> advice.replications().getAsInt()))
                 .ifPresent(advice -> steps.add("Make " + advice.replications().getAsInt()
                         + " replications in all. The intervals should then be within " + advice.target()
-                        + (forecast.size() < results.outputs().size() ? " for " + ModelSummary.names(forecast) : "")
-                        + "."));
+                        + forSome(forecast)));
         return steps;
     }
 
@@ -186,10 +181,7 @@ final class Instructions {
                 .ifPresent(steps::add);
         steps.add("Make " + plan.replications() + " replications. Their own interval should then be within "
                 + answer.target()
-                + (answer.planned().size() < results.outputs().size()
-                        ? " for " + ModelSummary.names(answer.planned())
-                        : "")
-                + ".");
+                + forSome(answer.planned));
         if (answer.isPrecise()) {
             steps.add(
                     0,
@@ -197,6 +189,11 @@ final class Instructions {
                             + ". The steps below are only for further runs.");
         }
         return steps;
+    }
+
+    /** Ends a sentence with the outputs that it holds for, unless they are all. */
+    private String forSome(List<Analysis> outputs) {
+        return (outputs.size() < results.outputs().size() ? " for " + ModelSummary.names(outputs) : "") + ".";
     }
 
     private List<String> warmupSteps(Span warmup) {

@@ -1,25 +1,34 @@
 package org.settlesim.report.internal.answer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Analysis.RunStyle;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Results;
 import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.text.Wording;
-import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
 /** The answer for the whole model in words. */
 final class ModelSummary {
+    /** The outputs that the plan is made for. */
+    final List<Analysis> planned;
+
+    /** The steady outputs whose warm-up and mean have to be confirmed with longer runs. */
+    final List<Analysis> withShortRuns;
+
     private final Results results;
     private final Units units;
     private final List<Analysis> steady;
@@ -28,36 +37,29 @@ final class ModelSummary {
     private final List<Analysis> unsuitable;
     private final List<Analysis> terminating;
     private final List<Analysis> endOfRun;
-    private final List<Analysis> planned;
-    private final Optional<RunPlan> plan;
 
     ModelSummary(Results results, Units units) {
         this.results = results;
         this.units = units;
-        this.plan = results.plan();
+
         this.steady = withVerdict(Verdict.STEADY);
-        this.planned =
-                steady.stream().filter(output -> output.plan().isPresent()).collect(Collectors.toList());
-        Map<Boolean, List<Analysis>> byCut = withVerdict(Verdict.RUN_LONGER).stream()
-                .collect(Collectors.partitioningBy(
-                        output -> output.suggestedWarmup().isPresent()));
-        this.unsettled = byCut.getOrDefault(false, List.of());
-        this.cutShort = byCut.getOrDefault(true, List.of());
+        this.planned = Lists.filter(steady, output -> output.plan().isPresent());
+        this.withShortRuns = Lists.filter(steady, Analysis::hasShortRuns);
+        this.unsettled = Lists.filter(
+                withVerdict(Verdict.RUN_LONGER), one -> one.suggestedWarmup().isEmpty());
+        this.cutShort = Lists.filter(
+                withVerdict(Verdict.RUN_LONGER), one -> one.suggestedWarmup().isPresent());
         this.unsuitable = withVerdict(Verdict.UNSUITABLE);
         this.terminating = withStyle(RunStyle.TERMINATING);
         this.endOfRun = withStyle(RunStyle.END_OF_RUN);
     }
 
     private List<Analysis> withVerdict(Verdict verdict) {
-        return withStyle(RunStyle.STEADY_STATE).stream()
-                .filter(output -> output.verdict() == verdict)
-                .collect(Collectors.toList());
+        return Lists.filter(withStyle(RunStyle.STEADY_STATE), output -> output.verdict() == verdict);
     }
 
     private List<Analysis> withStyle(RunStyle style) {
-        return results.outputs().stream()
-                .filter(output -> RunStyle.of(output) == style)
-                .collect(Collectors.toList());
+        return Lists.filter(results.outputs(), output -> output.runStyle() == style);
     }
 
     /** Returns whether every output was taken as terminating. */
@@ -122,19 +124,14 @@ final class ModelSummary {
             results.warmup().ifPresent(warmup -> explain(warmup, sentences));
         } else {
             sentences.add(
-                    "The cut of "
-                            + units.length(cutShort.stream()
-                                    .map(Analysis::warmup)
-                                    .reduce(Span::max)
-                                    .orElseThrow()) + " is too short for " + names(cutShort)
+                    "The cut of " + units.length(longestCut(cutShort)) + " is too short for " + names(cutShort)
                             + ", and leaves a bias. Analyse again without a warm-up or method of your own for a mean to trust.");
         }
         return sentences;
     }
 
     private void explainReplicated(List<String> sentences) {
-        List<Analysis> single =
-                terminating.stream().filter(output -> !output.isTerminating()).collect(Collectors.toList());
+        List<Analysis> single = Lists.filter(terminating, output -> !output.isTerminating());
         if (!single.isEmpty()) {
             sentences.add(names(single) + (single.size() == 1 ? " has" : " have")
                     + " too few independent replications for an interval.");
@@ -157,51 +154,48 @@ final class ModelSummary {
             methodsCut().ifPresent(sentences::add);
             return;
         }
-        Span unclocked = null;
-        Analysis slowest = null;
-        for (Analysis output : steady) {
-            Span own = output.recommendedWarmup().orElseThrow();
-            if (own.time().isPresent() != warmup.time().isPresent()) {
-                unclocked = unclocked == null ? own : unclocked.max(own);
-            } else if (slowest == null
-                    || Units.position(own)
-                            > Units.position(slowest.recommendedWarmup().orElseThrow())) {
-                slowest = output;
-            }
-        }
-        List<Analysis> doubted = withShortRuns();
-        if (!doubted.isEmpty()) {
-            sentences.add("This warm-up may be too short, since the runs are short for " + names(doubted)
+        Predicate<Analysis> sharesUnit = output ->
+                recommended(output).time().isPresent() == warmup.time().isPresent();
+        if (!withShortRuns.isEmpty()) {
+            sentences.add("This warm-up may be too short, since the runs are short for " + names(withShortRuns)
                     + ". Confirm it with runs at least four times as long.");
         }
         if (results.allSteady()) {
             sentences.add("Collect statistics only from this point of each replication on.");
         }
-        if (slowest != null && steady.size() > 1) {
-            sentences.add("No " + which + " needs a longer warm-up than " + names(List.of(slowest)) + ".");
-        }
-        if (doubted.isEmpty() && Units.position(longestCut()) < Units.position(warmup)) {
+        steady.stream()
+                .filter(sharesUnit.and(any -> steady.size() > 1))
+                .max(Comparator.comparingDouble(output -> Units.position(recommended(output))))
+                .ifPresent(slowest ->
+                        sentences.add("No " + which + " needs a longer warm-up than " + names(List.of(slowest)) + "."));
+        if (withShortRuns.isEmpty() && Units.position(longestCut()) < Units.position(warmup)) {
             sentences.add(
                     "It allows for how long the model remembers its start, so that it is safe for many replications.");
         }
         methodsCut().ifPresent(sentences::add);
-        if (unclocked != null && !Units.isZero(unclocked)) {
-            sentences.add("Outputs without a clock need " + units.length(unclocked)
-                    + " deleted; check that the warm-up covers them.");
-        }
+        steady.stream()
+                .filter(sharesUnit.negate())
+                .map(ModelSummary::recommended)
+                .reduce(Span::max)
+                .filter(unclocked -> !Units.isZero(unclocked))
+                .ifPresent(unclocked -> sentences.add("Outputs without a clock need " + units.length(unclocked)
+                        + " deleted; check that the warm-up covers them."));
         if (warmup.time().isPresent() && !units.isNamed()) {
             sentences.add("The unit is that of the clock in the data.");
         }
     }
 
-    /** Returns the steady outputs whose warm-up and mean have to be confirmed with longer runs. */
-    List<Analysis> withShortRuns() {
-        return steady.stream().filter(Analysis::hasShortRuns).collect(Collectors.toList());
+    private static Span recommended(Analysis output) {
+        return output.recommendedWarmup().orElseThrow();
     }
 
     /** Returns the most that is deleted from a steady output for its mean. There has to be one. */
     Span longestCut() {
-        return steady.stream().map(Analysis::warmup).reduce(Span::max).orElseThrow();
+        return longestCut(steady);
+    }
+
+    private static Span longestCut(List<Analysis> outputs) {
+        return outputs.stream().map(Analysis::warmup).reduce(Span::max).orElseThrow();
     }
 
     private Optional<String> methodsCut() {
@@ -214,24 +208,19 @@ final class ModelSummary {
 
     /** Returns the runs that reach the precision, once there is no output left to settle. */
     Optional<RunPlan> plan() {
-        return isProvisional() || !cutShort.isEmpty() ? Optional.empty() : plan;
-    }
-
-    /** Returns the outputs that the plan is made for. */
-    List<Analysis> planned() {
-        return planned;
+        return isProvisional() || !cutShort.isEmpty() ? Optional.empty() : results.plan();
     }
 
     /** Returns whether these data already have the precision that the plan is made for. */
     boolean isPrecise() {
-        return withShortRuns().isEmpty()
-                && planned().stream()
+        return withShortRuns.isEmpty()
+                && planned.stream()
                         .allMatch(output -> output.advice().orElseThrow().confirmed());
     }
 
     /** Returns the precision that the plan is made for, as in "+/-5%". */
     String target() {
-        List<String> targets = planned().stream()
+        List<String> targets = planned.stream()
                 .map(output -> output.advice().orElseThrow().target().toString())
                 .distinct()
                 .collect(Collectors.toList());
@@ -242,10 +231,8 @@ final class ModelSummary {
     List<Span> nextRuns() {
         Map<Boolean, Span> longest = new TreeMap<>();
         for (Analysis output : results.outputs()) {
-            Optional<Span> length = output.suggestedLength();
-            if (length.isPresent()) {
-                longest.merge(length.get().time().isEmpty(), length.get(), Span::max);
-            }
+            output.suggestedLength()
+                    .ifPresent(length -> longest.merge(length.time().isEmpty(), length, Span::max));
         }
         return List.copyOf(longest.values());
     }
@@ -257,19 +244,13 @@ final class ModelSummary {
 
     /** Returns the verdict whose colour the answer takes. */
     String tone() {
-        if (!withShortRuns().isEmpty()) {
-            return Verdict.RUN_LONGER.label();
-        }
-        return (results.allSteady()
-                        ? Verdict.STEADY
-                        : isProvisional() || !cutShort.isEmpty() || isTerminating()
-                                ? Verdict.RUN_LONGER
-                                : Verdict.UNSUITABLE)
-                .label();
+        boolean needsRuns = !withShortRuns.isEmpty()
+                || (!results.allSteady() && (isProvisional() || !cutShort.isEmpty() || isTerminating()));
+        return (needsRuns ? Verdict.RUN_LONGER : results.allSteady() ? Verdict.STEADY : Verdict.UNSUITABLE).label();
     }
 
     /** Returns the first few names in quotes, and how many more there are. */
     static String names(List<Analysis> outputs) {
-        return Wording.quoted(outputs.stream().map(Analysis::name).collect(Collectors.toList()));
+        return Wording.quoted(Lists.map(outputs, Analysis::name));
     }
 }

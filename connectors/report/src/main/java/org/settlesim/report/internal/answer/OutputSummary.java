@@ -7,71 +7,44 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Analysis.RunStyle;
 import org.settlesim.core.Interval;
 import org.settlesim.core.Span;
 import org.settlesim.core.Verdict;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.Digits;
-import org.settlesim.report.internal.RunStyle;
 import org.settlesim.report.internal.Units;
 
 /** The answer for one output in words. */
 final class OutputSummary {
+    final EstimateSummary mean;
+    final List<EstimateSummary> estimates;
     private final Analysis output;
     private final Units units;
-    private final Digits digits;
 
     OutputSummary(Analysis output, Units units) {
-        this(output, units, Digits.of(output));
-    }
-
-    OutputSummary(Analysis output, Units units, Digits digits) {
         this.output = output;
         this.units = units;
-        this.digits = digits;
+        this.mean = EstimateSummary.ofMean(output, Digits.of(output), units);
+        this.estimates = EstimateSummary.of(output, units);
     }
 
     String verdict() {
         if (output.verdict() != Verdict.RUN_LONGER) {
             return output.verdictLabel();
         }
-        return RunStyle.of(output) == RunStyle.TERMINATING ? "needs more replications" : "run longer";
+        return output.runStyle() == RunStyle.TERMINATING ? "needs more replications" : "run longer";
     }
 
     String reason() {
         return units.text(output.codedReason());
     }
 
-    String mean() {
-        return digits.mean(output.mean());
-    }
-
-    /** Returns the mean for a table, where one that cannot be trusted is in brackets. */
-    String markedMean() {
-        return output.interval().isPresent() ? mean() : "(" + mean() + ")";
-    }
-
-    String range() {
-        return output.interval().isPresent() ? digits.range(output.interval().get()) : "-";
-    }
-
-    /** Returns the warm-up for a table, which shows none that cannot be trusted. */
-    String trustedWarmup() {
-        return output.recommendedWarmup().map(units::length).orElse("-");
-    }
-
-    List<EstimateSummary> estimates() {
-        return EstimateSummary.of(output, units);
-    }
-
-    /** Returns whether a table shows some figure in brackets. */
-    static boolean anyInBrackets(List<Analysis> outputs) {
-        return outputs.stream()
-                .anyMatch(one -> one.interval().isEmpty()
-                        || one.estimates().stream()
-                                .anyMatch(estimate -> estimate.interval().isEmpty()));
+    String rawMean() {
+        return Digits.of(output).mean(output.rawMean());
     }
 
     /** Returns labels and values in reading order. */
@@ -79,7 +52,7 @@ final class OutputSummary {
         List<Map.Entry<String, String>> rows = new ArrayList<>();
         if (output.interval().isPresent()) {
             String level = Digits.percent(output.interval().get().level());
-            rows.add(Map.entry("Mean", mean() + " (" + level + " interval " + range() + ")"));
+            rows.add(Map.entry("Mean", mean.value() + " (" + level + " interval " + mean.range() + ")"));
             Span recommended = output.recommendedWarmup().orElse(output.warmup());
             output.recommendedWarmup().ifPresent(warmup -> rows.add(Map.entry("Warm-up", described(warmup))));
             if (Units.position(recommended) != Units.position(output.warmup())) {
@@ -89,19 +62,15 @@ final class OutputSummary {
                                 + " left out of this mean"));
             }
             if (!Units.isZero(output.warmup())) {
-                rows.add(Map.entry("Raw mean", digits.mean(output.rawMean()) + " with nothing left out"));
+                rows.add(Map.entry("Raw mean", rawMean() + " with nothing left out"));
             }
         } else {
-            rows.add(Map.entry("Mean", mean() + " (describes this run only; do not rely on it)"));
+            rows.add(Map.entry("Mean", mean.value() + " (describes this run only; do not rely on it)"));
             if (!Units.isZero(output.warmup())) {
                 rows.add(Map.entry("Cut tried", described(output.warmup())));
             }
         }
-        rows.addAll(
-                1,
-                estimates().stream()
-                        .map(estimate -> Map.entry(estimate.label(), estimate.text()))
-                        .collect(Collectors.toList()));
+        rows.addAll(1, Lists.map(estimates, estimate -> Map.entry(estimate.label(), estimate.text())));
         if (output.suggestedLength().isPresent() && output.plan().isEmpty()) {
             rows.add(Map.entry("Next run", units.length(output.suggestedLength().get()) + ", warm-up included"));
         }
@@ -121,7 +90,7 @@ final class OutputSummary {
     List<String> remarks() {
         List<String> sentences = new ArrayList<>(output.isSteady() ? List.of() : List.of(reason()));
         sentences.addAll(units.texts(output.codedNotes()));
-        estimates().forEach(one -> one.reason().ifPresent(reason -> sentences.add(one.label() + ": " + reason)));
+        estimates.forEach(one -> one.reason().ifPresent(reason -> sentences.add(one.label() + ": " + reason)));
         precision().ifPresent(sentences::add);
         output.pValue().ifPresent(p -> sentences.add("The p-value is " + Digits.probability(p) + "."));
         return sentences;
@@ -158,7 +127,7 @@ final class OutputSummary {
         return Wording.count(output.series().observations(), "observation") + " in "
                 + Wording.count(output.replications(), "replication") + ", "
                 + output.kind().label()
-                + (RunStyle.of(output) == RunStyle.TERMINATING ? "" : ", method " + output.method());
+                + (output.runStyle() == RunStyle.TERMINATING ? "" : ", method " + output.method());
     }
 
     /** Returns the heading of a table's interval column, with the level where the outputs share one. */

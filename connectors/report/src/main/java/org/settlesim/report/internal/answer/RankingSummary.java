@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Ranking;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.ScenarioRow;
@@ -68,13 +68,10 @@ final class RankingSummary {
 
     /** Returns the differences, and then which scenarios could be the lowest and the highest. */
     List<String> sentences() {
-        List<DifferenceSummary> given = differences.values().stream()
-                .filter(one -> one.difference().interval().isPresent())
-                .collect(Collectors.toList());
+        List<DifferenceSummary> given = Lists.filter(
+                differences.values(), one -> one.difference.interval().isPresent());
         List<String> sentences = new ArrayList<>(
-                given.size() <= MOST_IN_FULL
-                        ? given.stream().map(DifferenceSummary::sentence).collect(Collectors.toList())
-                        : counted(given));
+                given.size() <= MOST_IN_FULL ? Lists.map(given, DifferenceSummary::sentence) : counted(given));
         Map<String, Double> ranked = new HashMap<>();
         Remarks lacking = new Remarks();
         for (ScenarioRow row : rows) {
@@ -104,9 +101,9 @@ final class RankingSummary {
         sentences.add("Against \"" + baseline + "\": " + lower + " lower, " + higher + " higher, and "
                 + (given.size() - lower - higher) + " that cannot be told apart from it yet.");
         given.stream()
-                .filter(one -> !one.difference().isClear())
+                .filter(one -> !one.difference.isClear())
                 .max(Comparator.comparingDouble(
-                        one -> one.difference().interval().orElseThrow().halfWidth()))
+                        one -> one.difference.interval().orElseThrow().halfWidth()))
                 .ifPresent(widest -> sentences.add("The least certain: " + widest.sentence()));
         return sentences;
     }
@@ -139,9 +136,7 @@ final class RankingSummary {
         if (estimate(row).interval().isEmpty()) {
             words.add("left out");
         }
-        difference(row)
-                .filter(one -> one.difference().interval().isPresent())
-                .ifPresent(one -> words.add(one.finding()));
+        difference(row).filter(one -> one.difference.interval().isPresent()).ifPresent(one -> words.add(one.finding()));
         List<String> lowest = ranking.couldBeLowest();
         List<String> highest = ranking.couldBeHighest();
         if (lowest.contains(row.name) && highest.contains(row.name)) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.settlesim.core.Source;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.Units;
 
@@ -42,7 +43,7 @@ final class ReadingNotes {
         List<Source> shown = new ArrayList<>();
         Set<Object> gists = new HashSet<>();
         for (Source source : sources) {
-            boolean isNew = gists.addAll(remarks(source).map(ReadingNotes::gist).collect(Collectors.toList()));
+            boolean isNew = gists.addAll(Lists.map(remarks(source), ReadingNotes::gist));
             if (shown.isEmpty()) {
                 shown.add(source.withCodedNotes(Stream.concat(source.codedNotes().stream(), further.stream())
                         .collect(Collectors.toList())));
@@ -53,8 +54,8 @@ final class ReadingNotes {
         return shown;
     }
 
-    private static Stream<Note> remarks(Source source) {
-        return source.codedNotes().stream().filter(note -> !Notes.is(note, "further-replications"));
+    private static List<Note> remarks(Source source) {
+        return Lists.filter(source.codedNotes(), note -> !Notes.is(note, "further-replications"));
     }
 
     /** Returns a note's code and its figures apart from numbers, which may also stand in a name or a cell. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.text.Wording;
 
 /** Says each sentence once, with the names of all that it is about. */
@@ -20,8 +21,6 @@ final class Remarks {
     }
 
     List<String> sentences(BiFunction<List<String>, String, String> joined) {
-        List<String> sentences = new ArrayList<>();
-        names.forEach((sentence, about) -> sentences.add(joined.apply(about, sentence)));
-        return sentences;
+        return Lists.map(names.entrySet(), one -> joined.apply(one.getValue(), one.getKey()));
     }
 }

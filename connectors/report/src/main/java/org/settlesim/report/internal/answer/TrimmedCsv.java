@@ -20,30 +20,24 @@ final class TrimmedCsv {
     private static final Pattern LIKE_A_VALUE = Pattern.compile(
             "(?i)[-+$(.']*\\d[-\\d.,:/%)e ]*(\\p{L}{1,7})?|#.*|[-.?]*|n/?a|nan|null|none|[-+]?inf(inity)?|true|false");
 
-    private final Results results;
-    private final Appendable out;
-    private final boolean clocked;
+    private TrimmedCsv() {}
 
-    TrimmedCsv(Results results, Appendable out) {
-        this.results = results;
-        this.out = out;
-        this.clocked = results.outputs().stream().anyMatch(one -> one.series().hasClock());
-    }
-
-    void write(Units units) throws IOException {
+    static void write(Results results, Units units, Appendable out) throws IOException {
         // A dry run, so that an output without its values is found before anything is written.
         results.outputs().forEach(output -> output.forEachKept((replication, time, value) -> {}));
+        boolean clocked =
+                results.outputs().stream().anyMatch(one -> one.series().hasClock());
         String clock = cell(units.labelled("time")) + ",";
         String names = results.outputs().stream().map(Analysis::name).collect(Collectors.joining());
         out.append(CsvCells.byteOrderMark(names)).append("replication," + (clocked ? clock : "") + "output,value\n");
         try {
-            results.outputs().forEach(this::rows);
+            results.outputs().forEach(output -> rows(output, clocked, out));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
-    private void rows(Analysis output) {
+    private static void rows(Analysis output, boolean clocked, Appendable out) {
         String name = cell(output.name());
         output.forEachKept((replication, time, value) -> {
             try {

@@ -21,12 +21,12 @@ final class WriteUp {
     /** Describes these runs if they are precise enough, and otherwise the planned ones; nothing without a firm plan. */
     static Optional<String> of(ModelSummary answer, Units units) {
         return answer.plan()
-                .filter(plan -> answer.withShortRuns().isEmpty())
+                .filter(plan -> answer.withShortRuns.isEmpty())
                 .map(plan -> answer.isPrecise() ? ofTheseRuns(answer, plan, units) : ofPlan(answer, plan, units));
     }
 
     private static String ofPlan(ModelSummary answer, RunPlan plan, Units units) {
-        String pilot = "a pilot of " + runs(answer.planned(), units);
+        String pilot = "a pilot of " + runs(answer.planned, units);
         String warmup = Units.isZero(plan.warmup())
                 ? ", with no warm-up, because Settle found neither an initial transient nor autocorrelation in " + pilot
                         + "."
@@ -36,12 +36,12 @@ final class WriteUp {
                 + units.length(plan.length()) + " each" + warmup
                 + " The run length and the number of replications were chosen to give " + level(answer)
                 + " confidence intervals within "
-                + answer.target() + " for " + ModelSummary.names(answer.planned()) + ".";
+                + answer.target() + " for " + ModelSummary.names(answer.planned) + ".";
     }
 
     private static String ofTheseRuns(ModelSummary answer, RunPlan plan, Units units) {
         Span cut = answer.longestCut();
-        String settle = "Settle (method " + answer.planned().get(0).method() + ")";
+        String settle = "Settle (method " + answer.planned.get(0).method() + ")";
         String deleted = Units.isZero(cut)
                 ? settle + " found no initial transient that biases the means, so nothing was discarded."
                 : "Up to " + units.length(cut) + " at the start of each run was left out, and " + settle
@@ -49,13 +49,13 @@ final class WriteUp {
         String further = Units.isZero(plan.warmup())
                 ? ""
                 : " For further runs a warm-up of " + units.length(plan.warmup()) + " " + COVERS + ".";
-        return "The results rest on " + runs(answer.planned(), units) + ". " + deleted + " The " + level(answer)
+        return "The results rest on " + runs(answer.planned, units) + ". " + deleted + " The " + level(answer)
                 + " confidence intervals allow for autocorrelation, and are within " + answer.target() + " for "
-                + ModelSummary.names(answer.planned()) + "." + further;
+                + ModelSummary.names(answer.planned) + "." + further;
     }
 
     private static String level(ModelSummary answer) {
-        return Digits.percent(answer.planned().get(0).interval().orElseThrow().level());
+        return Digits.percent(answer.planned.get(0).interval().orElseThrow().level());
     }
 
     private static String runs(List<Analysis> outputs, Units units) {

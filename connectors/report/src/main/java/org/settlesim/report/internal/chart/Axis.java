@@ -5,8 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.report.internal.Digits;
 
 /** A range with round ticks, at any magnitude and offset. Ticks are decimal, so that their labels are exact. */
@@ -80,8 +80,6 @@ final class Axis {
     List<BigDecimal> labelled(double characters) {
         int stride = (int) Math.ceil((longestLabel() + 1) * ticks.size() / characters);
         int zero = (int) ticks.stream().filter(tick -> tick.signum() < 0).count();
-        return ticks.stream()
-                .filter(tick -> (ticks.indexOf(tick) - zero) % stride == 0)
-                .collect(Collectors.toList());
+        return Lists.filter(ticks, tick -> (ticks.indexOf(tick) - zero) % stride == 0);
     }
 }

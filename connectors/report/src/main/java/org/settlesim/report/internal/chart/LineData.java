@@ -3,7 +3,7 @@ package org.settlesim.report.internal.chart;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 
 /** Makes a line light enough for a page, without the digits and the points that no zoom could show. */
 final class LineData {
@@ -48,27 +48,21 @@ final class LineData {
 
     static double[] means(double[] values, int points) {
         long count = values.length;
-        return IntStream.range(0, points)
-                .mapToDouble(i -> Arrays.stream(values, (int) (i * count / points), (int) ((i + 1) * count / points))
+        return Lists.tabulate(
+                points,
+                i -> Arrays.stream(values, (int) (i * count / points), (int) ((i + 1) * count / points))
                         .average()
-                        .orElseThrow())
-                .toArray();
+                        .orElseThrow());
     }
 
     /** Returns x and y in turn of the highest and the lowest point in each column of pixels. */
     static double[] byColumn(double[] x, double[] y) {
         DoubleStream.Builder points = DoubleStream.builder();
-        for (int next = 0; next < x.length; ) {
-            int low = next;
-            int high = next;
-            for (int column = (int) x[next++]; next < x.length && (int) x[next] == column; next++) {
-                low = y[next] < y[low] ? next : low;
-                high = y[next] > y[high] ? next : high;
+        for (int from = 0, next = 1; next <= x.length; next++) {
+            if (next == x.length || (int) x[next] != (int) x[from]) {
+                Thinning.extremes(y, from, next, i -> points.add(x[i]).add(y[i]));
+                from = next;
             }
-            IntStream.of(low, high)
-                    .sorted()
-                    .distinct()
-                    .forEach(i -> points.add(x[i]).add(y[i]));
         }
         return points.build().toArray();
     }

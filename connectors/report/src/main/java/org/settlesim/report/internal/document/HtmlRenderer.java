@@ -5,7 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.report.internal.Assets;
 import org.settlesim.report.internal.Html;
 import org.settlesim.report.internal.chart.ChartJson;
@@ -141,8 +141,7 @@ public final class HtmlRenderer {
     }
 
     private void zoomed(List<Node> charts) {
-        List<LinePlot> plots =
-                charts.stream().map(chart -> (LinePlot) chart.plot()).collect(Collectors.toList());
+        List<LinePlot> plots = Lists.map(charts, chart -> (LinePlot) chart.plot());
         html.append(
                 "<div class=\"charts\"><script type=\"application/json\">" + ChartJson.of(plots) + "</script></div>\n");
         html.append("<noscript><div class=\"pictures\">");

@@ -2,6 +2,7 @@ package org.settlesim.report.internal.document;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.report.internal.document.Node.Medium;
 
@@ -64,14 +65,12 @@ public final class TextRenderer {
     }
 
     private void table(List<Node> rows, String indent) {
-        List<List<Node>> cells =
-                rows.stream().map(row -> row.children(Medium.TEXT)).collect(Collectors.toList());
+        List<List<Node>> cells = Lists.map(rows, row -> row.children(Medium.TEXT));
         int[] widths = new int[cells.get(0).size()];
         for (List<Node> row : cells) {
             for (int column = 0; column < widths.length; column++) {
-                widths[column] = Math.max(
-                        widths[column],
-                        Math.min(WIDEST_COLUMN, words(row.get(column)).length()));
+                int width = words(row.get(column)).length();
+                widths[column] = Math.max(widths[column], Math.min(WIDEST_COLUMN, width));
             }
         }
         // Headings alone say nothing.

@@ -5,17 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import org.settlesim.core.Advice;
 import org.settlesim.core.Analysis;
+import org.settlesim.core.Analysis.RunStyle;
 import org.settlesim.core.Estimate;
 import org.settlesim.core.Interval;
 import org.settlesim.core.Results;
+import org.settlesim.core.RunPlan;
 import org.settlesim.core.Span;
 import org.settlesim.core.Statistic;
 import org.settlesim.core.Verdict;
+import org.settlesim.core.internal.text.Wording;
+import org.settlesim.core.note.Note;
 
-/** The columns that the tables of an analysis and of a comparison share. Programs read them by name and by position. */
-final class AnalysisColumns<R> {
+/** The table of an analysis, whose columns that of a comparison shares. Programs read them by name and by position. */
+public final class AnalysisCsv<R> {
     /** SAS takes names of up to 32 characters. */
     private static final int LONGEST_STEM = 32 - "_could_be_highest".length();
 
@@ -25,7 +31,7 @@ final class AnalysisColumns<R> {
     private final Function<R, List<String>> moreNotes;
     private final Units units;
 
-    AnalysisColumns(
+    AnalysisCsv(
             CsvTable<R> table,
             Results results,
             Units units,
@@ -36,6 +42,47 @@ final class AnalysisColumns<R> {
         this.analysis = analysis;
         this.moreNotes = moreNotes;
         this.units = units;
+    }
+
+    /** Writes one row for each output. Percentiles and shares come last, so that no option moves a column. */
+    public static String write(Results results, Units units, CsvCells cells) {
+        CsvTable<Analysis> table = new CsvTable<>(cells);
+        AnalysisCsv<Analysis> columns = new AnalysisCsv<>(
+                table, results, units, Function.identity(), output -> units.texts(withoutForecast(output)));
+        columns.answer(Analysis::recommendedWarmup);
+        columns.basis();
+        table.flag("precise", output -> output.advice().map(Advice::reached));
+        table.number("replications_needed", AnalysisCsv::replicationsNeeded);
+
+        Optional<RunPlan> plan = results.plan().filter(any -> coversModel(results));
+        Optional<Span> length = plan.map(RunPlan::length);
+        boolean clocked = length.filter(span -> span.time().isPresent()).isPresent();
+        table.number("plan_warmup", output -> length(plan.map(RunPlan::warmup), clocked));
+        table.number("plan_length", output -> length(length, clocked));
+        table.text("plan_unit", output -> columns.unitOf(length));
+        table.number(
+                "plan_replications",
+                output -> plan.map(runs -> (double) runs.replications()).orElse(Double.NaN));
+
+        columns.words();
+        columns.statistics().forEach(columns::estimate);
+        return table.write(results.outputs());
+    }
+
+    private static double replicationsNeeded(Analysis output) {
+        OptionalInt needed = output.advice().map(Advice::replications).orElse(OptionalInt.empty());
+        return needed.isPresent() ? needed.getAsInt() : Double.NaN;
+    }
+
+    /** Returns the advice on precision where no figure can stand for it, unless it only says what has no interval. */
+    private static List<Note> withoutForecast(Analysis output) {
+        return output.advice()
+                .filter(advice -> advice.replications().isEmpty())
+                .filter(advice -> output.interval().isPresent()
+                        && output.estimates().stream()
+                                .allMatch(one -> one.interval().isPresent()))
+                .map(advice -> List.of(advice.codedText()))
+                .orElse(List.of());
     }
 
     /** Adds output, verdict, warmup, mean, low, high and caution. */
@@ -56,14 +103,14 @@ final class AnalysisColumns<R> {
         if (output.hasShortRuns()) {
             return "short runs: see notes";
         }
-        if (RunStyle.of(output) == RunStyle.END_OF_RUN) {
+        if (output.runStyle() == RunStyle.END_OF_RUN) {
             return "warm-up not checked";
         }
         return notes(row).isEmpty() ? "" : "see notes";
     }
 
     /** Returns whether no output needs longer runs or a longer cut, and so perhaps a longer warm-up than the rest. */
-    static boolean coversModel(Results results) {
+    private static boolean coversModel(Results results) {
         return results.outputs().stream().noneMatch(output -> output.verdict() == Verdict.RUN_LONGER);
     }
 
@@ -124,7 +171,7 @@ final class AnalysisColumns<R> {
 
     private static String stem(Statistic statistic, int place) {
         String prefix = statistic.type().columnPrefix();
-        String digits = statistic.type().parameterName().isEmpty() ? "" : Digits.exact(statistic.parameter());
+        String digits = statistic.type().parameterName().isEmpty() ? "" : Wording.exact(statistic.parameter());
         String stem = prefix + digits.replace("-", "minus").replace('.', '_');
         return stem.length() <= LONGEST_STEM ? stem : prefix + (prefix.endsWith("_") ? "no" : "_no") + place;
     }
@@ -144,7 +191,7 @@ final class AnalysisColumns<R> {
         return analysis.apply(row).series().hasClock();
     }
 
-    String unitOf(Optional<Span> span) {
+    private String unitOf(Optional<Span> span) {
         return span.map(known -> unit(known.time().isPresent())).orElse("");
     }
 
@@ -152,7 +199,7 @@ final class AnalysisColumns<R> {
         return clocked ? units.clock() : "observations";
     }
 
-    static double length(Optional<Span> span, boolean clocked) {
+    private static double length(Optional<Span> span, boolean clocked) {
         return span.map(known -> clocked ? known.time().orElse(Double.NaN) : (double) known.observations())
                 .orElse(Double.NaN);
     }
