@@ -20,7 +20,7 @@ final class ModelClock implements Serializable {
             " Call reattach(this::time) on the Warmup, then register its callbacks again.";
     private static final String LOST = "The snapshot could not keep the model's clock." + WAY_OUT;
     private static final String AT_REST =
-            "The clock has not moved since the snapshot was restored, so it may be that of" + " a copy of the model."
+            "The clock has not moved since the snapshot was restored, so it may be that of a copy of the model."
                     + WAY_OUT;
 
     static final String ONE_RUN =

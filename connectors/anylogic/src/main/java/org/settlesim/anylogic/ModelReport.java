@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.settlesim.core.Results;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Terms;
 import org.settlesim.report.Report;
 import org.settlesim.report.internal.AtomicFile;
@@ -26,7 +27,7 @@ final class ModelReport {
     static final Terms TERMS = Terms.of(
             "call", (option, value) -> CALLS.getOrDefault(option, Terms.java().spell(option, value)));
 
-    private final Results results;
+    final Results results;
     private final List<String> notes;
 
     ModelReport(String source, List<WarmupResult> outputs) {
@@ -36,16 +37,9 @@ final class ModelReport {
                 .collect(Collectors.toList());
         // The page shows the source's name at its head, but its notes only at its foot.
         String title = notes.isEmpty() ? source : source + " (with warnings, listed at the end)";
-        this.results = Results.of(outputs.stream()
-                        .filter(WarmupResult::hasValues)
-                        .map(WarmupResult::analysis)
-                        .collect(Collectors.toList()))
+        this.results = Results.of(Lists.map(Lists.filter(outputs, WarmupResult::hasValues), WarmupResult::analysis))
                 .withSources(List.of(
                         Source.named(title).withTool(Source.Tool.ANYLOGIC).withNotes(notes)));
-    }
-
-    Results results() {
-        return results;
     }
 
     String text() {

@@ -21,6 +21,7 @@ import org.settlesim.core.Readiness;
 import org.settlesim.core.Results;
 import org.settlesim.core.Span;
 import org.settlesim.core.Status;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.methods.Methods;
 
 /**
@@ -96,11 +97,8 @@ public final class Replications implements Serializable {
         }
         warmup.requireOneRun(this, scenario);
         synchronized (this) {
-            scenarios.put(
-                    scenario,
-                    scenarios
-                            .getOrDefault(scenario, new Scenario(scenario, List.of()))
-                            .with(run));
+            Scenario earlier = scenarios.getOrDefault(scenario, new Scenario(scenario, List.of()));
+            scenarios.put(scenario, earlier.with(run));
         }
     }
 
@@ -129,7 +127,7 @@ public final class Replications implements Serializable {
      */
     public OptionalDouble warmupTime(String scenario) {
         Objects.requireNonNull(scenario, "scenario");
-        Results results = report(scenario).results();
+        Results results = report(scenario).results;
         return results.outputs().stream().anyMatch(Analysis::isTerminating)
                 ? OptionalDouble.of(0)
                 : results.warmup().map(Span::time).orElse(OptionalDouble.empty());
@@ -147,7 +145,7 @@ public final class Replications implements Serializable {
         }
         List<WarmupResult> outputs = named(scenario).results(aiming);
         return !outputs.stream().allMatch(WarmupResult::hasValues)
-                || new Readiness().look(new ModelReport(scenario, outputs).results(), aiming, Readiness.Stage.ENDED)
+                || new Readiness().look(new ModelReport(scenario, outputs).results, aiming, Readiness.Stage.ENDED)
                         != Status.PRECISE;
     }
 
@@ -193,7 +191,7 @@ public final class Replications implements Serializable {
      */
     public Comparison compare(String baseline) {
         Objects.requireNonNull(baseline, "baseline");
-        return compared(baseline).comparison();
+        return compared(baseline).comparison;
     }
 
     /** Returns what {@link #compare} finds as text, for {@code traceln}. */
@@ -210,8 +208,7 @@ public final class Replications implements Serializable {
     }
 
     private ScenarioReport compared(String baseline) {
-        return new ScenarioReport(
-                scenarios().stream().map(this::named).collect(Collectors.toList()), baseline, analyzer);
+        return new ScenarioReport(Lists.map(scenarios(), this::named), baseline, analyzer);
     }
 
     private ModelReport report(String scenario) {

@@ -2,17 +2,18 @@ package org.settlesim.anylogic;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Series;
 import org.settlesim.core.Statistic;
+import org.settlesim.core.internal.math.Lists;
 
 /** The replications of one scenario, in an order that does not depend on when they finished. Immutable. */
 final class Scenario implements Serializable {
@@ -71,7 +72,7 @@ final class Scenario implements Serializable {
     }
 
     List<WarmupResult> results(Analyzer analyzer) {
-        return outputNames().stream().map(output -> result(output, analyzer)).collect(Collectors.toList());
+        return Lists.map(outputNames(), output -> result(output, analyzer));
     }
 
     WarmupResult result(String output, Analyzer analyzer) {
@@ -80,10 +81,8 @@ final class Scenario implements Serializable {
                     + "\". The outputs are " + outputNames() + ".");
         }
         List<Run> distinct = distinctRuns();
-        List<WarmupResult> parts =
-                distinct.stream().flatMap(run -> run.output(output).stream()).collect(Collectors.toList());
-        List<Series> series =
-                distinct.stream().flatMap(run -> run.labelled(output).stream()).collect(Collectors.toList());
+        List<WarmupResult> parts = Lists.flatMap(distinct, run -> run.output(output).stream());
+        List<Series> series = Lists.flatMap(distinct, run -> run.labelled(output).stream());
         List<String> warnings = parts.stream()
                 .flatMap(part -> part.ownWarnings().stream())
                 .distinct()
@@ -104,8 +103,7 @@ final class Scenario implements Serializable {
                     "\"" + output
                             + "\" is the same in some replications that otherwise differ. If it is random, give its random stream a new seed in each.");
         }
-        return new WarmupResult(
-                output, joined, Targets.analyzerFor(asRecorded(analyzer, parts), absolutePrecision(parts)), warnings);
+        return new WarmupResult(output, joined, withOwnPrecision(asRecorded(analyzer, parts), parts), warnings);
     }
 
     /** Adds what every run was asked for in its model: percentiles, shares, and being terminating. */
@@ -125,21 +123,16 @@ final class Scenario implements Serializable {
     /** Runs that agree in every output are left out whole, since the analysis keeps those of an output that hardly varies. */
     private List<Run> distinctRuns() {
         Set<String> seen = new HashSet<>();
-        List<Run> distinct = new ArrayList<>();
-        for (Run run : runs) {
-            if (seen.add(run.fingerprint())) {
-                distinct.add(run);
-            }
-        }
-        return distinct;
+        return Lists.filter(runs, run -> seen.add(run.fingerprint()));
     }
 
-    private static @Nullable Double absolutePrecision(List<WarmupResult> parts) {
+    /** An output's own absolute precision takes the place of the share that the other outputs are held to. */
+    private static Analyzer withOwnPrecision(Analyzer common, List<WarmupResult> parts) {
         return parts.stream()
                 .flatMap(part -> part.analyzer().precision().stream())
                 .filter(precision -> !precision.isRelative())
-                .map(Precision::amount)
-                .min(Double::compare)
-                .orElse(null);
+                .min(Comparator.comparingDouble(Precision::amount))
+                .map(common::withPrecision)
+                .orElse(common);
     }
 }

@@ -2,14 +2,14 @@ package org.settlesim.anylogic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Comparison;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.report.ComparisonReport;
 
 /** The comparison of an experiment's scenarios, with the warnings on their runs. */
 final class ScenarioReport {
-    private final Comparison comparison;
+    final Comparison comparison;
     private final List<String> notes = new ArrayList<>();
 
     ScenarioReport(List<Scenario> scenarios, String baseline, Analyzer analyzer) {
@@ -23,18 +23,13 @@ final class ScenarioReport {
                     .forEach(warning -> notes.add("In \"" + scenario.name() + "\": " + warning));
             outputs.stream().filter(WarmupResult::hasValues).forEach(all::add);
             recorded.add(org.settlesim.core.Scenario.of(
-                    scenario.name(),
-                    outputs.stream().flatMap(output -> output.series().stream()).collect(Collectors.toList())));
+                    scenario.name(), Lists.flatMap(outputs, output -> output.series().stream())));
         }
         this.comparison = Scenario.asRecorded(analyzer, all).compare(recorded, baseline);
         if (!scenarios.stream().allMatch(Scenario::isNumbered)) {
             notes.add("Runs without numbers cannot be paired. If the scenarios share their seeds, pass the seed too,"
                     + " as in add(scenario, seed, warmup).");
         }
-    }
-
-    Comparison comparison() {
-        return comparison;
     }
 
     ComparisonReport report() {

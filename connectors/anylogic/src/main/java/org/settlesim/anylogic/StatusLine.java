@@ -9,6 +9,7 @@ import org.settlesim.core.Monitor;
 import org.settlesim.core.Output;
 import org.settlesim.core.Results;
 import org.settlesim.core.Status;
+import org.settlesim.core.internal.math.Lists;
 
 /** Says how far a run has come, from the last checkpoint, and names the output that holds it up. */
 final class StatusLine {
@@ -35,9 +36,7 @@ final class StatusLine {
         if (!monitor.allowsReset()) {
             return "Warming up. " + obstacle(behind);
         }
-        String warmup = Results.of(outputs.stream()
-                        .flatMap(output -> output.latest().stream())
-                        .collect(Collectors.toList()))
+        String warmup = Results.of(Lists.flatMap(outputs, output -> output.latest().stream()))
                 .warmup()
                 .map(length -> "Warmed up; the warm-up is " + length + ".")
                 .orElse("Warmed up.");

@@ -17,6 +17,7 @@ import org.settlesim.core.Monitor;
 import org.settlesim.core.Output;
 import org.settlesim.core.Precision;
 import org.settlesim.core.Statistic;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.methods.Methods;
 import org.settlesim.report.internal.AskedStatistics;
 
@@ -218,10 +219,11 @@ public final class Warmup implements Serializable {
      */
     public WarmupResult result(String name) {
         Objects.requireNonNull(name, "name");
+        Double own = absolutePrecisions.get(name);
         return new WarmupResult(
                 name,
                 monitor.output(name).series(clock.now()).orElse(null),
-                Targets.analyzerFor(monitor.analyzer(), absolutePrecisions.get(name)),
+                own == null ? monitor.analyzer() : monitor.analyzer().withPrecision(Precision.absolute(own)),
                 clock.doubt().stream().collect(Collectors.toList()));
     }
 
@@ -275,7 +277,7 @@ public final class Warmup implements Serializable {
     }
 
     List<WarmupResult> results() {
-        return monitor.outputs().stream().map(output -> result(output.name())).collect(Collectors.toList());
+        return Lists.map(monitor.outputs(), output -> result(output.name()));
     }
 
     /** Returns the same as {@link #status()}. */

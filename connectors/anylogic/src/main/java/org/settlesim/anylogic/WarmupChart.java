@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Series;
+import org.settlesim.report.internal.chart.Thinning;
 
 /**
  * The points of a method's chart, over model time, for plotting inside the model. Immutable.
@@ -124,16 +125,7 @@ public final class WarmupChart implements Serializable {
         for (long stretch = 0; stretch < stretches; stretch++) {
             int from = (int) (1 + stretch * inner / stretches);
             int end = (int) (1 + (stretch + 1) * inner / stretches);
-            int trough = from;
-            int peak = from;
-            for (int i = from; i < end; i++) {
-                trough = y[i] < y[trough] ? i : trough;
-                peak = y[i] > y[peak] ? i : peak;
-            }
-            to.add(x[Math.min(trough, peak)], y[Math.min(trough, peak)]);
-            if (trough != peak) {
-                to.add(x[Math.max(trough, peak)], y[Math.max(trough, peak)]);
-            }
+            Thinning.extremes(y, from, end, i -> to.add(x[i], y[i]));
         }
         if (x.length > 1) {
             to.add(x[x.length - 1], y[x.length - 1]);
