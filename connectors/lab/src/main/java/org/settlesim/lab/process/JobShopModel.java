@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.settlesim.files.internal.layout.Column;
 
 /**
  * The job shop of Mahajan (2004), tables 3.1 to 3.3, as a discrete-event model. Three types of part arrive at random
@@ -36,7 +37,7 @@ final class JobShopModel implements Model {
     /** Returns the work in process at the end of each hour. */
     @Override
     public double[] draw(Draws draws, int length) {
-        return table(draws, length).get(1).values;
+        return table(draws, length).get(1).values();
     }
 
     @Override

@@ -26,13 +26,6 @@ interface Model {
     }
 
     /** One named column of an export. */
-    final class Column {
-        final String header;
-        final double[] values;
-
-        Column(String header, double[] values) {
-            this.header = header;
-            this.values = values;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    record Column(String header, double[] values) {}
 }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.math.Lists;
 
 /** The catalogue of test processes, in groups. Adding a process is one line here. */
 public final class Processes {
@@ -74,28 +75,13 @@ public final class Processes {
 
     private static Map<String, List<TestProcess>> catalogue() {
         Map<String, List<TestProcess>> groups = new LinkedHashMap<>();
-        groups.put(
-                "standard",
-                Stream.of(oneRun(), replicated(), unsettled())
-                        .flatMap(List::stream)
-                        .toList());
+        groups.put("standard", Lists.flatMap(List.of(oneRun(), replicated(), unsettled()), List::stream));
         groups.put("varied", VariedProcesses.all());
         groups.put("robinson", robinson());
         groups.put("hwang", hwang());
         groups.put("mahajan", mahajan());
         groups.put("barroso", barroso());
-        groups.put(
-                "sample",
-                List.of(
-                        shop("job-shop", "Type II, as in samples/data", 5.8, MEDIUM_WIP)
-                                .withSize(600, 10),
-                        many(
-                                "two-more-machines",
-                                "The same with a machine more in cells 2 and 4",
-                                new JobShopModel(5.8, 2, 4),
-                                ENLARGED_WIP,
-                                600,
-                                10)));
+        groups.put("sample", sample());
         return Collections.unmodifiableMap(groups);
     }
 
@@ -193,6 +179,19 @@ public final class Processes {
                 many("barroso-mm1-0.8", "At load 0.8", timesInSystem(0.8, 0.01), 0.05, 5000, 20),
                 many("barroso-mm1-0.9", "At load 0.9", timesInSystem(0.9, 0.01), 0.1, 5000, 20),
                 many("barroso-mm1-0.95", "At load 0.95", timesInSystem(0.95, 0.01), 0.2, 5000, 20));
+    }
+
+    private static List<TestProcess> sample() {
+        Model enlarged = new JobShopModel(5.8, 2, 4);
+        return List.of(
+                shop("job-shop", "Type II, as in samples/data", 5.8, MEDIUM_WIP).withSize(600, 10),
+                many(
+                        "two-more-machines",
+                        "The same with a machine more in cells 2 and 4",
+                        enlarged,
+                        ENLARGED_WIP,
+                        600,
+                        10));
     }
 
     private static Model ramp(int end) {

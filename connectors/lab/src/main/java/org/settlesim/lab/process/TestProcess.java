@@ -90,14 +90,14 @@ public final class TestProcess {
             if (i == 0) {
                 out.append("replication");
                 for (Model.Column column : columns) {
-                    out.append(',').append(column.header);
+                    out.append(',').append(column.header());
                 }
                 out.append('\n');
             }
             for (int row = 0; row < length; row++) {
                 out.append(Integer.toString(i + 1));
                 for (Model.Column column : columns) {
-                    out.append(',').append(digits(column.values[row]));
+                    out.append(',').append(digits(column.values()[row]));
                 }
                 out.append('\n');
             }

@@ -1,8 +1,8 @@
 package org.settlesim.lab.study;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.settlesim.core.internal.math.Lists;
 
 /** One run's replications as running sums about the true mean, so that any cut is scored without another pass. */
 final class CumulativeErrors {
@@ -49,9 +49,7 @@ final class CumulativeErrors {
             return quantile * Statistic.mean(errors(cuts)).error();
         }
         int size = (length - cuts[0]) / BATCHES;
-        double[] means = IntStream.range(0, BATCHES)
-                .mapToDouble(back -> error(0, length - (back + 1) * size, length - back * size))
-                .toArray();
+        double[] means = Lists.tabulate(BATCHES, back -> error(0, length - (back + 1) * size, length - back * size));
         return quantile * Statistic.mean(means).error();
     }
 
@@ -76,9 +74,7 @@ final class CumulativeErrors {
     }
 
     private double[] errors(int[] cuts) {
-        return IntStream.range(0, cuts.length)
-                .mapToDouble(r -> error(r, cuts[r], length))
-                .toArray();
+        return Lists.tabulate(cuts.length, r -> error(r, cuts[r], length));
     }
 
     private double error(int replication, int from, int to) {

@@ -1,45 +1,28 @@
 package org.settlesim.lab.study;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.report.internal.document.Kind;
 import org.settlesim.report.internal.document.Node;
 import org.settlesim.report.internal.document.TextRenderer;
 
 /** Headings and cells, which the text and the page both show. */
-final class FigureTable {
-    private final List<String> headings;
-    private final List<List<Cell>> rows = new ArrayList<>();
-
-    FigureTable(List<String> headings) {
-        this.headings = headings;
-    }
-
-    void add(List<Cell> row) {
-        rows.add(row);
-    }
-
+record FigureTable(List<String> headings, List<List<Cell>> rows) {
     String text() {
         return TextRenderer.render(node());
     }
 
     Node node() {
-        Stream<Node> heads = IntStream.range(0, headings.size())
-                .mapToObj(
-                        i -> Kind.CELL.of(headings.get(i)).as(rows.get(0).get(i).numeric() ? "number" : ""));
-        Stream<Node> body = rows.stream()
-                .map(row -> Kind.ROW.of(IntStream.range(0, row.size()).mapToObj(i -> cell(row.get(i), i))));
+        List<Node> heads = Lists.generate(
+                headings.size(),
+                i -> Kind.CELL.of(headings.get(i)).as(rows.get(0).get(i).numeric() ? "number" : ""));
+        List<Node> body = Lists.map(rows, row -> Kind.ROW.of(Lists.generate(row.size(), i -> cell(row.get(i), i))));
         return Kind.TABLE.of(Kind.ROW.of(heads), body).named("Figures by " + headings.get(0));
     }
 
     /** Text pads the errors to one width, so that the values before them line up. */
     private Node cell(Cell cell, int column) {
-        int widest = rows.stream()
-                .mapToInt(row -> row.get(column).suffix().length())
-                .max()
-                .orElseThrow();
+        int widest = (int) Lists.max(rows, row -> row.get(column).suffix().length());
         Node suffix =
                 Node.inText(cell.suffix() + " ".repeat(widest - cell.suffix().length()));
         Node error = Node.when(!cell.error().isEmpty(), " ", Kind.SMALL.of("±" + cell.error()));

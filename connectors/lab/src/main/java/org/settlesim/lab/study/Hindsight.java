@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.settlesim.core.internal.math.Lists;
 
 /** The yardsticks for methods: deleting nothing, and the one fixed cut with the least error over all the runs. */
 final class Hindsight {
@@ -39,17 +40,15 @@ final class Hindsight {
     }
 
     double[] uncutMse() {
-        return baselines.stream().mapToDouble(one -> one.mse).toArray();
+        return Lists.doubles(baselines, one -> one.mse);
     }
 
     double[] uncutVariance() {
-        return baselines.stream().mapToDouble(one -> one.variance).toArray();
+        return Lists.doubles(baselines, one -> one.variance);
     }
 
     private double[] squaredErrors(int step) {
-        return baselines.stream()
-                .mapToDouble(one -> one.errors[step] * one.errors[step])
-                .toArray();
+        return Lists.doubles(baselines, one -> one.errors[step] * one.errors[step]);
     }
 
     /** What is kept of each run. */
@@ -59,9 +58,7 @@ final class Hindsight {
         private final double variance;
 
         Baseline(CumulativeErrors run, int length) {
-            errors = IntStream.rangeClosed(0, STEPS)
-                    .mapToDouble(step -> run.error(run.everywhere(cutAt(step, length))))
-                    .toArray();
+            errors = Lists.tabulate(STEPS + 1, step -> run.error(run.everywhere(cutAt(step, length))));
             mse = run.mahajanMse(run.everywhere(0));
             variance = run.mahajanVariance(run.everywhere(0));
         }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.WarmupMethod;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.methods.Methods;
 import org.settlesim.lab.process.Processes;
 import org.settlesim.lab.process.TestProcess;
@@ -52,8 +53,7 @@ final class Mahajan implements Paper {
         }
     }
 
-    private final List<WarmupMethod> methods =
-            METHODS.stream().map(Methods::named).toList();
+    private final List<WarmupMethod> methods = Lists.map(METHODS, Methods::named);
     private final int experiments;
     private final long seed;
 
@@ -110,13 +110,13 @@ final class Mahajan implements Paper {
         List<Ensemble> apart = Arrays.stream(rows).map(Ensemble::of).toList();
         double[] figures = new double[methods.size() + OTHER_FIGURES.size()];
         for (int i = 0; i < methods.size(); i++) {
-            figures[i] = (i < READ_TOGETHER ? together : apart)
-                    .stream()
-                            .map(methods.get(i)::find)
-                            .filter(finding -> finding.codedRefusal().isEmpty())
-                            .mapToInt(Finding::cut)
-                            .average()
-                            .orElse(Double.NaN);
+            List<Ensemble> read = i < READ_TOGETHER ? together : apart;
+            figures[i] = read.stream()
+                    .map(methods.get(i)::find)
+                    .filter(finding -> finding.codedRefusal().isEmpty())
+                    .mapToInt(Finding::cut)
+                    .average()
+                    .orElse(Double.NaN);
         }
         CumulativeErrors run = new CumulativeErrors(rows, truth, Score.CONFIDENCE);
         figures[methods.size()] = run.mahajanMse(run.everywhere(0));

@@ -1,9 +1,12 @@
 package org.settlesim.lab.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.lab.process.TestProcess;
+import org.settlesim.lab.study.FigureTable.Cell;
 
 /** Every method's score on one process, in the study's order of methods. */
 record ProcessScores(TestProcess process, OptionalInt bestCut, List<Score> scores) {
@@ -24,20 +27,18 @@ record ProcessScores(TestProcess process, OptionalInt bestCut, List<Score> score
 
     /** Returns a row for each method, leaving out the measures that none of them has. */
     FigureTable table(List<Measure> wanted) {
-        List<Measure> measures = wanted.stream()
-                .filter(measure ->
-                        scores.stream().anyMatch(score -> score.get(measure).exists()))
-                .toList();
-        FigureTable table = new FigureTable(
-                Stream.concat(Stream.of("method"), measures.stream().map(Measure::heading))
-                        .toList());
-        for (Score score : scores) {
-            Stream<FigureTable.Cell> cells = measures.stream()
-                    .map(measure -> FigureTable.Cell.of(score.get(measure))
-                            .markedIf(score.shortfalls().contains(measure)));
-            table.add(Stream.concat(Stream.of(FigureTable.Cell.words(score.method())), cells)
-                    .toList());
-        }
-        return table;
+        List<Measure> measures = Lists.filter(
+                wanted,
+                measure -> scores.stream().anyMatch(one -> one.get(measure).exists()));
+        Stream<String> headings =
+                Stream.concat(Stream.of("method"), measures.stream().map(Measure::heading));
+        return new FigureTable(headings.toList(), Lists.map(scores, score -> row(score, measures)));
+    }
+
+    private static List<Cell> row(Score score, List<Measure> measures) {
+        List<Cell> row = new ArrayList<>(List.of(Cell.words(score.method())));
+        measures.forEach(one ->
+                row.add(Cell.of(score.get(one)).markedIf(score.shortfalls().contains(one))));
+        return row;
     }
 }

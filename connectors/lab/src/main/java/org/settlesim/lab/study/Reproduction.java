@@ -2,6 +2,7 @@ package org.settlesim.lab.study;
 
 import java.util.List;
 import java.util.Objects;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.lab.study.FigureTable.Cell;
 import org.settlesim.lab.study.Paper.Repeat;
 import org.settlesim.report.internal.chart.Guide;
@@ -51,8 +52,7 @@ record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyR
         plot.fixAxis(-9, 9, false);
         plot.add(Guide.upright(Ink.THRESHOLD, "", -Figure.MOST_ERRORS_APART));
         plot.add(Guide.upright(Ink.THRESHOLD, "", Figure.MOST_ERRORS_APART));
-        repeats.forEach(one -> plot.addRow(
-                one.source(), one.figures().stream().map(Reproduction::dot).toList()));
+        repeats.forEach(one -> plot.addRow(one.source(), Lists.map(one.figures(), Reproduction::dot)));
         return Page.of(
                 "Published figures beside Settle's",
                 summary(),
@@ -60,9 +60,9 @@ record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyR
                         "How far apart",
                         RULE + " Each dot is a figure; point at it for its name.",
                         Page.pictures(plot)),
-                repeats.stream()
-                        .map(one ->
-                                Page.card(heading(one), one.note(), table(one).node())));
+                Lists.map(
+                        repeats,
+                        one -> Page.card(heading(one), one.note(), table(one).node())));
     }
 
     private String summary() {
@@ -79,18 +79,18 @@ record Reproduction(List<Repeat> repeats, int runs, long seed) implements StudyR
     }
 
     private static FigureTable table(Repeat repeat) {
-        FigureTable table =
-                new FigureTable(List.of("experiment", "figure", "published", "Settle", "apart", "agreement"));
-        for (Figure figure : repeat.figures()) {
-            double apart = figure.errorsApart();
-            table.add(List.of(
-                    Cell.words(figure.experiment()),
-                    Cell.words(figure.quantity()),
-                    Cell.number(Numbers.significant(figure.published().value(), 7)),
-                    Cell.of(figure.ours()),
-                    Cell.number(Double.isFinite(apart) ? Numbers.fixed(apart, 1) : "-"),
-                    Cell.words(figure.agreement()).markedIf(!figure.agrees())));
-        }
-        return table;
+        List<String> headings = List.of("experiment", "figure", "published", "Settle", "apart", "agreement");
+        return new FigureTable(headings, Lists.map(repeat.figures(), Reproduction::row));
+    }
+
+    private static List<Cell> row(Figure figure) {
+        double apart = figure.errorsApart();
+        return List.of(
+                Cell.words(figure.experiment()),
+                Cell.words(figure.quantity()),
+                Cell.number(Numbers.significant(figure.published().value(), 7)),
+                Cell.of(figure.ours()),
+                Cell.number(Double.isFinite(apart) ? Numbers.fixed(apart, 1) : "-"),
+                Cell.words(figure.agreement()).markedIf(!figure.agrees()));
     }
 }

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import org.settlesim.core.internal.math.Lists;
 
 /** The measures of one method on one process. */
 final class Score {
@@ -29,22 +29,23 @@ final class Score {
     /** Takes the measures that need no true mean, which are all that a process that never settles has. */
     Score(String method, List<Trial> trials) {
         this.method = method;
-        this.steadyCoverage = hits(steady(trials), Trial::covers);
-        this.textbookCoverage = hits(answered(trials), Trial::textbookCovers);
+        List<Trial> answered = Lists.filter(trials, trial -> !trial.refused());
+        this.steadyCoverage = hits(Lists.filter(trials, Trial::steady), Trial::covers);
+        this.textbookCoverage = hits(answered, Trial::textbookCovers);
         measures.put(Measure.STEADY, share(trials, Trial::steady));
         measures.put(Measure.WRONG, share(trials, Trial::steady));
         measures.put(Measure.REFUSED, share(trials, Trial::refused));
-        measures.put(Measure.CUT, Statistic.mean(column(answered(trials), Trial::cut)));
-        measures.put(Measure.MILLISECONDS, Statistic.mean(column(trials, Trial::milliseconds)));
+        measures.put(Measure.CUT, Statistic.mean(Lists.doubles(answered, Trial::cut)));
+        measures.put(Measure.MILLISECONDS, Statistic.mean(Lists.doubles(trials, Trial::milliseconds)));
     }
 
     Score(String method, List<Trial> trials, Hindsight hindsight) {
         this(method, trials);
-        double[] squaredErrors = column(trials, trial -> trial.error() * trial.error());
-        Statistic halfWidth = Statistic.median(column(steady(trials), Trial::halfWidth));
-        double[] mse = column(trials, Trial::mahajanMse);
-        double[] variance = column(trials, Trial::mahajanVariance);
-        measures.put(Measure.BIAS, Statistic.mean(column(trials, Trial::error)));
+        double[] squaredErrors = Lists.doubles(trials, trial -> trial.error() * trial.error());
+        Statistic halfWidth = Statistic.median(Lists.doubles(Lists.filter(trials, Trial::steady), Trial::halfWidth));
+        double[] mse = Lists.doubles(trials, Trial::mahajanMse);
+        double[] variance = Lists.doubles(trials, Trial::mahajanVariance);
+        measures.put(Measure.BIAS, Statistic.mean(Lists.doubles(trials, Trial::error)));
         measures.put(Measure.RMSE, Statistic.mean(squaredErrors).root());
         measures.put(
                 Measure.ERROR,
@@ -113,23 +114,11 @@ final class Score {
         return Statistic.ratio(after, before).plus(-1).times(100);
     }
 
-    private static List<Trial> steady(List<Trial> trials) {
-        return trials.stream().filter(Trial::steady).toList();
-    }
-
-    private static List<Trial> answered(List<Trial> trials) {
-        return trials.stream().filter(trial -> !trial.refused()).toList();
-    }
-
     private static Statistic share(List<Trial> trials, Predicate<Trial> hit) {
         return Statistic.share(hits(trials, hit));
     }
 
     private static double[] hits(List<Trial> trials, Predicate<Trial> hit) {
-        return column(trials, trial -> hit.test(trial) ? 1 : 0);
-    }
-
-    private static double[] column(List<Trial> trials, ToDoubleFunction<Trial> figure) {
-        return trials.stream().mapToDouble(figure).toArray();
+        return Lists.doubles(trials, trial -> hit.test(trial) ? 1 : 0);
     }
 }

@@ -3,13 +3,13 @@ package org.settlesim.lab.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.lab.process.TestProcess;
 
 /** The result of a study of methods. */
 record Scoreboard(List<ProcessScores> outcomes, int runs, long seed) implements StudyReport {
     String summary() {
-        int methods = outcomes.get(0).scores().size();
-        return methods + (methods == 1 ? " method on " : " methods on ") + outcomes.size()
+        return Wording.count(outcomes.get(0).scores().size(), "method") + " on " + outcomes.size()
                 + (outcomes.size() == 1 ? " process, " : " processes, ") + runs + " runs each, seed " + seed + ".";
     }
 

@@ -3,9 +3,9 @@ package org.settlesim.lab.study;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.core.Ensemble;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.report.internal.chart.Guide;
 import org.settlesim.report.internal.chart.Ink;
 import org.settlesim.report.internal.chart.LinePlot;
@@ -38,9 +38,8 @@ final class ScoreboardPage {
                 "Each dot is a process; point at it for its name. The dashed line is the limit for a pass, and"
                         + " dots beyond the axis sit at its end.",
                 Page.pictures(errors, coverages));
-        Node glossary = Node.facts(Stream.of(Measure.values())
-                .map(one -> Map.entry(one.heading(), one.meaning()))
-                .toList());
+        Node glossary =
+                Node.facts(Lists.map(List.of(Measure.values()), one -> Map.entry(one.heading(), one.meaning())));
         return Page.of(
                 "Settle study",
                 board.summary(),
@@ -58,11 +57,7 @@ final class ScoreboardPage {
         RowPlot plot = new RowPlot(title, measure.heading());
         plot.add(Guide.upright(Ink.THRESHOLD, "", limit));
         for (Standing standing : ranked) {
-            plot.addRow(
-                    standing.method(),
-                    board.outcomes().stream()
-                            .map(one -> dot(one, standing.on(one), measure))
-                            .toList());
+            plot.addRow(standing.method(), Lists.map(board.outcomes(), one -> dot(one, standing.on(one), measure)));
         }
         return plot;
     }
@@ -116,9 +111,7 @@ final class ScoreboardPage {
     private LinePlot firstRun(ProcessScores outcome) {
         double[] values = Ensemble.of(outcome.process().draw(board.seed(), 0)).average();
         double step = (double) outcome.process().length() / values.length;
-        double[] x = IntStream.rangeClosed(1, values.length)
-                .mapToDouble(i -> i * step)
-                .toArray();
+        double[] x = Lists.tabulate(values.length, i -> (i + 1) * step);
         int batch = (values.length + MOST_POINTS - 1) / MOST_POINTS;
         LinePlot plot = new LinePlot("run", "", "The first run", "", true);
         plot.setAxes("Observation", "", false);

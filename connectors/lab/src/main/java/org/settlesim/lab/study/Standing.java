@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.lab.study.FigureTable.Cell;
 
 /** One method's scores over all the processes. The index is its place among each outcome's scores. */
@@ -25,7 +26,7 @@ record Standing(int index, List<ProcessScores> outcomes) {
     }
 
     static FigureTable table(List<Standing> ranked) {
-        FigureTable table = new FigureTable(List.of(
+        List<String> headings = List.of(
                 "rank",
                 "method",
                 "passed",
@@ -36,11 +37,9 @@ record Standing(int index, List<ProcessScores> outcomes) {
                 "refused %",
                 "textbook %",
                 "flagged %",
-                "ms"));
-        for (int i = 0; i < ranked.size(); i++) {
-            table.add(ranked.get(i).row(i + 1));
-        }
-        return table;
+                "ms");
+        return new FigureTable(
+                headings, Lists.generate(ranked.size(), i -> ranked.get(i).row(i + 1)));
     }
 
     String method() {
@@ -59,32 +58,27 @@ record Standing(int index, List<ProcessScores> outcomes) {
         return Statistic.geometricAverage(whereSettled(Measure.ERROR));
     }
 
+    private List<Score> scores(boolean settles) {
+        return Lists.map(Lists.filter(outcomes, outcome -> outcome.settles() == settles), this::on);
+    }
+
     private List<Statistic> whereSettled(Measure measure) {
-        return outcomes.stream()
-                .filter(ProcessScores::settles)
-                .map(outcome -> on(outcome).get(measure))
-                .toList();
+        return Lists.map(scores(true), score -> score.get(measure));
     }
 
     /** Pooling keeps a process with one interval from weighing as much as one with hundreds. */
     private Statistic pooled(Function<Score, double[]> hits) {
-        return Statistic.share(outcomes.stream()
-                .filter(ProcessScores::settles)
-                .flatMapToDouble(outcome -> Arrays.stream(hits.apply(on(outcome))))
-                .toArray());
+        return Statistic.share(
+                scores(true).stream().map(hits).flatMapToDouble(Arrays::stream).toArray());
     }
 
     private List<Cell> row(int rank) {
-        Statistic falselySteady = Statistic.average(outcomes.stream()
-                .filter(outcome -> !outcome.settles())
-                .map(outcome -> on(outcome).get(Measure.STEADY))
-                .toList());
+        Statistic falselySteady = Statistic.average(Lists.map(scores(false), score -> score.get(Measure.STEADY)));
         Statistic worst = whereSettled(Measure.ERROR).stream()
                 .max(Comparator.comparingDouble(Statistic::value))
                 .orElse(Statistic.NONE);
-        double time = outcomes.stream()
-                .mapToDouble(outcome -> on(outcome).get(Measure.MILLISECONDS).value())
-                .sum();
+        double time =
+                Lists.sum(outcomes, one -> on(one).get(Measure.MILLISECONDS).value());
         return List.of(
                 Cell.number(Integer.toString(rank)),
                 Cell.words(method()),

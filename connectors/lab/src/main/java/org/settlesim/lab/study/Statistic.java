@@ -2,8 +2,8 @@ package org.settlesim.lab.study;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.settlesim.core.internal.math.Lists;
 
 /** A figure with its standard error. Either is NaN where the runs cannot give it, and is then shown as a gap. */
 record Statistic(double value, double error) {
@@ -61,25 +61,21 @@ record Statistic(double value, double error) {
             return NONE;
         }
         double ratio = StatUtils.mean(above) / divisor;
-        double[] residuals = IntStream.range(0, above.length)
-                .mapToDouble(i -> above[i] - ratio * below[i])
-                .toArray();
+        double[] residuals = Lists.tabulate(above.length, i -> above[i] - ratio * below[i]);
         return new Statistic(ratio, mean(residuals).error() / divisor);
     }
 
     /** The average of those independent estimates that exist. */
     static Statistic average(List<Statistic> parts) {
         List<Statistic> known = parts.stream().filter(Statistic::exists).toList();
-        double total = known.stream().mapToDouble(Statistic::value).sum();
-        double squares =
-                known.stream().mapToDouble(one -> one.error * one.error).sum();
+        double total = Lists.sum(known, Statistic::value);
+        double squares = Lists.sum(known, one -> one.error * one.error);
         return new Statistic(total / known.size(), Math.sqrt(squares) / known.size());
     }
 
     static Statistic geometricAverage(List<Statistic> parts) {
-        Statistic logarithm = average(parts.stream()
-                .map(one -> new Statistic(StrictMath.log(one.value), one.error / one.value))
-                .toList());
+        Statistic logarithm =
+                average(Lists.map(parts, one -> new Statistic(StrictMath.log(one.value), one.error / one.value)));
         return new Statistic(1, logarithm.error).times(StrictMath.exp(logarithm.value));
     }
 

@@ -1,7 +1,6 @@
 package org.settlesim.lab.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -9,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import org.settlesim.core.Analyzer;
 import org.settlesim.core.Series;
 import org.settlesim.core.WarmupMethod;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.lab.process.TestProcess;
 
 /**
@@ -91,8 +91,7 @@ public final class Study {
         List<Paper> papers = List.of(new Hwang(runs, seed), new Robinson(runs, seed), new Mahajan(runs, seed));
         Workers workers =
                 new Workers(threads, papers.stream().mapToLong(Paper::work).sum(), progress);
-        return new Reproduction(
-                papers.stream().map(paper -> paper.repeat(workers)).toList(), runs, seed);
+        return new Reproduction(Lists.map(papers, paper -> paper.repeat(workers)), runs, seed);
     }
 
     private record Attempts(Hindsight.Baseline baseline, List<Trial> trials) {}
@@ -101,13 +100,12 @@ public final class Study {
         double[][] rows = process.draw(seed, number);
         double truth = process.mean().orElse(0);
         CumulativeErrors run = new CumulativeErrors(rows, truth, Score.CONFIDENCE);
-        Series series = Series.join(
-                Arrays.stream(rows).map(row -> Series.tally("value", row)).toList());
+        Series series = Series.join(Lists.map(List.of(rows), row -> Series.tally("value", row)));
+        Analyzer analyzer = Analyzer.defaults().withConfidence(Score.CONFIDENCE);
         List<Trial> trials = new ArrayList<>();
         for (WarmupMethod method : methods) {
             try {
-                trials.add(Trial.of(
-                        Analyzer.defaults().withConfidence(Score.CONFIDENCE).withMethod(method), series, run, truth));
+                trials.add(Trial.of(analyzer.withMethod(method), series, run, truth));
             } catch (RuntimeException e) {
                 throw new IllegalStateException(
                         "Method " + method.name() + " failed on " + process + ", seed " + seed + ", run " + number
@@ -119,14 +117,12 @@ public final class Study {
     }
 
     private static ProcessScores score(TestProcess process, List<WarmupMethod> methods, List<Attempts> attempts) {
-        Hindsight hindsight =
-                new Hindsight(attempts.stream().map(Attempts::baseline).toList());
+        Hindsight hindsight = new Hindsight(Lists.map(attempts, Attempts::baseline));
         boolean settles = process.mean().isPresent();
         List<Score> scores = new ArrayList<>();
         for (WarmupMethod method : methods) {
             int index = scores.size();
-            List<Trial> trials =
-                    attempts.stream().map(one -> one.trials().get(index)).toList();
+            List<Trial> trials = Lists.map(attempts, one -> one.trials().get(index));
             scores.add(settles ? new Score(method.name(), trials, hindsight) : new Score(method.name(), trials));
         }
         return new ProcessScores(

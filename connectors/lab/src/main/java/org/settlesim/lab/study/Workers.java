@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.lab.process.TestProcess;
 
 /** Spreads runs over threads. Results come back in the order of the runs, so the number of threads cannot matter. */
@@ -36,11 +37,7 @@ final class Workers {
         long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_VALUE * work(process, 1));
         ExecutorService pool = Executors.newFixedThreadPool((int) Math.max(1, Math.min(threads, fitting)));
         try {
-            List<Future<T>> pending = new ArrayList<>();
-            for (int run = 0; run < runs; run++) {
-                int number = run;
-                pending.add(pool.submit(() -> task.apply(number)));
-            }
+            List<Future<T>> pending = Lists.generate(runs, run -> pool.submit(() -> task.apply(run)));
             List<T> results = new ArrayList<>();
             for (Future<T> future : pending) {
                 results.add(await(future));

@@ -69,8 +69,9 @@ class ProcessesTest {
     @Test
     void theJobShopFinishesWhatArrivesAndIsAsBusyAsMahajanSays() {
         List<Model.Column> table = new JobShopModel(4.5).table(new Draws(1, "shop", 0, 0), 20_000);
-        double busy = StatUtils.mean(table.get(1).values) - StatUtils.mean(table.get(2).values);
-        assertThat(StatUtils.mean(table.get(3).values)).isCloseTo(60 / 4.5, withinPercentage(1));
+        double busy = StatUtils.mean(table.get(1).values())
+                - StatUtils.mean(table.get(2).values());
+        assertThat(StatUtils.mean(table.get(3).values())).isCloseTo(60 / 4.5, withinPercentage(1));
         assertThat(busy / (9 + 6 + 11 + 7 + 10)).isCloseTo(0.9256, withinPercentage(1));
     }
 
