@@ -283,7 +283,7 @@ public final class ReadOptions {
 
     private <T> ReadOptions with(Choice<T> option, T value) {
         Choices changed = choices.with(option, value);
-        boolean edits = option.origin() == Origin.USER && !changed.equals(choices);
+        boolean edits = option.origin() == Origin.USER && !Objects.equals(changed.get(option), choices.get(option));
         return new ReadOptions(edits ? changed.without(Origin.HEAD, Origin.ROWS) : changed);
     }
 

@@ -14,17 +14,8 @@ public final class CellReader {
     private static final int SLOTS = 1 << SLOT_BITS;
     private static final CellShape UNUSUAL = (digits, order) -> null;
 
-    private static final class Known {
-        private final char[] mask;
-        private final boolean startsWithZero;
-        private final CellShape shape;
-
-        Known(char[] mask, boolean startsWithZero, CellShape shape) {
-            this.mask = mask;
-            this.startsWithZero = startsWithZero;
-            this.shape = shape;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Known(char[] mask, boolean startsWithZero, CellShape shape) {}
 
     private final CellParser parser;
 

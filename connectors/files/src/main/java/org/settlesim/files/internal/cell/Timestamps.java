@@ -2,7 +2,7 @@ package org.settlesim.files.internal.cell;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.List;
+import java.time.Month;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,19 +26,6 @@ public final class Timestamps {
             Pattern.compile("[a-z]{3} ([a-z]{3}) +(\\d\\d?) ([\\d:]{8})(?: ([a-z]{3,4}))? (\\d{4})");
 
     private static final Pattern SUMMER_TIME = Pattern.compile("[cew]est|bst|[a-z]+dt");
-    private static final List<String> MONTHS = List.of(
-            "january",
-            "february",
-            "march",
-            "april",
-            "may",
-            "june",
-            "july",
-            "august",
-            "september",
-            "october",
-            "november",
-            "december");
 
     private Timestamps() {}
 
@@ -110,9 +97,9 @@ public final class Timestamps {
     }
 
     static int month(String text) {
-        for (int i = 0; i < MONTHS.size(); i++) {
-            if (MONTHS.get(i).startsWith(text)) {
-                return i + 1;
+        for (Month month : Month.values()) {
+            if (month.name().regionMatches(true, 0, text, 0, text.length())) {
+                return month.getValue();
             }
         }
         return Integer.parseInt(text);

@@ -35,7 +35,7 @@ public record Choices(SortedMap<Choice<?>, Object> values) {
 
     /** Null or an empty list takes the choice back. */
     public <T> Choices with(Choice<T> key, @Nullable T value) {
-        if (value == null || value.equals(List.of())) {
+        if (value == null || (value instanceof List<?> list && list.isEmpty())) {
             return edited(changed -> changed.remove(key));
         }
         return edited(changed -> changed.put(key, value));

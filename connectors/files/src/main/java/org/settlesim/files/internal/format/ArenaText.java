@@ -14,21 +14,10 @@ import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.table.RowReader;
 
 /** Arena's two text formats: a statistic written as text, and an export from the Output Analyzer. */
-final class ArenaText implements RowReader {
+record ArenaText(ReadContext context, CellParser parser, long lastHeaderLine, ArenaRecords records)
+        implements RowReader {
     private static final Pattern ANALYZER_START = Pattern.compile("(2\\d\\d) +\\d+[-/.]\\d+[-/.]\\d+\\b.*");
     private static final int ANALYZER_HEADER_LINES = 4;
-
-    private final ReadContext context;
-    private final CellParser parser;
-    private final long lastHeaderLine;
-    private final ArenaRecords records;
-
-    private ArenaText(ReadContext context, CellParser parser, long lastHeaderLine, ArenaRecords records) {
-        this.context = context;
-        this.parser = parser;
-        this.lastHeaderLine = lastHeaderLine;
-        this.records = records;
-    }
 
     static Optional<RowReader> openStatistic(HeadRows headRows, ReadContext context) {
         return headRows.leadingRow(row -> row.text(row.first()).equalsIgnoreCase("Data item:"))

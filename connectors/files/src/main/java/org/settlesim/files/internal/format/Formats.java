@@ -47,7 +47,7 @@ public final class Formats {
         return BINARY.stream().anyMatch(format -> format.open(head, context).isPresent());
     }
 
-    /** Returns a reader that has been fed nothing.  */
+    /** Returns a reader that has been fed nothing. */
     public static ByteReader open(byte[] head, Ending ending, ReadContext context) {
         return BINARY.stream()
                 .flatMap(format -> format.open(head, context).stream())

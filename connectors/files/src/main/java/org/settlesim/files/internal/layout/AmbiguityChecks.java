@@ -11,15 +11,9 @@ import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
 /** Stops at a table whose likeliest reading may well be wrong, and names the options that settle it. */
-final class AmbiguityChecks {
+record AmbiguityChecks(ReadContext context) {
     /** Larger readings of a clock may count from a date. */
     private static final double LARGEST_START = 1e4;
-
-    private final ReadContext context;
-
-    AmbiguityChecks(ReadContext context) {
-        this.context = context;
-    }
 
     /**
      * A column called "time" that jumps about unevenly, far from 0, or while the rows are numbered in order, may hold

@@ -37,7 +37,7 @@ final class ClockChoice {
         Column first = quantities.isEmpty() ? null : quantities.get(0);
         if (first == null
                 || first.is(ColumnNames.MEASURE)
-                || ColumnNames.withoutRunNumber(first.name()).isPresent()
+                || first.isNumberedAsRun()
                 || (quantities.size() > 2
                         && quantities.stream()
                                 .allMatch(column -> column.profile().ticks()))) {

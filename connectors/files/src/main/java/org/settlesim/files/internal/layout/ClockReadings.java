@@ -83,7 +83,7 @@ final class ClockReadings {
         if (column.type() != clock.type()
                 || (amount && !event)
                 || (column.isWhole() && !clock.isWhole() && !column.hasWord(ColumnNames.TIME_WORD))
-                || ColumnNames.withoutRunNumber(column.name()).isPresent()) {
+                || column.isNumberedAsRun()) {
             return false;
         }
         Relation relation = Relation.of(column, clock);

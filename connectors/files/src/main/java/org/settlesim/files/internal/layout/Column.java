@@ -128,6 +128,15 @@ public final class Column {
         return index + 1;
     }
 
+    /** Returns what its name shares with others that differ only in a number. */
+    public String family() {
+        return name().replaceAll("\\d+", "");
+    }
+
+    boolean isNumberedAsRun() {
+        return !runNumber().isEmpty();
+    }
+
     /** Returns "3" for a column named "run 3", and an empty text for one that is not numbered as a run. */
     public String runNumber() {
         return ColumnNames.runNumber(heading);
@@ -245,11 +254,23 @@ public final class Column {
 
     /** Returns whether each label comes once, for a long stretch of rows. */
     public boolean comesInStretches() {
-        List<String> labels = labels();
-        long changes = IntStream.range(1, labels.size())
-                .filter(i -> !labels.get(i).equals(labels.get(i - 1)))
+        return 10 * changes() < rows.size();
+    }
+
+    /** Returns how many rows have another label than the row before. */
+    long changes() {
+        return IntStream.range(1, rows.size())
+                .filter(row -> !labels().get(row).equals(labels().get(row - 1)))
                 .count();
-        return 10 * changes < labels.size();
+    }
+
+    /** Returns how many different sets of labels the rows have in these columns. */
+    static long combinations(List<Column> columns, int rows) {
+        return IntStream.range(0, rows)
+                .mapToObj(row ->
+                        columns.stream().map(column -> column.labels().get(row)).toList())
+                .distinct()
+                .count();
     }
 
     /** Returns whether it tells one entity from another. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.files.internal.cell.ColumnProfile;
@@ -198,11 +197,8 @@ public record EventLog(
                 .skip(1)
                 .filter(second -> !second.is(RESOURCE))
                 .filter(second -> {
-                    long pairs = IntStream.range(0, first.labels().size())
-                            .mapToObj(row -> List.of(
-                                    first.labels().get(row), second.labels().get(row)))
-                            .distinct()
-                            .count();
+                    long pairs = Column.combinations(
+                            List.of(first, second), first.labels().size());
                     return pairs > first.distinctLabels() && pairs <= MOST_EVENTS;
                 })
                 .findFirst()

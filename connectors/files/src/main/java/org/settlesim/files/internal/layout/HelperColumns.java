@@ -39,21 +39,21 @@ final class HelperColumns {
 
     HelperColumns(List<Column> columns) {
         this.values = columns.stream().filter(Column::isNumeric).toList();
-        values.forEach(column -> families.computeIfAbsent(family(column), any -> new ArrayList<>())
+        values.forEach(column -> families.computeIfAbsent(column.family(), any -> new ArrayList<>())
                 .add(column));
         // In a wide table, columns named alike are the data.
         List<Column> suspects = values.stream()
                 .filter(column -> values.size() > 1
                         && column.filled() >= FEWEST_ROWS
-                        && !isRun(column)
+                        && !column.isNumberedAsRun()
                         && (values.size() <= MOST_COMPARED
                                 || 2
-                                                * families.getOrDefault(family(column), values)
+                                                * families.getOrDefault(column.family(), values)
                                                         .size()
                                         < values.size()))
                 .limit(MOST_COMPARED)
                 .toList();
-        List<Column> runs = values.stream().filter(HelperColumns::isRun).toList();
+        List<Column> runs = values.stream().filter(Column::isNumberedAsRun).toList();
         for (Column column : suspects) {
             if (isCounter(column)) {
                 found.put(column, Notes.of("unused-counter"));
@@ -82,18 +82,10 @@ final class HelperColumns {
                 && found.containsValue(MOVING)
                 && values.stream()
                                 .filter(column -> !found.containsKey(column))
-                                .map(HelperColumns::family)
+                                .map(Column::family)
                                 .distinct()
                                 .count()
                         == 1;
-    }
-
-    private static String family(Column column) {
-        return column.name().replaceAll("\\d+", "");
-    }
-
-    private static boolean isRun(Column column) {
-        return ColumnNames.withoutRunNumber(column.name()).isPresent();
     }
 
     private static boolean isCounter(Column column) {
@@ -143,7 +135,7 @@ final class HelperColumns {
 
     /** Replications are named alike or lie at one level. The mean of different things is an output of its own. */
     private static boolean areAlike(List<Column> group) {
-        if (group.stream().map(HelperColumns::family).distinct().count() == 1) {
+        if (group.stream().map(Column::family).distinct().count() == 1) {
             return true;
         }
         List<double[]> filled = group.stream()

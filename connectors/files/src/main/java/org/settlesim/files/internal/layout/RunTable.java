@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
@@ -53,7 +52,7 @@ public final class RunTable {
         boolean told = context.has(Option.SETTINGS);
         boolean results = told || free.stream().anyMatch(column -> column.isNumeric() && column.is(RESULT));
         boolean newRunEachRow =
-                replication != null && !replication.comesInStretches() && 2 * changes(replication) >= rows;
+                replication != null && !replication.comesInStretches() && 2 * replication.changes() >= rows;
         boolean timed = Stream.concat(free.stream(), ids.stream()).anyMatch(RunTable::ordersRows);
         if (replication != null && !timed && listsStatistics(free, keys, replication)) {
             return Optional.of(List.of());
@@ -86,7 +85,7 @@ public final class RunTable {
         if (replication != null) {
             identity.add(replication);
             // JaamSim puts a row of means, with no number, under the runs of each scenario.
-            boolean eachOnce = combinations(identity, rows) == rows && 2 * replication.filled() >= rows;
+            boolean eachOnce = Column.combinations(identity, rows) == rows && 2 * replication.filled() >= rows;
             return eachOnce ? Optional.of(settings) : Optional.empty();
         }
         if (whole) {
@@ -101,7 +100,7 @@ public final class RunTable {
                             && ids.isEmpty(),
                     context);
         }
-        long scenarios = combinations(identity, rows);
+        long scenarios = Column.combinations(identity, rows);
         boolean named = told || keys.stream().anyMatch(key -> key.is(ColumnNames.SCENARIO));
         return scenarios > 1
                         && (((results || factorial)
@@ -124,9 +123,9 @@ public final class RunTable {
         int rows = replication.numbers().length;
         List<Column> identity = new ArrayList<>(keys);
         identity.addAll(names);
-        long statistics = combinations(identity, rows);
+        long statistics = Column.combinations(identity, rows);
         identity.add(replication);
-        return 2 * statistics <= rows && combinations(identity, rows) == rows;
+        return 2 * statistics <= rows && Column.combinations(identity, rows) == rows;
     }
 
     /** Returns whether numbers go through all their combinations, as only the settings of an experiment do. */
@@ -134,8 +133,8 @@ public final class RunTable {
         double all = columns.stream().mapToDouble(Column::distinctLabels).reduce(1, (a, b) -> a * b);
         return columns.size() > 1
                 && columns.stream().allMatch(Column::isNumeric)
-                && columns.stream().anyMatch(column -> changes(column) + 1 == column.distinctLabels())
-                && combinations(columns, rows) == all
+                && columns.stream().anyMatch(column -> column.changes() + 1 == column.distinctLabels())
+                && Column.combinations(columns, rows) == all
                 && rows <= MOST_UNNUMBERED_RUNS * all;
     }
 
@@ -148,7 +147,7 @@ public final class RunTable {
                 .filter(Column::isText)
                 .toList();
         int rows = free.get(0).numbers().length;
-        boolean eachNamed = !texts.isEmpty() && combinations(texts, rows) == rows;
+        boolean eachNamed = !texts.isEmpty() && Column.combinations(texts, rows) == rows;
         if (grid || (counted && (eachNamed || rows <= TOO_FEW_FOR_A_SERIES))) {
             throw oneRunEach(context);
         }
@@ -184,7 +183,7 @@ public final class RunTable {
         return column.is(ColumnNames.ENTITY)
                 || (column.isText()
                         && column.hasWord(ColumnNames.PERIOD_WORD)
-                        && changes(column) + 1 == column.filled()
+                        && column.changes() + 1 == column.filled()
                         && 4 * column.distinctLabels() <= column.filled())
                 || (column.identifiesEntities()
                         && column.labels().get(0).matches(".*\\d")
@@ -201,20 +200,5 @@ public final class RunTable {
                                         && column.distinctLabels() > FEW_LEVELS
                                         && (ClockReadings.namesEvent(column) || column.hasWord(ColumnNames.TIME_WORD))
                                         && !column.is(RESULT))));
-    }
-
-    private static long changes(Column column) {
-        List<String> labels = column.labels();
-        return IntStream.range(1, labels.size())
-                .filter(row -> !labels.get(row).equals(labels.get(row - 1)))
-                .count();
-    }
-
-    private static long combinations(List<Column> columns, int rows) {
-        return IntStream.range(0, rows)
-                .mapToObj(row ->
-                        columns.stream().map(column -> column.labels().get(row)).toList())
-                .distinct()
-                .count();
     }
 }

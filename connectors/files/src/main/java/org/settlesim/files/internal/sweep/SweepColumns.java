@@ -32,17 +32,16 @@ public final class SweepColumns {
     @SuppressWarnings("ArrayRecordComponent")
     private record Cells(double[] numbers, String[] texts, RunLevels levels) {}
 
-    private record Run(List<String> key, String label) {}
-
     private final TableLayout layout;
     private final ReadContext context;
     private final List<Column> columns;
     private final boolean told;
-    private final Map<Run, Cells> runs = new LinkedHashMap<>();
+    private final Map<String, Cells> runs = new LinkedHashMap<>();
     private final Map<List<String>, Cells> firstOfKey = new HashMap<>();
     private final int[] moving;
     private int[] unchanged;
-    private Run latest = new Run(List.of(), "");
+    private String label = "";
+    private List<String> scenario = List.of();
     private @Nullable Cells current;
 
     public SweepColumns(TableLayout layout, ReadContext context) {
@@ -102,17 +101,8 @@ public final class SweepColumns {
         if (!isWatching()) {
             return;
         }
-        if (current == null || !run.equals(latest.label()) || (told && !key.equals(latest.key()))) {
-            latest = new Run(told ? key : List.of(), run);
-            current = runs.get(latest);
-            if (current == null) {
-                current = cells(row);
-                runs.put(latest, current);
-                if (told) {
-                    notePooled(firstOfKey.computeIfAbsent(key, any -> cells(row)), current);
-                }
-                judge(List.of(current));
-            }
+        if (current == null || !run.equals(label) || (told && !key.equals(scenario))) {
+            current = enter(row, key, run);
         }
         Cells expected = current;
         expected.levels.add(row.numbers());
@@ -124,6 +114,22 @@ public final class SweepColumns {
                 drop(i, row);
             }
         }
+    }
+
+    private Cells enter(Row row, List<String> key, String run) {
+        label = run;
+        scenario = key;
+        String id = told ? String.join("\0", key) + "\0" + run : run;
+        Cells cells = runs.get(id);
+        if (cells == null) {
+            cells = cells(row);
+            runs.put(id, cells);
+            if (told) {
+                notePooled(firstOfKey.computeIfAbsent(key, any -> cells(row)), cells);
+            }
+            judge(List.of(cells));
+        }
+        return cells;
     }
 
     private Cells cells(Row row) {

@@ -10,35 +10,23 @@ import org.settlesim.files.internal.context.ReadContext;
 
 /** Counts everything in a table that was skipped or adjusted, so that nothing is done silently. */
 final class AdjustmentCounts {
-    /** Words how often something happened, and where first. */
-    private interface Sentence {
-        Note of(long times, Note lineWord, long line);
-    }
-
     enum Event {
-        MISSING((times, word, line) -> Notes.of("skipped-cells", times, word, line)),
-        NO_CLOCK((times, word, line) -> Notes.of("skipped-unclocked", times, word, line)),
-        NO_ENTITY((times, word, line) -> Notes.of("skipped-entities", times, word, line)),
-        SHORT_ROW((times, word, line) -> Notes.of("short-rows", times, word, line)),
-        COMMENT((times, word, line) -> Notes.of("skipped-comments", times, word, line)),
-        HEADER((times, word, line) -> Notes.of("skipped-headers", times, word, line)),
-        SUMMARY((times, word, line) -> Notes.of("skipped-totals", times, word, line)),
-        FOOTER((times, word, line) -> Notes.of("skipped-footer", times, word, line)),
-        PADDING((times, word, line) -> Notes.of("skipped-zeros", times, word, line)),
-        MARGIN((times, word, line) -> Notes.of("skipped-margin", times, word, line)),
-        SWALLOWED((times, word, line) -> Notes.of("skipped-in-quotes", times, word, line)),
-        GROUPED((times, word, line) -> Notes.of("grouped-numbers", times, word, line)),
-        MIDNIGHT((times, word, line) -> Notes.of("passes-midnight", times, word, line)),
-        SECTION((times, word, line) -> Notes.of("replication-headings", times, word, line)),
-        RESTART((times, word, line) -> Notes.of("clock-restarts", times, word, line)),
-        SORTED((times, word, line) -> Notes.of("rows-sorted", times, word, line));
-
-        @SuppressWarnings("ImmutableEnumChecker")
-        private final Sentence sentence;
-
-        Event(Sentence sentence) {
-            this.sentence = sentence;
-        }
+        MISSING,
+        NO_CLOCK,
+        NO_ENTITY,
+        SHORT_ROW,
+        COMMENT,
+        HEADER,
+        SUMMARY,
+        FOOTER,
+        PADDING,
+        MARGIN,
+        SWALLOWED,
+        GROUPED,
+        MIDNIGHT,
+        SECTION,
+        RESTART,
+        SORTED
     }
 
     private static final class Count {
@@ -71,9 +59,29 @@ final class AdjustmentCounts {
 
     List<Note> notes(ReadContext context) {
         List<Note> notes = new ArrayList<>();
-        counts.forEach(
-                (event, count) -> notes.add(event.sentence.of(count.times, context.lineWord(), count.firstLine)));
+        counts.forEach((event, count) -> notes.add(note(event, count.times, context.lineWord(), count.firstLine)));
         return notes;
+    }
+
+    private static Note note(Event event, long times, Note word, long line) {
+        return switch (event) {
+            case MISSING -> Notes.of("skipped-cells", times, word, line);
+            case NO_CLOCK -> Notes.of("skipped-unclocked", times, word, line);
+            case NO_ENTITY -> Notes.of("skipped-entities", times, word, line);
+            case SHORT_ROW -> Notes.of("short-rows", times, word, line);
+            case COMMENT -> Notes.of("skipped-comments", times, word, line);
+            case HEADER -> Notes.of("skipped-headers", times, word, line);
+            case SUMMARY -> Notes.of("skipped-totals", times, word, line);
+            case FOOTER -> Notes.of("skipped-footer", times, word, line);
+            case PADDING -> Notes.of("skipped-zeros", times, word, line);
+            case MARGIN -> Notes.of("skipped-margin", times, word, line);
+            case SWALLOWED -> Notes.of("skipped-in-quotes", times, word, line);
+            case GROUPED -> Notes.of("grouped-numbers", times, word, line);
+            case MIDNIGHT -> Notes.of("passes-midnight", times, word, line);
+            case SECTION -> Notes.of("replication-headings", times, word, line);
+            case RESTART -> Notes.of("clock-restarts", times, word, line);
+            case SORTED -> Notes.of("rows-sorted", times, word, line);
+        };
     }
 
     AdjustmentCounts copy() {

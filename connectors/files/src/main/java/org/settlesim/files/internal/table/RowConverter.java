@@ -114,8 +114,8 @@ final class RowConverter {
         if (size < layout.width() && missing > 0 && layout.headRows().delimiter() != null) {
             adjustments.add(AdjustmentCounts.Event.SHORT_ROW, row.line());
         }
-        for (int i = 0; i < missing; i++) {
-            adjustments.add(AdjustmentCounts.Event.MISSING, row.line());
+        if (missing > 0) {
+            adjustments.add(AdjustmentCounts.Event.MISSING, row.line(), missing);
         }
     }
 

@@ -95,7 +95,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
         } else if (outputs.size() > 1
                 && !context.has(Option.COLUMNS_ARE)
                 && layout.roles().values().stream()
-                                .map(value -> value.name().replaceAll("\\d+", ""))
+                                .map(Column::family)
                                 .distinct()
                                 .count()
                         == 1) {

@@ -11,15 +11,8 @@ final class CellTexts {
     private static final int SLOT_BITS = 10;
     private static final int LONGEST_LABEL = 128;
 
-    private static final class Label {
-        private final byte[] bytes;
-        private final String text;
-
-        Label(byte[] bytes, String text) {
-            this.bytes = bytes;
-            this.text = text;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Label(byte[] bytes, String text) {}
 
     private final @Nullable Label[] labels = new Label[1 << SLOT_BITS];
 

@@ -125,16 +125,14 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
     }
 
     private static List<Row> tried(byte[] text, boolean ends, Delimiter delimiter, ReadContext context) {
-        List<Row> rows = new ArrayList<>();
         try {
-            rows.addAll(split(text, TRIED_ROWS, ends, new LineSplitter(context, delimiter, DecimalMark.POINT)));
+            return split(text, TRIED_ROWS, ends, new LineSplitter(context, delimiter, DecimalMark.POINT));
         } catch (ReadFailure e) {
             // With the wrong delimiter a line can break a rule. If it does so with every one, it does without any.
-            if (delimiter == Delimiter.NONE || delimiter == Delimiter.COMMA) {
-                rows.addAll(split(text, TRIED_ROWS, false, new LineSplitter(context, delimiter, DecimalMark.POINT)));
-            }
+            return delimiter == Delimiter.NONE || delimiter == Delimiter.COMMA
+                    ? split(text, TRIED_ROWS, false, new LineSplitter(context, delimiter, DecimalMark.POINT))
+                    : List.of();
         }
-        return rows;
     }
 
     private static Fit fit(List<Row> rows, Delimiter delimiter) {

@@ -41,16 +41,8 @@ final class Lookahead {
     }
 
     /** The chunks of one piece of text, which the threads claim in order. */
-    private static final class Round {
-        private final byte[] bytes;
-        private final List<Chunk> chunks;
-        private final AtomicInteger claimed = new AtomicInteger();
-
-        Round(byte[] bytes, List<Chunk> chunks) {
-            this.bytes = bytes;
-            this.chunks = chunks;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Round(byte[] bytes, List<Chunk> chunks, AtomicInteger claimed) {
         boolean scanNext() {
             int next = claimed.getAndIncrement();
             if (next < chunks.size()) {
@@ -87,7 +79,7 @@ final class Lookahead {
         int at = 0;
         int from = 0;
         while (end - from > 4 * chunkBytes) {
-            Round round = new Round(bytes, cut(bytes, from, end));
+            Round round = new Round(bytes, cut(bytes, from, end), new AtomicInteger());
             executor.execute(() -> round.scanUntil(null));
             try {
                 for (Chunk chunk : round.chunks) {
