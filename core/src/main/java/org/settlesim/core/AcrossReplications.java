@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.variance.StandardError;
 import org.settlesim.core.note.Note;
@@ -21,24 +22,18 @@ final class AcrossReplications {
 
     static Judgement terminating(Truncation whole, double confidence) {
         if (whole.means().length < 2) {
-            return Judgement.inconclusive(Notes.of("one-terminating-run", FIRST_TRY));
+            return Judgement.of(Verdict.RUN_LONGER, Notes.of("one-terminating-run", FIRST_TRY));
         }
-        double[] means = whole.means();
-        return Judgement.steady(
-                Arrays.stream(means).allMatch(mean -> mean == means[0])
-                        ? Notes.of("equal-replications")
-                        : Notes.of("terminating"),
-                sampling(whole),
-                confidence,
-                null);
+        Note reason = Notes.of(Moments.isConstant(whole.means()) ? "equal-replications" : "terminating");
+        return Judgement.of(Verdict.STEADY, reason).with(sampling(whole), confidence);
     }
 
     /** Busy days hold more entities and longer waits, so the mean of the days can lie well below that of the entities. */
     static Optional<Note> noteOnPooledMean(Truncation whole) {
-        if (whole.series().get(0).record().isLevel() || whole.means().length < 2) {
+        if (whole.series.get(0).record.isLevel() || whole.means().length < 2) {
             return Optional.empty();
         }
-        double pooled = new Truncation(whole.series(), whole.cuts(), true, OptionalDouble.empty()).mean();
+        double pooled = new Truncation(whole.series, whole.cuts(), true, OptionalDouble.empty()).mean();
         double least = Math.max(NOTABLE_SHARE * Math.abs(pooled), whole.errorAcrossReplications() / 2);
         return Math.abs(pooled - whole.mean()) > least
                 ? Optional.of(Notes.of("pooled-mean", pooled))

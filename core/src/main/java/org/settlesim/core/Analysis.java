@@ -86,7 +86,7 @@ public final class Analysis {
 
     /** Returns whether the mean can be trusted; {@link #reason()} says why. */
     public Verdict verdict() {
-        return judgement.verdict();
+        return judgement.verdict;
     }
 
     /** Returns whether the verdict is {@link Verdict#STEADY}. */
@@ -122,7 +122,7 @@ public final class Analysis {
 
     /** Returns the {@link #reason()} as a value. */
     public Note codedReason() {
-        return judgement.reason();
+        return judgement.reason;
     }
 
     /**
@@ -130,7 +130,7 @@ public final class Analysis {
      * also allows for how long the model remembers its start, so that many later replications are not biased.
      */
     public Optional<Span> recommendedWarmup() {
-        return judgement.outlook().map(Outlook::warmup).map(Span::new);
+        return judgement.outlook.map(Outlook::warmup).map(Span::new);
     }
 
     /**
@@ -138,7 +138,7 @@ public final class Analysis {
      * the warm-up should be confirmed with longer ones. A note then says so.
      */
     public boolean hasShortRuns() {
-        return judgement.outlook().filter(Outlook::hasShortRuns).isPresent();
+        return judgement.outlook.filter(Outlook::hasShortRuns).isPresent();
     }
 
     /**
@@ -159,19 +159,17 @@ public final class Analysis {
      * in observations where there is no clock.
      */
     public OptionalDouble cycle() {
-        return recommendation().flatMap(Recommendation::cycle).stream()
-                .mapToDouble(Cycle::length)
+        return recommendation().flatMap(own -> own.cycle).stream()
+                .mapToDouble(known -> known.length)
                 .findFirst();
     }
 
     List<RunPlanner.Goal> goals() {
-        if (advice == null
-                || advice.replications().isEmpty()
-                || judgement.outlook().isEmpty()) {
+        if (advice == null || advice.replications().isEmpty() || judgement.outlook.isEmpty()) {
             return List.of();
         }
         Precision target = advice.target();
-        Outlook outlook = judgement.outlook().get();
+        Outlook outlook = judgement.outlook.get();
         List<RunPlanner.Goal> goals = new ArrayList<>();
         goals.add(outlook.goal(target.halfWidthAt(mean()), analyzer.confidence()));
         for (Estimate estimate : estimates) {
@@ -186,18 +184,18 @@ public final class Analysis {
 
     /** Returns a steady analysis again, with each replication cut at a position that is safe for it. */
     Analysis cutAt(ToDoubleFunction<Replication> position, Optional<Cycle> cycle) {
-        double[] cuts = Lists.doubles(series.runs().all(), position);
+        double[] cuts = Lists.doubles(series.runs().all, position);
         return new Pipeline(analyzer, series).recut(finding, judgement, cuts, cycle);
     }
 
     Optional<Recommendation> recommendation() {
-        return judgement.outlook().map(Outlook::recommendation);
+        return judgement.recommendation();
     }
 
     /** Returns this analysis without the signs of a warm-up whose chances are above these. */
     Analysis believing(double transientChance, double memoryChance) {
         Judgement revised = judgement.revised(own -> own.believing(transientChance, memoryChance));
-        if (revised.outlook().map(Outlook::warmup).map(Span::new).equals(recommendedWarmup())) {
+        if (revised.outlook.map(Outlook::warmup).map(Span::new).equals(recommendedWarmup())) {
             return this;
         }
         Finding noted = finding.withCodedNote(
@@ -210,7 +208,7 @@ public final class Analysis {
      * guess unless steady. For further runs use {@link #recommendedWarmup()}.
      */
     public Span warmup() {
-        return new Span(truncation.warmup());
+        return new Span(truncation.warmup);
     }
 
     /** Returns why the method itself gave no cut that it stands by, or nothing if it gave one. */
@@ -262,10 +260,8 @@ public final class Analysis {
     public Estimate estimate(Statistic statistic) {
         Objects.requireNonNull(statistic, "statistic");
         if (statistic.equals(Statistic.mean())) {
-            return judgement
-                    .mean()
-                    .orElseGet(() ->
-                            Estimate.withoutInterval(statistic, mean(), codedReason(), judgement.suggestedLength()));
+            return judgement.mean.orElseGet(
+                    () -> Estimate.withoutInterval(statistic, mean(), codedReason(), judgement.suggestedLength));
         }
         return estimates.stream()
                 .filter(estimate -> estimate.statistic().equals(statistic))
@@ -296,12 +292,12 @@ public final class Analysis {
 
     /** Returns the run length to try next, warm-up included, when the run is too short or not yet precise. */
     public Optional<Span> suggestedLength() {
-        return judgement.suggestedLength().map(Span::new).or(() -> advice().flatMap(Advice::runLength));
+        return judgement.suggestedLength.map(Span::new).or(() -> advice().flatMap(Advice::runLength));
     }
 
     /** Returns the warm-up to use instead, where the output would be steady but the given or method's cut is too short. */
     public Optional<Span> suggestedWarmup() {
-        return judgement.suggestedWarmup().map(Span::new);
+        return judgement.suggestedWarmup.map(Span::new);
     }
 
     /** Returns progress towards the precision, if one was asked for. */
@@ -336,7 +332,7 @@ public final class Analysis {
     public List<Note> codedNotes() {
         List<Note> notes = new ArrayList<>(series.codedNotes());
         notes.addAll(finding.codedNotes());
-        judgement.outlook().map(Outlook::notes).ifPresent(notes::addAll);
+        judgement.outlook.map(Outlook::notes).ifPresent(notes::addAll);
         notes.addAll(truncation.notes());
         return List.copyOf(notes);
     }

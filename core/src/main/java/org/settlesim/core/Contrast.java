@@ -13,9 +13,12 @@ import org.settlesim.core.internal.variance.StandardError;
  * sqrt(a<sup>2</sup> + b<sup>2</sup> - 2 r a b), from the facing margins a and b of the two.
  */
 final class Contrast {
-    private final double value;
-    private final boolean paired;
-    private final int replications;
+    final double value;
+    final boolean paired;
+
+    /** How many replications of each it rests on; the fewer, where they differ. */
+    final int replications;
+
     private final DoubleFunction<Interval> intervals;
 
     private Contrast(double value, boolean paired, int replications, DoubleFunction<Interval> intervals) {
@@ -32,7 +35,7 @@ final class Contrast {
         double value = one.value() - other.value();
         int fewer = Math.min(mine.truncation.means().length, others.truncation.means().length);
         // An output with no noise has an interval only for what is left of its approach.
-        if (one.standardError().isEmpty() || mine.error.error() == 0 || others.error.error() == 0) {
+        if (one.standardError().isEmpty() || mine.error.error == 0 || others.error.error == 0) {
             double correlation = mine.tied || others.tied
                     ? 0
                     : pairing.map(Pairing::correlation).orElse(0.0);
@@ -49,8 +52,8 @@ final class Contrast {
         if (ofPairs.isPresent()) {
             double difference = pairing.orElseThrow().meanDifference();
             // Scenarios differ most in their long excursions, so the difference is as skewed as they are, away from 0.
-            StandardError error = ofPairs.get()
-                    .skewedAtLeast(Math.signum(difference) * (mine.error.skew() + others.error.skew()) / 2);
+            StandardError error =
+                    ofPairs.get().skewedAtLeast(Math.signum(difference) * (mine.error.skew + others.error.skew) / 2);
             return new Contrast(
                     difference,
                     true,
@@ -63,19 +66,6 @@ final class Contrast {
 
     private static double margin(double one, double other, double correlation) {
         return Math.sqrt(Math.max(0, one * one + other * other - 2 * correlation * one * other));
-    }
-
-    double value() {
-        return value;
-    }
-
-    boolean isPaired() {
-        return paired;
-    }
-
-    /** Returns how many replications of each it rests on; the fewer, where they differ. */
-    int replications() {
-        return replications;
     }
 
     Interval intervalAt(double level) {

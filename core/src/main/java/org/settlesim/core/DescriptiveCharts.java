@@ -28,11 +28,10 @@ final class DescriptiveCharts {
 
     static Optional<Chart> distribution(Truncation truncation) {
         DistributionRecord.Needs any = Statistic.needsOf(List.of(Statistic.percentile(50)));
-        if (!truncation.series().canServe(any)) {
+        if (!truncation.series.canServe(any)) {
             return Optional.empty();
         }
-        PooledDistribution pooled =
-                QuantileTail.distribution(truncation.series().serving(any), truncation.cuts());
+        PooledDistribution pooled = QuantileTail.distribution(truncation.series.serving(any), truncation.cuts());
         if (pooled.isEmpty()) {
             return Optional.empty();
         }
@@ -49,14 +48,14 @@ final class DescriptiveCharts {
 
     /** Folds the slices onto one cycle, each spread evenly over the phases that it covers. */
     static Chart profile(Truncation truncation, double cycle) {
-        Replications series = truncation.series();
+        Replications series = truncation.series;
         double sliceLength = new Timeline(series).pace() * series.longest().sliceWidth();
         int phases = (int) Math.max(FEWEST_PHASES, Math.min(MOST_PHASES, Math.round(cycle / sliceLength)));
         double[] sums = new double[phases];
         double[] weights = new double[phases];
         for (int r = 0; r < series.replications(); r++) {
             Replication one = series.get(r);
-            Slices slices = one.record().slices();
+            Slices slices = one.slices;
             for (int slice = (int) Math.ceil(truncation.cutOf(r) / slices.width()); slice < slices.full(); slice++) {
                 double end = one.axisAfter(slice + 1) / cycle * phases;
                 // A single value belongs to its own moment, not to the wait before it.

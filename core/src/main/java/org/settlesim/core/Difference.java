@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
 import org.settlesim.core.internal.math.RoundNumbers;
 import org.settlesim.core.note.Note;
@@ -24,32 +25,36 @@ public final class Difference {
     private final @Nullable Interval interval;
     private final @Nullable Note reason;
 
+    /** There is a contrast if both have an interval. It is taken at a level that holds for all differences together. */
     Difference(
             String scenario,
+            Estimate own,
             String baseline,
             Estimate ofBaseline,
-            Contrast contrast,
-            Interval interval,
-            Interval relativeInterval) {
-        this.relativeInterval = relativeInterval;
+            @Nullable Contrast contrast,
+            double level) {
         this.scenario = scenario;
         this.baseline = baseline;
-        this.value = contrast.value();
         this.ofBaseline = ofBaseline;
         this.contrast = contrast;
-        this.interval = interval;
-        this.reason = null;
-    }
-
-    Difference(String scenario, String baseline, Estimate ofBaseline, double value, Note reason) {
-        this.relativeInterval = null;
-        this.scenario = scenario;
-        this.baseline = baseline;
-        this.value = value;
-        this.ofBaseline = ofBaseline;
-        this.contrast = null;
-        this.interval = null;
-        this.reason = reason;
+        if (contrast == null) {
+            boolean lacks = own.interval().isEmpty();
+            this.value = own.value() - ofBaseline.value();
+            this.interval = null;
+            this.relativeInterval = null;
+            this.reason = Notes.of(
+                    "scenario-without-interval",
+                    lacks ? scenario : baseline,
+                    (lacks ? own : ofBaseline).codedReason().orElseThrow());
+        } else {
+            double joint = own.interval().orElseThrow().level();
+            Interval absolute = contrast.intervalAt(level);
+            Interval relative = RelativeDifference.interval(own, ofBaseline, contrast.value, absolute);
+            this.value = contrast.value;
+            this.interval = new Interval(joint, absolute.low(), absolute.high());
+            this.relativeInterval = new Interval(joint, relative.low(), relative.high());
+            this.reason = null;
+        }
     }
 
     /** Returns the name of the scenario. */
@@ -84,7 +89,7 @@ public final class Difference {
 
     /** Returns whether the two share their random numbers, and were compared replication by replication. */
     public boolean isPaired() {
-        return contrast != null && contrast.isPaired();
+        return contrast != null && contrast.paired;
     }
 
     /** Returns whether the interval leaves out 0, so that the data show which is higher. */
@@ -119,7 +124,7 @@ public final class Difference {
         }
         double powered =
                 1 + CriticalValues.normalBeyond(2 * (1 - POWER)) / CriticalValues.normalBeyond(1 - interval.level());
-        double needed = contrast.replications() * Math.pow(powered * interval.halfWidth() / size, 2);
+        double needed = contrast.replications * Math.pow(powered * interval.halfWidth() / size, 2);
         return needed > MOST_REPLICATIONS
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) RoundNumbers.twoDigits(Math.ceil(needed)));

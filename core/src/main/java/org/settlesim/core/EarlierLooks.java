@@ -84,9 +84,9 @@ final class EarlierLooks {
         if (length < StepTable.FEWEST_STEPS || length * EARLIEST_DIVISOR < data.length()) {
             return false;
         }
-        long values = data.members().stream()
+        long values = data.members.stream()
                 .limit(replications)
-                .mapToLong(one -> one.spanTo(length * data.step()).observations())
+                .mapToLong(one -> one.spanTo(length * data.step).observations)
                 .sum();
         return flat || values >= (replications == 1 ? FEWEST_VALUES : FEWEST_VALUES_REPLICATED);
     }

@@ -41,7 +41,7 @@ public final class Ensemble {
     }
     /** Returns the average across replications at each step. */
     public double[] average() {
-        return table.sharedAverage().clone();
+        return table.average.clone();
     }
 
     /** Returns the first {@link #length()} steps of one replication, counted from 0. */
@@ -51,7 +51,7 @@ public final class Ensemble {
 
     /** Returns {@link #average()} read-only and uncopied, for a method that has to be quick on long runs. */
     public DoubleBuffer averageView() {
-        return DoubleBuffer.wrap(table.sharedAverage()).asReadOnlyBuffer();
+        return DoubleBuffer.wrap(table.average).asReadOnlyBuffer();
     }
 
     /** Returns {@link #replication} read-only and uncopied. */

@@ -60,7 +60,7 @@ public final class Estimate {
     public OptionalDouble standardError() {
         return sampling == null || statistic.isPercentile()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(sampling.error.error());
+                : OptionalDouble.of(sampling.error.error);
     }
 
     /** Returns why there is no interval, in one plain sentence; nothing if there is one. */

@@ -11,7 +11,6 @@ import org.settlesim.core.internal.series.Replication;
 import org.settlesim.core.internal.series.Replications;
 import org.settlesim.core.internal.series.StepTable;
 import org.settlesim.core.internal.series.Truncation;
-import org.settlesim.core.internal.transients.NoiselessTail;
 import org.settlesim.core.internal.variance.MeanVariance;
 import org.settlesim.core.internal.variance.RetainedStretch;
 import org.settlesim.core.internal.variance.StandardError;
@@ -20,7 +19,6 @@ import org.settlesim.core.internal.variance.VarianceComponents;
 import org.settlesim.core.internal.warmup.AutoFit;
 import org.settlesim.core.internal.warmup.Outlook;
 import org.settlesim.core.internal.warmup.Recommendation;
-import org.settlesim.core.internal.warmup.Recommender;
 import org.settlesim.core.note.Note;
 
 /** Decides whether what is left after a cut can be trusted. Every method is held to these same checks. */
@@ -82,10 +80,10 @@ final class Judge {
         if (finding.codedRefusal().isPresent()) {
             return finding.codedRefusal().map(this::runLonger);
         }
-        if (summary.length() - from < StepTable.FEWEST_STEPS) {
+        if (summary.isTooShortFrom(from)) {
             return Optional.of(runLonger(Notes.of("too-short-to-judge")));
         }
-        if (summary.noiselessTailFrom(from).filter(NoiselessTail::lasts).isPresent()) {
+        if (summary.isFlatFrom(from)) {
             return Optional.of(flat(Notes.of("stops-changing")));
         }
         if (valuesKept() < StepTable.FEWEST_STEPS) {
@@ -101,64 +99,56 @@ final class Judge {
             return runLonger(objection.get());
         }
         Recommendation recommendation =
-                Recommender.of(series, summary, auto, from >= auto.cut ? Optional.of(retained) : afterAutosCut());
+                Recommendation.of(series, summary, auto, from >= auto.cut ? Optional.of(retained) : afterAutosCut());
         Outlook outlook = new Outlook(recommendation, components(retained, recommendation), truncation.given());
         boolean fromTheStart = from == 0 && recommendation.length() == 0;
-        return Judgement.steady(
-                fromTheStart ? Notes.of("steady-from-start") : Notes.of("settles"),
-                sampling(standardError(retained, truncation), 0),
-                confidence,
-                outlook);
+        return Judgement.of(Verdict.STEADY, Notes.of(fromTheStart ? "steady-from-start" : "settles"))
+                .with(sampling(standardError(retained, truncation), 0), confidence)
+                .with(outlook);
     }
 
     private Optional<RetainedStretch> afterAutosCut() {
-        int cut = auto.cut;
-        return summary.length() - cut < StepTable.FEWEST_STEPS
+        return summary.isTooShortFrom(auto.cut)
                 ? Optional.empty()
-                : Optional.of(summary.retainedFrom(cut, auto.cycle));
+                : Optional.of(summary.retainedFrom(auto.cut, auto.cycle));
     }
 
     /** Runs shorter than these are safe only where it is known how to fit whole cycles into them. */
     private VarianceComponents components(RetainedStretch retained, Recommendation recommendation) {
         int replications = truncation.means().length;
-        double length = truncation.effectiveLength()
-                / replications
-                * recommendation.timeline().pace();
+        double length = truncation.effectiveLength() / replications * recommendation.timeline.pace();
         VarianceComponents components = MeanVariance.components(
                 retained,
-                truncation.effectiveLength() / summary.step(),
+                truncation.effectiveLength() / summary.step,
                 replications,
                 truncation.errorAcrossReplications(),
                 length);
         boolean fits =
-                retained.cycles.isEmpty() || (recommendation.cycle().isPresent() && retained.cycles.hasOnePeriod());
+                retained.cycles.isEmpty() || (recommendation.cycle.isPresent() && retained.cycles.hasOnePeriod());
         return fits ? components : components.knownFrom(length);
     }
 
     private StandardError standardError(RetainedStretch retained, Truncation cut) {
         return MeanVariance.of(
-                retained, cut.effectiveLength() / summary.step(), cut.means().length, cut.errorAcrossReplications());
+                retained, cut.effectiveLength() / summary.step, cut.means().length, cut.errorAcrossReplications());
     }
 
     /** What the replications share is judged together, but the mean also rests on what only the longest have. */
     private Optional<Note> objectionToLongerReplications() {
         double least = series.longest().extent() / MUCH_LONGER;
-        if (summary.members().stream().allMatch(one -> one.extent() >= least)) {
+        if (summary.members.stream().allMatch(one -> one.extent() >= least)) {
             return Optional.empty();
         }
-        List<Replication> longest = Lists.filter(series.all(), one -> one.extent() >= least);
+        List<Replication> longest = Lists.filter(series.all, one -> one.extent() >= least);
         StepTable data = StepTable.summaryOf(new Replications(longest));
-        int start = (int) Math.ceil(truncation.cut() / data.step());
-        boolean judgeable = data.length() - start >= StepTable.FEWEST_STEPS
-                && data.noiselessTailFrom(start).filter(NoiselessTail::lasts).isEmpty();
+        int start = (int) Math.ceil(truncation.cut() / data.step);
+        boolean judgeable = !data.isTooShortFrom(start) && !data.isFlatFrom(start);
         return judgeable ? StationarityCheck.objection(data.retainedFrom(start, auto.cycle)) : Optional.empty();
     }
 
     /** Returns how the mean varies after a cut that needs no judging, because a shorter one was steady. */
     Sampling sampling() {
-        boolean noiseless = summary.length() - from < StepTable.FEWEST_STEPS
-                || summary.noiselessTailFrom(from).filter(NoiselessTail::lasts).isPresent();
-        return noiseless
+        return summary.isTooShortFrom(from) || summary.isFlatFrom(from)
                 ? flatSampling()
                 : sampling(standardError(summary.retainedFrom(from, auto.cycle), truncation), 0);
     }
@@ -180,35 +170,33 @@ final class Judge {
         if (auto.refusal.isPresent()) {
             return auto.refusal.map(this::runLonger);
         }
-        int cut = auto.cut;
-        Optional<RetainedStretch> retained = cut <= from ? Optional.empty() : afterAutosCut();
+        Optional<RetainedStretch> retained = auto.cut <= from ? Optional.empty() : afterAutosCut();
         if (retained.isEmpty()) {
             return Optional.empty();
         }
-        Truncation longer = Truncation.common(series, summary, cut);
+        Truncation longer = Truncation.common(series, summary, auto.cut);
         if (Math.abs(longer.mean() - truncation.mean())
-                <= TOLERABLE_BIAS * standardError(retained.get(), longer).error()) {
+                <= TOLERABLE_BIAS * standardError(retained.get(), longer).error) {
             return Optional.empty();
         }
         if (StationarityCheck.objection(retained.get()).isPresent()) {
             return Optional.of(runLonger(AutoFit.STILL_CHANGING));
         }
-        RawSpan recommended = Recommender.of(series, summary, auto, retained).span();
-        RawSpan length = truncation.lengthAfter(recommended);
-        return Optional.of(
-                Judgement.cutTooShort(Notes.of("cut-too-short", given, recommended.inWords()), length, recommended));
+        RawSpan recommended = Recommendation.of(series, summary, auto, retained).span();
+        return Optional.of(Judgement.of(Verdict.RUN_LONGER, Notes.of("cut-too-short", given, recommended.inWords()))
+                .suggesting(truncation.lengthAfter(recommended), Optional.of(recommended)));
     }
 
     private boolean isConstant() {
-        return series.all().stream()
+        return series.all.stream()
                 .allMatch(one -> one.isConstant()
                         && (one.isPositionedByTime() ? one.extent() > 0 : one.observations() >= FEWEST_CONSTANT));
     }
 
     private long valuesKept() {
-        return summary.members().stream()
-                .mapToLong(one -> one.observations()
-                        - one.spanTo(Math.min(truncation.cut(), one.extent())).observations())
+        return summary.members.stream()
+                .mapToLong(
+                        one -> one.observations() - one.spanTo(Math.min(truncation.cut(), one.extent())).observations)
                 .sum();
     }
 
@@ -217,14 +205,15 @@ final class Judge {
         double across = Math.pow(truncation.errorAcrossReplications(), 2) * replications;
         VarianceComponents variance = new VarianceComponents(across, 0, Math.max(1, replications - 1), 0);
         Outlook outlook =
-                new Outlook(Recommender.of(series, summary, auto, Optional.empty()), variance, truncation.given());
-        return Judgement.steady(reason, flatSampling(), confidence, outlook);
+                new Outlook(Recommendation.of(series, summary, auto, Optional.empty()), variance, truncation.given());
+        return Judgement.of(Verdict.STEADY, reason)
+                .with(flatSampling(), confidence)
+                .with(outlook);
     }
 
     /** With no noise within them, only the replications' differences are left to allow for. */
     private Sampling flatSampling() {
-        DoubleSummaryStatistics kept =
-                Arrays.stream(summary.sharedAverage()).skip(from).summaryStatistics();
+        DoubleSummaryStatistics kept = Arrays.stream(summary.average).skip(from).summaryStatistics();
         double approach = isConstant() || kept.getCount() == 0 ? 0 : kept.getMax() - kept.getMin();
         int others = Math.max(1, truncation.means().length - 1);
         return sampling(new StandardError(truncation.errorAcrossReplications(), others, 0, 0), approach);
@@ -234,6 +223,6 @@ final class Judge {
         Replication longest = series.longest();
         double factor = Math.max(LONGER, (double) WORTH_TRYING / (double) longest.observations());
         double position = Math.max(factor * longest.extent(), 2 * truncation.cut());
-        return Judgement.runLonger(reason, longest.forecastTo(position));
+        return Judgement.of(Verdict.RUN_LONGER, reason).suggesting(longest.forecastTo(position), Optional.empty());
     }
 }

@@ -285,7 +285,7 @@ public final class Monitor implements Serializable {
                 Comparator.comparingLong(
                         output -> output.ended().map(Series::observations).orElse(0L)));
         return busiest.hasPassed(
-                new Span(length.apply(busiest.ended().orElseThrow().runs().all())));
+                new Span(length.apply(busiest.ended().orElseThrow().runs().all)));
     }
 
     private void look(boolean allowed) {

@@ -106,7 +106,7 @@ public final class Mser implements WarmupMethod, Serializable {
     public Finding find(Ensemble data) {
         Objects.requireNonNull(data, "data");
         if (cuts == Cuts.COMMON) {
-            return find(data.table.sharedAverage());
+            return find(data.table.average);
         }
         List<Finding> each = Lists.generate(data.replications(), i -> find(data.table.sharedRow(i)));
         Finding all = Finding.cutEachAt(each.stream().mapToInt(Finding::cut).toArray());
@@ -140,7 +140,7 @@ public final class Mser implements WarmupMethod, Serializable {
     @Override
     public Optional<Chart> chart(Ensemble data) {
         Objects.requireNonNull(data, "data");
-        double[] statistic = statistic(data.table.sharedAverage());
+        double[] statistic = statistic(data.table.average);
         int shown = lastCandidate(statistic.length) + 1;
         if (shown < 2) {
             return Optional.empty();

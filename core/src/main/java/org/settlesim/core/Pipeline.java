@@ -41,11 +41,8 @@ final class Pipeline {
             List<Note> notes = new ArrayList<>();
             Suitability.warningIfTerminating(series, summary).ifPresent(notes::add);
             AcrossReplications.noteOnPooledMean(whole).ifPresent(notes::add);
-            return finish(
-                    Finding.cutAt(0).withAll(notes),
-                    whole,
-                    AcrossReplications.terminating(whole, analyzer.confidence()),
-                    Mode.TERMINATING);
+            Judgement across = AcrossReplications.terminating(whole, analyzer.confidence());
+            return finish(Finding.cutAt(0).withAll(notes), whole, across, Mode.TERMINATING);
         }
         Optional<Note> unsuitable = Suitability.objection(series, summary);
         return unsuitable.isPresent() ? ofUnsuitable(unsuitable.get()) : ofSteadyState(summary);
@@ -53,16 +50,13 @@ final class Pipeline {
 
     /** One value for each run shows no warm-up, but the values are independent and have an interval all the same. */
     private Analysis ofUnsuitable(Note reason) {
-        Judgement judgement = Judgement.unsuitable(reason);
+        Judgement judgement = Judgement.of(Verdict.UNSUITABLE, reason);
         if (Suitability.hasOneValuePerReplication(series)) {
             Truncation whole = Truncation.whole(series);
-            return finish(
-                    Finding.cutAt(0),
-                    whole,
-                    judgement.with(AcrossReplications.sampling(whole), analyzer.confidence()),
-                    Mode.TERMINATING);
+            Judgement across = judgement.with(AcrossReplications.sampling(whole), analyzer.confidence());
+            return finish(Finding.cutAt(0), whole, across, Mode.TERMINATING);
         }
-        double[] cuts = Lists.doubles(series.all(), one -> one.positionOf(warmup.orElse(0)));
+        double[] cuts = Lists.doubles(series.all, one -> one.positionOf(warmup.orElse(0)));
         return finish(Finding.cutAt(0), new Truncation(series, cuts, false, warmup), judgement, Mode.FIXED);
     }
 
@@ -82,15 +76,11 @@ final class Pipeline {
             finding = finding.withCodedNote(Notes.of("cut-on-slices", summary.length()));
         }
         Judge judge = new Judge(series, aligned, auto, truncation, analyzer.confidence());
-        Judgement judgement;
-        if (automatic) {
-            judgement = judge.ofAuto(finding);
-        } else if (warmup.isPresent()) {
-            judgement = judge.ofOther(finding, true);
-        } else {
-            judgement = judge.ofOther(finding, false).covering(truncation.warmup());
+        Judgement judgement = automatic ? judge.ofAuto(finding) : judge.ofOther(finding, warmup.isPresent());
+        if (!automatic && warmup.isEmpty()) {
+            judgement = judgement.revised(own -> own.covering(truncation.warmup));
         }
-        List<Note> notes = new ReplicationNotes(summary, truncation).of(judgement.verdict() == Verdict.RUN_LONGER);
+        List<Note> notes = new ReplicationNotes(summary, truncation).of(judgement.verdict == Verdict.RUN_LONGER);
         Mode mode = automatic ? Mode.AUTOMATIC : Mode.FIXED;
         return finish(finding.withAll(notes), truncation, judgement, mode);
     }
@@ -106,8 +96,7 @@ final class Pipeline {
     private Analysis finish(Finding finding, Truncation truncation, Judgement ofMean, Mode mode) {
         TailEstimator tails = new TailEstimator(series, truncation, ofMean, mode, analyzer.confidence());
         List<Estimate> estimates = Lists.map(analyzer.statistics(), tails::estimate);
-        Judgement judgement =
-                ofMean.revised(own -> own.outlasting(own.timeline().lengthTo(tails.latestWarmup())));
+        Judgement judgement = ofMean.revised(own -> own.outlasting(tails.latestWarmup()));
         Advice advice = analyzer.precision()
                 .map(target -> new RunLengthForecast(target, truncation, judgement).advise(estimates))
                 .orElse(null);
@@ -120,8 +109,8 @@ final class Pipeline {
             boolean leavesNothing = !finding.cutsEachReplication() && finding.cut() >= data.length();
             return leavesNothing ? Finding.cutAt(0).withCodedRefusal(Notes.of("deletes-whole-run")) : finding;
         }
-        double latest = Lists.max(data.members(), one -> one.positionOf(warmup.getAsDouble()));
-        double steps = Math.ceil(latest / data.step());
+        double latest = Lists.max(data.members, one -> one.positionOf(warmup.getAsDouble()));
+        double steps = Math.ceil(latest / data.step);
         return steps < data.length() - 1
                 ? method.check(new Ensemble(data), (int) steps)
                 : Finding.cutAt(0).withCodedRefusal(Notes.of("warmup-outlasts-run"));
@@ -134,8 +123,7 @@ final class Pipeline {
             Replication replication = series.get(i);
             if (warmup.isPresent()) {
                 cuts[i] = replication.positionOf(warmup.getAsDouble());
-            } else if (member < data.replications()
-                    && data.members().get(member).equals(replication)) {
+            } else if (member < data.replications() && data.members.get(member).equals(replication)) {
                 cuts[i] = data.positionAfter(finding.cutOf(member++), replication);
             } else {
                 cuts[i] = data.positionAfter(finding.cut(), replication);

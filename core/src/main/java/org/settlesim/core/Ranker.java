@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.comparison.Pairing;
 import org.settlesim.core.internal.math.Lists;
-import org.settlesim.core.note.Note;
 
 /**
  * Ranks the scenarios of one output. With k of them, each difference from the baseline has the level 1 - a / (k - 1),
@@ -68,46 +65,26 @@ final class Ranker {
         Round(Statistic statistic) {
             this.statistic = statistic;
             this.estimates = Lists.map(analyses, one -> one.estimate(statistic));
-            this.ranked = IntStream.range(0, names.size())
-                    .filter(i -> estimates.get(i).interval().isPresent())
-                    .boxed()
-                    .collect(Collectors.toList());
+            this.ranked =
+                    Lists.indices(names.size(), i -> estimates.get(i).interval().isPresent());
             this.each = (1 - confidence) / Math.max(1, ranked.size() - 1);
         }
 
         Ranking ranking() {
-            List<Difference> differences = IntStream.range(0, names.size())
-                    .filter(i -> i != baseline)
-                    .mapToObj(this::fromBaseline)
-                    .collect(Collectors.toList());
+            List<Difference> differences =
+                    Lists.map(Lists.indices(names.size(), i -> i != baseline), this::fromBaseline);
             return new Ranking(statistic, differences, candidates(-1), candidates(1));
         }
 
         private Difference fromBaseline(int one) {
-            Estimate base = estimates.get(baseline);
-            if (!ranked.contains(one) || !ranked.contains(baseline)) {
-                int lacking = ranked.contains(one) ? baseline : one;
-                Note reason = Notes.of(
-                        "scenario-without-interval",
-                        names.get(lacking),
-                        estimates.get(lacking).codedReason().orElseThrow());
-                return new Difference(
-                        names.get(one),
-                        names.get(baseline),
-                        base,
-                        estimates.get(one).value() - base.value(),
-                        reason);
-            }
-            Contrast contrast = contrast(one, baseline);
-            Interval own = contrast.intervalAt(1 - each);
-            Interval relative = RelativeDifference.interval(estimates.get(one), base, contrast.value(), own);
+            Contrast contrast = ranked.contains(one) && ranked.contains(baseline) ? contrast(one, baseline) : null;
             return new Difference(
                     names.get(one),
+                    estimates.get(one),
                     names.get(baseline),
-                    base,
+                    estimates.get(baseline),
                     contrast,
-                    new Interval(confidence, own.low(), own.high()),
-                    new Interval(confidence, relative.low(), relative.high()));
+                    1 - each);
         }
 
         private Contrast contrast(int one, int other) {

@@ -51,7 +51,7 @@ public final class Readiness {
         Objects.requireNonNull(analyzer, "analyzer");
         Objects.requireNonNull(stage, "stage");
         RecordedRun run = new RecordedRun(results.outputs(), stage);
-        follow(results, run.replications(), stage);
+        follow(results, run.replications, stage);
         boolean caughtUp = run.hasCaughtUp();
         weigh(followed, caughtUp ? results : analyzer.analyze(run.earlierReplications()), true);
         for (int i = 0; i < followed.size(); i++) {

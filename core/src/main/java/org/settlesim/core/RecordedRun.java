@@ -13,7 +13,7 @@ import org.settlesim.core.internal.stopping.ReplicationLengths;
 final class RecordedRun {
     private final List<Series> outputs;
     private final Stage stage;
-    private final int replications;
+    final int replications;
 
     /** The latest time that any output shows in the replication that counts. */
     private final double clock;
@@ -30,10 +30,6 @@ final class RecordedRun {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
-    int replications() {
-        return replications;
-    }
-
     private boolean hasBegun(Series series) {
         return stage != Stage.LAST_RUNNING || series.replications() == replications;
     }
@@ -43,7 +39,7 @@ final class RecordedRun {
             case LAST_RUNNING:
                 return series.runs().get(series.replications() - 1);
             case ANY_RUNNING:
-                return Collections.min(series.runs().all(), Comparator.comparingDouble(Replication::extent));
+                return Collections.min(series.runs().all, Comparator.comparingDouble(Replication::extent));
             default:
                 return series.runs().longest();
         }
@@ -73,6 +69,6 @@ final class RecordedRun {
     }
 
     private List<Replication> earlier(Series series) {
-        return series.runs().all().subList(0, replications - 1);
+        return series.runs().all.subList(0, replications - 1);
     }
 }

@@ -11,7 +11,7 @@ public final class ReplicationResult {
     private final Span warmup;
 
     ReplicationResult(Truncation truncation, int index) {
-        Replication replication = truncation.series().get(index);
+        Replication replication = truncation.series.get(index);
         this.observations = replication.observations();
         this.rawMean = replication.meanAfter(0);
         this.mean = truncation.meanOf(index);

@@ -34,8 +34,8 @@ public final class Results {
         if (outputs.size() <= FEW_OUTPUTS) {
             return new Results(outputs, List.of());
         }
-        double transientChance = threshold(outputs, Recommendation::visible);
-        double memoryChance = threshold(outputs, Recommendation::memory);
+        double transientChance = threshold(outputs, own -> own.visible);
+        double memoryChance = threshold(outputs, own -> own.memory);
         return new Results(Lists.map(outputs, one -> one.believing(transientChance, memoryChance)), List.of());
     }
 

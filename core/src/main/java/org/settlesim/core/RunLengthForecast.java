@@ -11,6 +11,7 @@ import org.settlesim.core.internal.series.RawSpan;
 import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.stopping.ReplicationRule;
 import org.settlesim.core.internal.variance.MeanVariance;
+import org.settlesim.core.internal.warmup.Recommendation;
 import org.settlesim.core.note.Note;
 
 /**
@@ -39,14 +40,14 @@ final class RunLengthForecast {
 
     /** Returns the advice for the mean and these other statistics together: that of the one furthest behind. */
     Advice advise(List<Estimate> others) {
-        if (judgement.mean().isEmpty()) {
-            RawSpan length = judgement.suggestedLength().orElse(null);
-            Note text = length != null
-                    ? Notes.of("precision-once-steady", length.inWords())
-                    : judgement.verdict() == Verdict.UNSUITABLE ? Notes.of("no-precision") : judgement.reason();
-            return new Advice(target, Advice.Progress.SHORT, length, OptionalInt.empty(), text);
+        if (judgement.mean.isEmpty()) {
+            Note text = judgement
+                    .suggestedLength
+                    .map(length -> Notes.of("precision-once-steady", length.inWords()))
+                    .orElse(judgement.verdict == Verdict.UNSUITABLE ? Notes.of("no-precision") : judgement.reason);
+            return noForecast(judgement.suggestedLength, text);
         }
-        return Stream.concat(judgement.mean().stream(), others.stream())
+        return Stream.concat(judgement.mean.stream(), others.stream())
                 .flatMap(estimate -> advise(estimate).stream())
                 .reduce(Advice::furtherBehind)
                 .orElseThrow();
@@ -60,20 +61,15 @@ final class RunLengthForecast {
                     ? Optional.empty()
                     : Optional.of(advise(estimate, estimate.interval().get()));
         }
-        double independent = judgement
-                .outlook()
-                .map(outlook -> outlook.recommendation().memories())
-                .orElse((double) truncation.means().length);
+        double independent =
+                judgement.recommendation().map(Recommendation::memories).orElse((double) truncation.means().length);
         if (statistic.isShare()
                 && estimate.value() == 1
                 && (!target.isRelative() || RULE_OF_THREE / independent <= target.amount())) {
             return Optional.empty();
         }
-        return Optional.of(new Advice(
-                target,
-                Advice.Progress.SHORT,
-                estimate.suggestedLength().map(span -> span.raw).orElse(null),
-                OptionalInt.empty(),
+        return Optional.of(noForecast(
+                estimate.suggestedLength().map(span -> span.raw),
                 Notes.of("no-interval-yet", statistic, estimate.codedReason().orElseThrow())));
     }
 
@@ -82,37 +78,27 @@ final class RunLengthForecast {
         boolean isMean = statistic.equals(Statistic.mean());
         double allowed = target.halfWidthAt(estimate.value());
         if (isMean && allowed == 0 && interval.halfWidth() == 0) {
-            return noForecast(Notes.of("precision-of-zero", target.toString()));
+            return noForecast(Optional.empty(), Notes.of("precision-of-zero", target.toString()));
         }
         if (interval.halfWidth() <= allowed) {
             return reached(interval, allowed, isMean ? truncation.means() : pseudoValues(estimate, interval));
         }
         double factor = Math.pow(interval.halfWidth() / allowed, 2);
         if (target.isRelative() && (isMean ? interval.contains(0) : allowed == 0)) {
-            return noForecast(Notes.of("precision-near-zero", statistic, target.toString()));
+            return noForecast(Optional.empty(), Notes.of("precision-near-zero", statistic, target.toString()));
         }
         Note goal = Notes.of("precision-goal", target.toString(), isMean ? "" : statistic);
         if (factor > HOPELESS) {
-            return noForecast(Notes.of("precision-hopeless", goal));
+            return noForecast(Optional.empty(), Notes.of("precision-hopeless", goal));
         }
         int have = truncation.means().length;
         int needed = Math.max(have + 1, replicationsFor(factor, have, interval.level()));
 
-        if (judgement.outlook().isEmpty()) {
-            return new Advice(
-                    target,
-                    Advice.Progress.SHORT,
-                    null,
-                    OptionalInt.of(needed),
-                    Notes.of("more-replications", goal, needed - have, needed));
-        }
-        RawSpan length = truncation.lengthKeeping(factor);
-        return new Advice(
-                target,
-                Advice.Progress.SHORT,
-                length,
-                OptionalInt.of(needed),
-                Notes.of("longer-or-more", goal, have, length.inWords(), needed - have));
+        RawSpan length = judgement.outlook.isEmpty() ? null : truncation.lengthKeeping(factor);
+        Note text = length == null
+                ? Notes.of("more-replications", goal, needed - have, needed)
+                : Notes.of("longer-or-more", goal, have, length.inWords(), needed - have);
+        return new Advice(target, Advice.Progress.SHORT, length, OptionalInt.of(needed), text);
     }
 
     /** Returns a value for each replication, such that their t interval is as wide as this one. */
@@ -129,22 +115,17 @@ final class RunLengthForecast {
                 .toArray();
     }
 
-    private Advice noForecast(Note text) {
-        return new Advice(target, Advice.Progress.SHORT, null, OptionalInt.empty(), text);
+    private Advice noForecast(Optional<RawSpan> lengthToTry, Note text) {
+        return new Advice(target, Advice.Progress.SHORT, lengthToTry.orElse(null), OptionalInt.empty(), text);
     }
 
     private Advice reached(Interval interval, double allowed, double[] means) {
         int confirming = means.length == 1 || interval.halfWidth() <= CLEAR_MARGIN * allowed
                 ? 0
-                : new ReplicationRule(target::halfWidthAt, interval.level(), ReplicationRule.LOOK_AHEAD)
-                        .stillToRun(means);
+                : new ReplicationRule(target::halfWidthAt, interval.level()).stillToRun(means);
         Note text = Notes.of("precision-reached", target.toString(), confirming);
-        return new Advice(
-                target,
-                confirming == 0 ? Advice.Progress.CONFIRMED : Advice.Progress.REACHED,
-                null,
-                OptionalInt.of(means.length + confirming),
-                text);
+        Advice.Progress progress = confirming == 0 ? Advice.Progress.CONFIRMED : Advice.Progress.REACHED;
+        return new Advice(target, progress, null, OptionalInt.of(means.length + confirming), text);
     }
 
     /** More replications also shrink Student's t, so fewer are needed than the factor alone says. */

@@ -18,7 +18,6 @@ import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.StretchMeans;
 import org.settlesim.core.internal.series.Replication;
 import org.settlesim.core.internal.series.StepTable;
-import org.settlesim.core.internal.warmup.Recommendation;
 import org.settlesim.core.note.Note;
 
 /**
@@ -43,10 +42,7 @@ final class ScenarioComparer {
         this.typedBaseline = typedBaseline;
         this.analyzer = analyzer;
         this.scenarios = scenarios;
-        this.baseline = scenarios.stream()
-                .filter(one -> one.name().equals(baseline))
-                .findFirst()
-                .orElseThrow();
+        this.baseline = scenarios.get(scenarioNames.indexOf(baseline));
     }
 
     Comparison compare() {
@@ -126,9 +122,9 @@ final class ScenarioComparer {
             return analyses;
         }
         Optional<Cycle> cycle = steady.stream()
-                .flatMap(one -> one.recommendation().flatMap(Recommendation::cycle).stream())
-                .max(Comparator.comparingDouble(Cycle::length));
-        double cut = commonCut(steady, cycle.map(Cycle::length).orElse(0.0));
+                .flatMap(one -> one.recommendation().flatMap(own -> own.cycle).stream())
+                .max(Comparator.comparingDouble(known -> known.length));
+        double cut = commonCut(steady, cycle.map(known -> known.length).orElse(0.0));
         return Lists.map(
                 analyses,
                 one -> one.recommendedWarmup().isPresent()
@@ -139,7 +135,7 @@ final class ScenarioComparer {
     /** Returns the cut on the clock, or as a count without one. It leaves whole cycles. */
     private static double commonCut(List<Analysis> steady, double cycle) {
         List<Replication> runs =
-                Lists.flatMap(steady, one -> StepTable.summaryOf(one.series().runs()).members().stream());
+                Lists.flatMap(steady, one -> StepTable.summaryOf(one.series().runs()).members.stream());
         double start = Lists.min(runs, run -> run.axisAfter(0));
         double shortest = Lists.min(runs, Replication::axisEnd);
         double needed = latest(steady.stream().map(Analysis::warmup));
@@ -192,7 +188,7 @@ final class ScenarioComparer {
 
     /** Returns whether each quarter of the run lies above the one before, and the last far above the first. */
     private static boolean keepsRising(Series series) {
-        double[] average = StepTable.summaryOf(series.runs()).sharedAverage();
+        double[] average = StepTable.summaryOf(series.runs()).average;
         if (average.length < StepTable.FEWEST_STEPS) {
             return false;
         }
@@ -206,10 +202,7 @@ final class ScenarioComparer {
     private static List<Note> onPairing(Ranking byMean, List<String> partly) {
         List<Difference> given =
                 Lists.filter(byMean.differences(), one -> one.interval().isPresent());
-        List<String> unpaired = given.stream()
-                .filter(one -> !one.isPaired())
-                .map(Difference::scenario)
-                .collect(Collectors.toList());
+        List<String> unpaired = Lists.map(Lists.filter(given, one -> !one.isPaired()), Difference::scenario);
         List<Note> notes = new ArrayList<>();
         if (unpaired.size() < given.size()) {
             notes.add(Notes.of("paired"));

@@ -102,9 +102,9 @@ public final class Series implements Serializable {
                 throw new IllegalArgumentException("\"" + first.name + "\" is " + first.describe()
                         + " in one replication but " + part.describe() + " in another.");
             }
-            all.addAll(part.runs.all());
+            all.addAll(part.runs.all);
             notes.addAll(part.notes);
-            labels.addAll(part.runs.labels());
+            labels.addAll(part.runs.labels);
         }
         return new Series(
                 first.name,
@@ -148,7 +148,7 @@ public final class Series implements Serializable {
             throw new IllegalArgumentException("\"" + name + "\" needs "
                     + Wording.count(replications(), "different label") + ", but was given " + names + ".");
         }
-        return new Series(name, new Replications(runs.all(), names), notes);
+        return new Series(name, new Replications(runs.all, names), notes);
     }
 
     /** Returns the sentences that {@link Analysis#notes()} will start with. Joining keeps each different one. */
@@ -168,7 +168,7 @@ public final class Series implements Serializable {
 
     /** Returns how the values are averaged. */
     public Kind kind() {
-        return runs.get(0).record().isLevel() ? Kind.TIME_WEIGHTED : Kind.TALLY;
+        return runs.get(0).record.isLevel() ? Kind.TIME_WEIGHTED : Kind.TALLY;
     }
     /** Returns whether the values came with times on the model's clock. */
     public boolean hasClock() {
@@ -187,7 +187,7 @@ public final class Series implements Serializable {
     }
     /** Returns how much was kept: every value only if that holds for every replication. */
     public Detail detail() {
-        return runs.all().stream().allMatch(Replication::hasEveryValue) ? Detail.EVERY_VALUE : Detail.SUMMARY;
+        return runs.all.stream().allMatch(Replication::hasEveryValue) ? Detail.EVERY_VALUE : Detail.SUMMARY;
     }
 
     /** Returns how many values all the replications hold together. */
@@ -205,7 +205,7 @@ public final class Series implements Serializable {
     public Chart chart() {
         StepTable data = inFullDetail();
         double[] x = IntStream.rangeClosed(1, data.length()).asDoubleStream().toArray();
-        return Chart.over(name, x).withLine("average", data.sharedAverage()).mapX(data::axisAt);
+        return Chart.over(name, x).withLine("average", data.average).mapX(data::axisAt);
     }
 
     /** Returns whether these statistics were recorded, or can be from the raw values. */
@@ -251,11 +251,11 @@ public final class Series implements Serializable {
     void write(ObjectOutput out) throws IOException {
         out.writeObject(name);
         out.writeInt(replications());
-        for (Replication replication : runs.all()) {
-            replication.record().write(out);
+        for (Replication replication : runs.all) {
+            replication.record.write(out);
         }
         out.writeObject(notes().toArray(new String[0]));
-        out.writeObject(runs.labels().toArray(new String[0]));
+        out.writeObject(runs.labels.toArray(new String[0]));
     }
 
     static Series read(ObjectInput in, int format) throws IOException, ClassNotFoundException {

@@ -15,12 +15,12 @@ public final class Span {
 
     /** Returns how many observations the stretch holds. */
     public long observations() {
-        return raw.observations();
+        return raw.observations;
     }
 
     /** Returns the model's clock at the end of the stretch, or nothing for a series without a clock. */
     public OptionalDouble time() {
-        return raw.time();
+        return raw.time;
     }
 
     /** Returns the stretch that covers both this one and the other, in observations and in time. */

@@ -11,6 +11,7 @@ import org.settlesim.core.internal.series.Truncation;
 import org.settlesim.core.internal.tail.Indicator;
 import org.settlesim.core.internal.tail.Tail;
 import org.settlesim.core.internal.variance.StandardError;
+import org.settlesim.core.internal.warmup.Recommendation;
 import org.settlesim.core.note.Note;
 
 /** Estimates percentiles and shares after a cut. A tail can warm up later than the mean, so each is checked again. */
@@ -68,35 +69,35 @@ final class TailEstimator {
         if (judgement.interval().isEmpty()) {
             return Estimate.withoutInterval(
                     statistic,
-                    tail.value(),
-                    judgement.verdict() == Verdict.RUN_LONGER && mode != Mode.TERMINATING
+                    tail.value,
+                    judgement.verdict == Verdict.RUN_LONGER && mode != Mode.TERMINATING
                             ? Notes.of("not-steady")
-                            : judgement.reason(),
-                    judgement.suggestedLength());
+                            : judgement.reason,
+                    judgement.suggestedLength);
         }
         Optional<Truncation> later =
-                mode == Mode.AUTOMATIC || mode == Mode.FIXED ? tail.indicator().laterWarmup() : Optional.empty();
+                mode == Mode.AUTOMATIC || mode == Mode.FIXED ? tail.indicator.laterWarmup() : Optional.empty();
         if (later.isEmpty()) {
             return withInterval(statistic, tail);
         }
         latestWarmup = Math.max(latestWarmup, later.get().cut());
         if (mode == Mode.FIXED) {
             return Estimate.withoutInterval(
-                    statistic, tail.value(), Notes.of("tail-warms-later", statistic), Optional.empty());
+                    statistic, tail.value, Notes.of("tail-warms-later", statistic), Optional.empty());
         }
         return withInterval(statistic, statistic.tailAfter(series, later.get().cuts()));
     }
 
     private Estimate withInterval(Statistic statistic, Tail tail) {
-        Indicator indicator = tail.indicator();
-        double value = tail.value();
+        Indicator indicator = tail.indicator;
+        double value = tail.value;
         double share = indicator.share();
         boolean varies = share > Indicator.ROUNDING && share < 1 - Indicator.ROUNDING;
         if (!varies) {
             boolean constant =
                     !statistic.isShare() || judgement.interval().orElseThrow().halfWidth() == 0;
             Sampling exact = new Sampling(
-                    indicator.truncation(),
+                    indicator.truncation,
                     new StandardError(0, 1, 0, 0),
                     true,
                     level -> new Interval(level, value, value));
@@ -106,55 +107,50 @@ final class TailEstimator {
         }
         Optional<StandardError> error = mode == Mode.TERMINATING
                 ? indicator.errorAcross()
-                : indicator.error(judgement
-                        .outlook()
-                        .flatMap(outlook -> outlook.recommendation().cycle()));
+                : indicator.error(judgement.recommendation().flatMap(own -> own.cycle));
         if (error.isEmpty()) {
             return Estimate.withoutInterval(
                     statistic,
-                    tail.value(),
+                    value,
                     Notes.of("tail-unsettled", statistic),
                     Optional.of(truncation.lengthKeeping(TO_SPARE)));
         }
-        TailInterval limits = new TailInterval(tail.share(), share, error.get());
-        double shortfall = shortfall(tail.share(), limits);
+        TailInterval limits = new TailInterval(tail.share, share, error.get());
+        double shortfall = shortfall(tail.share, limits);
         if (shortfall > 1) {
             return tooFewVisits(statistic, tail, TO_SPARE * shortfall);
         }
-        double skew =
-                judgement.mean().flatMap(Estimate::sampling).orElseThrow().error.skew();
+        double skew = judgement.mean.flatMap(Estimate::sampling).orElseThrow().error.skew;
         DoubleFunction<Interval> intervals =
                 level -> new Interval(level, tail.limit(limits, skew, -1, level), tail.limit(limits, skew, 1, level));
-        boolean tied = tail.isTied(error.get().error());
+        boolean tied = tail.isTied(error.get().error);
         return Estimate.of(
-                statistic, value, new Sampling(indicator.truncation(), error.get(), tied, intervals), confidence);
+                statistic, value, new Sampling(indicator.truncation, error.get(), tied, intervals), confidence);
     }
 
     /** Returns how many times as much data the tail needs. */
     private double shortfall(double p, TailInterval limits) {
         double tail = Math.min(p, 1 - p);
-        double memories = judgement
-                .outlook()
-                .map(outlook -> outlook.recommendation().memories())
-                .orElse(Double.POSITIVE_INFINITY);
+        double memories =
+                judgement.recommendation().map(Recommendation::memories).orElse(Double.POSITIVE_INFINITY);
         return Math.max(
                 FEWEST_VISITS / limits.visits(),
                 Math.max(FEWEST_VALUES / (tail * (double) series.observations()), FEWEST_MEMORIES / (tail * memories)));
     }
 
     private Estimate tooFewVisits(Statistic statistic, Tail tail, double factor) {
-        double p = tail.share();
+        double p = tail.share;
         Note seen =
                 Notes.of(p == 0 || p == 1 ? "tail-unseen" : "tail-seldom-seen", tail.liesLow(), statistic.isShare());
         if (mode == Mode.TERMINATING) {
             long replications = (long) RoundNumbers.twoDigits(factor * series.replications());
             return Estimate.withoutInterval(
-                    statistic, tail.value(), Notes.of("tail-needs-replications", seen, replications), Optional.empty());
+                    statistic, tail.value, Notes.of("tail-needs-replications", seen, replications), Optional.empty());
         }
         RawSpan length = truncation.lengthKeeping(factor);
         return Estimate.withoutInterval(
                 statistic,
-                tail.value(),
+                tail.value,
                 Notes.of("tail-needs-length", seen, series.replications(), length.inWords()),
                 Optional.of(length));
     }

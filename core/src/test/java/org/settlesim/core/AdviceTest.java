@@ -48,7 +48,7 @@ class AdviceTest {
 
     @Test
     void theReplicationRuleStartsAgainWhenTheTargetIsLost() {
-        ReplicationRule rule = new ReplicationRule(Precision.relative(0.1)::halfWidthAt, 0.95, 5);
+        ReplicationRule rule = new ReplicationRule(Precision.relative(0.1)::halfWidthAt, 0.95);
         // Half-widths over the mean, from the third on: 0.025, 0.222, 0.150, 0.114, 0.092, 0.077, 0.066.
         double[] means = {100, 101, 99, 130, 107, 107, 107, 107, 107};
 

@@ -18,20 +18,12 @@ final class Batches {
 
     static final Parameter SIZE = Parameter.whole("batch", "values in a batch", 1);
 
-    private final int size;
-    private final double[] means;
+    final int size;
+    final double[] means;
 
     Batches(Steps values, int wanted) {
         this.size = Math.max(1, values.length() / wanted);
         this.means = new Batcher(values).means(size);
-    }
-
-    int size() {
-        return size;
-    }
-
-    double[] means() {
-        return means.clone();
     }
 
     /** Returns the finding that so many batches are the warm-up, or the refusal if they are more than half. */

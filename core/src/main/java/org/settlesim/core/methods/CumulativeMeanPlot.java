@@ -27,7 +27,7 @@ final class CumulativeMeanPlot implements Rule {
             }
         }
         double last = running.ofFirst(run.length());
-        double lateError = Math.sqrt(2 * LongRunVariance.byBatches(run).value() / run.length());
+        double lateError = Math.sqrt(2 * LongRunVariance.byBatches(run).value / run.length());
         double band = Math.max(settings.number(TOLERANCE) * (highest - lowest), 2 * lateError);
         return Refusals.unlessInFirstHalf(
                 lastOutside(run, last - band, last + band), run.length(), LevellingPoint.NEVER_LEVEL);

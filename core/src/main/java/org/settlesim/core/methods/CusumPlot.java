@@ -16,8 +16,8 @@ final class CusumPlot implements Rule {
     @Override
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        double[] means = batches.means();
-        double variance = LongRunVariance.byBatches(Steps.of(means)).value();
+        double[] means = batches.means;
+        double variance = LongRunVariance.byBatches(Steps.of(means)).value;
         int deleted = LevellingPoint.isStillMoving(means) ? means.length : 0;
         while (deleted <= means.length / 2) {
             StandardizedTimeSeries bridge =
@@ -35,7 +35,7 @@ final class CusumPlot implements Rule {
     public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         return Optional.of(batches.chart(
-                        "CUSUM plot", "cumulative sum", new StandardizedTimeSeries(Steps.of(batches.means())).sums())
+                        "CUSUM plot", "cumulative sum", new StandardizedTimeSeries(Steps.of(batches.means)).sums())
                 .withLevel("zero", 0));
     }
 }

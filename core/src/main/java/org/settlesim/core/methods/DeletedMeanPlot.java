@@ -19,8 +19,8 @@ final class DeletedMeanPlot implements Rule {
     @Override
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        StretchMeans sums = new StretchMeans(batches.means());
-        double band = settings.number(CLOSENESS) * Moments.deviation(Stretches.secondHalf(batches.means()));
+        StretchMeans sums = new StretchMeans(batches.means);
+        double band = settings.number(CLOSENESS) * Moments.deviation(Stretches.secondHalf(batches.means));
         int deleted = 0;
         while (deleted <= sums.length() / 2 && !isFlatAfter(sums, deleted, band)) {
             deleted++;
@@ -37,8 +37,8 @@ final class DeletedMeanPlot implements Rule {
     @Override
     public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        StretchMeans sums = new StretchMeans(batches.means());
-        double[] x = Lists.tabulate(sums.length(), deleted -> (double) deleted * batches.size());
+        StretchMeans sums = new StretchMeans(batches.means);
+        double[] x = Lists.tabulate(sums.length(), deleted -> (double) deleted * batches.size);
         double[] curve = Lists.tabulate(sums.length(), deleted -> sums.mean(deleted, sums.length()));
         return Optional.of(Chart.over("Mean after deletion", x).withLine("mean of the rest", curve));
     }

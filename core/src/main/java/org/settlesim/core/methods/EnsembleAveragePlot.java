@@ -12,13 +12,13 @@ final class EnsembleAveragePlot implements Rule {
     @Override
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        return batches.cutting(LevellingPoint.start(Steps.of(batches.means())), LevellingPoint.NEVER_LEVEL);
+        return batches.cutting(LevellingPoint.start(Steps.of(batches.means)), LevellingPoint.NEVER_LEVEL);
     }
 
     @Override
     public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        return Optional.of(batches.chart("Ensemble averages", "batch mean", batches.means())
-                .withLevel("level", LevellingPoint.level(batches.means())));
+        return Optional.of(batches.chart("Ensemble averages", "batch mean", batches.means)
+                .withLevel("level", LevellingPoint.level(batches.means)));
     }
 }

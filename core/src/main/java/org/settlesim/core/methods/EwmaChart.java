@@ -25,7 +25,7 @@ final class EwmaChart implements Rule {
     @Override
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        return batches.cutting(deleted(batches.means(), settings), Notes.of("ewma-out-of-control"));
+        return batches.cutting(deleted(batches.means, settings), Notes.of("ewma-out-of-control"));
     }
 
     private static int deleted(double[] means, MethodSettings settings) {
@@ -74,7 +74,7 @@ final class EwmaChart implements Rule {
     @Override
     public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        double[] means = batches.means();
+        double[] means = batches.means;
         double[] tail = Stretches.from(means, Math.min(means.length / 2, deleted(means, settings)));
         double centre = Moments.mean(tail);
         double[] curve = Arrays.stream(smoothedFromEnd(means, centre, settings.number(LAMBDA)))

@@ -41,7 +41,7 @@ final class HeidelbergerWelch implements Rule {
     /** Estimates from the middle value on, or from the cut if that is later. */
     private static double lateVariance(Steps run, int cut) {
         Batches late = new Batches(run.from(Math.max(cut, (run.length() - 1) / 2)), Batches.FINE);
-        return late.size() * AutoregressiveSpectrum.atZero(late.means());
+        return late.size * AutoregressiveSpectrum.atZero(late.means);
     }
 
     private static double pValue(Steps kept, double variance) {

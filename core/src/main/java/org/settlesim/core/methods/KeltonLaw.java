@@ -19,7 +19,7 @@ final class KeltonLaw implements Rule {
     @Override
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data).rescaled(), settings.whole(BATCHES));
-        double[] means = batches.means();
+        double[] means = batches.means;
         int window = means.length - means.length / 2;
         Finding flat = Refusals.atHalf(data.length(), Notes.of("line-still-slopes"));
         for (int fit = 0; fit < FITS; fit++) {
@@ -29,7 +29,7 @@ final class KeltonLaw implements Rule {
             if (p <= settings.number(BiasTest.ALPHA)) {
                 return fit == 0 ? flat.withPValue(p) : flat;
             }
-            flat = Finding.cutAt(from * batches.size()).withPValue(p);
+            flat = Finding.cutAt(from * batches.size).withPValue(p);
         }
         return flat;
     }

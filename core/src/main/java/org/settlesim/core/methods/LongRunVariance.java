@@ -20,8 +20,8 @@ final class LongRunVariance {
 
     private static final int SPECTRAL_FREEDOM = 7;
 
-    private final double value;
-    private final int freedom;
+    final double value;
+    final int freedom;
 
     private LongRunVariance(double value, int freedom) {
         this.value = value;
@@ -78,13 +78,5 @@ final class LongRunVariance {
             power[k - 1] = (real * real + imaginary * imaginary) / n;
         }
         return power;
-    }
-
-    double value() {
-        return value;
-    }
-
-    int freedom() {
-        return freedom;
     }
 }

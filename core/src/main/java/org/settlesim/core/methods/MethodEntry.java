@@ -94,7 +94,7 @@ public final class MethodEntry {
     public Map<String, String> parameters() {
         Map<String, String> described = new LinkedHashMap<>();
         for (Parameter parameter : parameters) {
-            described.put(parameter.key(), parameter.describe());
+            described.put(parameter.key, parameter.describe());
         }
         return Collections.unmodifiableMap(described);
     }
@@ -103,7 +103,7 @@ public final class MethodEntry {
     public List<String> requiredParameters() {
         return parameters.stream()
                 .filter(Parameter::isRequired)
-                .map(Parameter::key)
+                .map(taken -> taken.key)
                 .collect(Collectors.toUnmodifiableList());
     }
 

@@ -25,25 +25,25 @@ final class MethodSettings {
                 throw problem(
                         method,
                         "\"" + pair.strip() + "\" is not key=value. Write " + method + ":"
-                                + declared.get(0).key()
+                                + declared.get(0).key
                                 + "=NUMBER, with a decimal point, and commas only between parameters.");
             }
             Parameter parameter = lookUp(
                     method, declared, pair.substring(0, Math.max(0, equals)).strip());
             double value = number(method, parameter, pair.substring(equals + 1).strip());
-            if (given.put(parameter.key(), value) != null) {
-                throw problem(method, parameter.key() + " is given twice. Give it once.");
+            if (given.put(parameter.key, value) != null) {
+                throw problem(method, parameter.key + " is given twice. Give it once.");
             }
         }
         for (Parameter parameter : declared) {
-            if (parameter.isRequired() && !given.containsKey(parameter.key())) {
+            if (parameter.isRequired() && !given.containsKey(parameter.key)) {
                 String form = declared.stream()
                         .filter(Parameter::isRequired)
-                        .map(one -> one.key() + "=NUMBER")
+                        .map(one -> one.key + "=NUMBER")
                         .collect(Collectors.joining(","));
                 throw problem(
                         method,
-                        "it needs " + parameter.key() + ", " + parameter.describe() + ". Write " + method + ":" + form
+                        "it needs " + parameter.key + ", " + parameter.describe() + ". Write " + method + ":" + form
                                 + ".");
             }
         }
@@ -52,7 +52,7 @@ final class MethodSettings {
 
     private static Parameter lookUp(String method, List<Parameter> declared, String key) {
         for (Parameter parameter : declared) {
-            if (parameter.key().equals(key)) {
+            if (parameter.key.equals(key)) {
                 return parameter;
             }
         }
@@ -61,14 +61,13 @@ final class MethodSettings {
                 declared.isEmpty()
                         ? "it takes no parameters. Leave out the colon and what follows."
                         : "it has no parameter \"" + key + "\". It takes "
-                                + String.join(", ", Lists.map(declared, Parameter::key)) + ".");
+                                + String.join(", ", Lists.map(declared, taken -> taken.key)) + ".");
     }
 
     private static double number(String method, Parameter parameter, String text) {
         double value = text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
         if (!parameter.allows(value)) {
-            throw problem(
-                    method, parameter.key() + " must be " + parameter.rangeInWords() + ", but is \"" + text + "\".");
+            throw problem(method, parameter.key + " must be " + parameter.rangeInWords + ", but is \"" + text + "\".");
         }
         return value;
     }
@@ -79,8 +78,8 @@ final class MethodSettings {
 
     /** Returns the value of a parameter that is required or has a fixed default. */
     double number(Parameter parameter) {
-        Double value = given.get(parameter.key());
-        return value == null ? parameter.fallback().orElseThrow() : value;
+        Double value = given.get(parameter.key);
+        return value == null ? parameter.fallback.orElseThrow() : value;
     }
 
     int whole(Parameter parameter) {
@@ -93,7 +92,7 @@ final class MethodSettings {
     }
 
     double number(Parameter parameter, double otherwise) {
-        return given.getOrDefault(parameter.key(), otherwise);
+        return given.getOrDefault(parameter.key, otherwise);
     }
 
     /** Returns the text that {@link #parse} reads back, with its colon; nothing if no parameter was given. */

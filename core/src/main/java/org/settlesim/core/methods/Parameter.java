@@ -6,11 +6,11 @@ import org.settlesim.core.internal.text.Wording;
 
 /** A number that a method takes in its name. */
 final class Parameter {
-    private final String key;
+    final String key;
     private final String meaning;
-    private final String rangeInWords;
+    final String rangeInWords;
     private final DoublePredicate range;
-    private final OptionalDouble fallback;
+    final OptionalDouble fallback;
 
     /** The default in words; empty if there is none. */
     private final String unset;
@@ -64,24 +64,12 @@ final class Parameter {
         return new Parameter(key, meaning, rangeInWords, range, fallback, words);
     }
 
-    String key() {
-        return key;
-    }
-
-    OptionalDouble fallback() {
-        return fallback;
-    }
-
     boolean isRequired() {
         return unset.isEmpty();
     }
 
     boolean allows(double value) {
         return range.test(value);
-    }
-
-    String rangeInWords() {
-        return rangeInWords;
     }
 
     String describe() {

@@ -19,7 +19,7 @@ final class RankSums implements BiasTest {
     public double pValue(Steps values, MethodSettings settings) {
         int wanted = settings.whole(BATCHES, Batches.FINE);
         // Ties decide ranks, so single values must not pass through sums.
-        double[] ranked = values.length() < 2 * wanted ? values.toArray() : new Batches(values, wanted).means();
+        double[] ranked = values.length() < 2 * wanted ? values.toArray() : new Batches(values, wanted).means;
         double[] sorted = ranked.clone();
         Arrays.sort(sorted);
         double n = ranked.length;

@@ -41,6 +41,6 @@ final class ScaleInvariant implements Rule {
         Steps batch = run.part(from, size);
         LongRunVariance variance = LongRunVariance.byBatches(batch);
         double area = new StandardizedTimeSeries(batch).decayingArea(4);
-        return TailProbabilities.student(area, variance.value() / INVERSE_VARIANCE, variance.freedom());
+        return TailProbabilities.student(area, variance.value / INVERSE_VARIANCE, variance.freedom);
     }
 }

@@ -19,7 +19,7 @@ final class Schriber implements Rule {
     @Override
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        double[] means = batches.means();
+        double[] means = batches.means;
         double[] late = Stretches.secondHalf(means);
         // Successive differences, because a trend would inflate the plain deviation until it passed.
         double tolerance = settings.number(

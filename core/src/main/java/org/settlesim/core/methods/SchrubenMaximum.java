@@ -10,7 +10,7 @@ final class SchrubenMaximum implements BiasTest {
         StandardizedTimeSeries bridge = new StandardizedTimeSeries(values);
         LongRunVariance variance = LongRunVariance.byBatches(values);
         return TailProbabilities.eitherSide(
-                TailProbabilities.fisher(bridge.peakChiSquare(1) / 3, variance.value(), 3, variance.freedom()),
-                TailProbabilities.fisher(bridge.peakChiSquare(-1) / 3, variance.value(), 3, variance.freedom()));
+                TailProbabilities.fisher(bridge.peakChiSquare(1) / 3, variance.value, 3, variance.freedom),
+                TailProbabilities.fisher(bridge.peakChiSquare(-1) / 3, variance.value, 3, variance.freedom));
     }
 }

@@ -14,6 +14,6 @@ final class SchrubenOptimal implements BiasTest {
 
     static double pValue(Steps values, LongRunVariance variance) {
         return TailProbabilities.student(
-                Math.sqrt(45) * new StandardizedTimeSeries(values).area(1), variance.value(), variance.freedom());
+                Math.sqrt(45) * new StandardizedTimeSeries(values).area(1), variance.value, variance.freedom);
     }
 }

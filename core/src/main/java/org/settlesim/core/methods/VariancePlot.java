@@ -22,7 +22,7 @@ final class VariancePlot implements Rule {
             return Refusals.tooFewReplications(FEWEST_REPLICATIONS);
         }
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        double[] curve = curve(data, batches.size());
+        double[] curve = curve(data, batches.size);
         double level = LevellingPoint.level(curve);
         if (level == 0) {
             return Refusals.outright(Notes.of("no-spread-to-plot"));
@@ -39,7 +39,7 @@ final class VariancePlot implements Rule {
             return Optional.empty();
         }
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
-        double[] curve = curve(data, batches.size());
+        double[] curve = curve(data, batches.size);
         return Optional.of(batches.chart("Variance plot", "spread times sqrt(n)", curve)
                 .withLevel("level", LevellingPoint.level(curve)));
     }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.record.Slices;
 import org.settlesim.core.internal.series.ClockBins;
@@ -26,7 +25,8 @@ public final class Pairing {
 
     private final Truncation one;
     private final Truncation other;
-    private final int[][] matches;
+    private final List<Integer> mine;
+    private final List<Integer> theirs;
     private final double[][] oneRows;
     private final double[][] otherRows;
 
@@ -35,27 +35,12 @@ public final class Pairing {
         this.one = one;
         this.other = other;
         Map<String, Integer> others = new HashMap<>();
-        counted(other).forEach(i -> others.put(other.series().labelOf(i), i));
-        int[] mine = counted(one)
-                .filter(i -> others.containsKey(one.series().labelOf(i)))
-                .toArray();
-        this.matches = new int[][] {
-            mine,
-            Arrays.stream(mine)
-                    .map(i -> Objects.requireNonNull(others.get(one.series().labelOf(i))))
-                    .toArray()
-        };
-        Optional<ClockBins> bins = steadyState && mine.length > 0 ? sharedBins() : Optional.empty();
-        this.oneRows = bins.map(clock -> rows(clock, one, matches[0])).orElse(new double[0][]);
-        this.otherRows = bins.map(clock -> rows(clock, other, matches[1])).orElse(new double[0][]);
-    }
-
-    private static IntStream counted(Truncation truncation) {
-        return IntStream.range(0, truncation.series().replications()).filter(truncation::counts);
-    }
-
-    private static List<Replication> members(Truncation truncation, int[] places) {
-        return Arrays.stream(places).mapToObj(truncation.series().all()::get).collect(Collectors.toList());
+        other.counted().forEach(i -> others.put(other.series.labelOf(i), i));
+        this.mine = Lists.filter(one.counted(), i -> others.containsKey(one.series.labelOf(i)));
+        this.theirs = Lists.map(mine, i -> Objects.requireNonNull(others.get(one.series.labelOf(i))));
+        Optional<ClockBins> bins = steadyState && !mine.isEmpty() ? sharedBins() : Optional.empty();
+        this.oneRows = bins.map(clock -> rows(clock, one, mine)).orElse(new double[0][]);
+        this.otherRows = bins.map(clock -> rows(clock, other, theirs)).orElse(new double[0][]);
     }
 
     /** Returns bins from the cut to the earliest end, no finer than the slices, if there is room for enough. */
@@ -65,9 +50,9 @@ public final class Pairing {
         int count = BINS;
         for (int side = 0; side < 2; side++) {
             Truncation truncation = side == 0 ? one : other;
-            for (int place : matches[side]) {
-                Replication replication = truncation.series().get(place);
-                Slices slices = replication.record().slices();
+            for (int place : side == 0 ? mine : theirs) {
+                Replication replication = truncation.series.get(place);
+                Slices slices = replication.slices;
                 int first = (int) Math.min(slices.full(), Math.ceil(truncation.cutOf(place) / slices.width()));
                 start = Math.max(start, replication.axisAfter(first));
                 end = Math.min(end, replication.axisAfter(slices.full()));
@@ -79,17 +64,15 @@ public final class Pairing {
                 : Optional.empty();
     }
 
-    private static double[][] rows(ClockBins bins, Truncation truncation, int[] places) {
-        List<Replication> members = members(truncation, places);
+    private static double[][] rows(ClockBins bins, Truncation truncation, List<Integer> places) {
+        List<Replication> members = Lists.map(places, truncation.series::get);
         double valuesPerBin = Math.max(Double.MIN_NORMAL, bins.valuesPerBin(members));
         double mean = truncation.mean();
-        return members.stream()
-                .map(member -> bins.rowOf(member, mean, valuesPerBin))
-                .toArray(double[][]::new);
+        return Lists.rows(members, member -> bins.rowOf(member, mean, valuesPerBin));
     }
 
     public int pairs() {
-        return matches[0].length;
+        return mine.size();
     }
 
     /** Returns whether every replication of both is in a pair. */
@@ -99,20 +82,18 @@ public final class Pairing {
 
     public boolean sharesRandomNumbers() {
         return (oneRows.length > 0 && CommonRandomNumbers.showInRows(oneRows, otherRows))
-                || CommonRandomNumbers.showInMeans(means(one, matches[0]), means(other, matches[1]));
+                || CommonRandomNumbers.showInMeans(means(one, mine), means(other, theirs));
     }
 
     /** Returns each replication's mean; as its influence on a weighted mean, so that they average to that. */
-    private static double[] means(Truncation truncation, int[] places) {
+    private static double[] means(Truncation truncation, List<Integer> places) {
         double[] influences = truncation.influences();
         double mean = truncation.mean();
-        return Arrays.stream(places)
-                .mapToDouble(place -> mean + influences[place])
-                .toArray();
+        return Lists.doubles(places, place -> mean + influences[place]);
     }
 
     private double[] differences() {
-        return Moments.differences(means(one, matches[0]), means(other, matches[1]));
+        return Moments.differences(means(one, mine), means(other, theirs));
     }
 
     public double meanDifference() {
@@ -140,7 +121,7 @@ public final class Pairing {
         if (pairs() < MeanVariance.ENOUGH_REPLICATIONS) {
             return 0;
         }
-        double r = Math.min(1 - 1e-12, Moments.correlation(means(one, matches[0]), means(other, matches[1])));
+        double r = Math.min(1 - 1e-12, Moments.correlation(means(one, mine), means(other, theirs)));
         double overlap = pairs() / Math.sqrt((double) one.means().length * other.means().length);
         return r <= 0
                 ? 0

@@ -27,7 +27,7 @@ public final class Cycle {
 
     private static final int MOST_MULTIPLES = 7;
 
-    private final double length;
+    public final double length;
     private final boolean onClock;
 
     private Cycle(double length, boolean onClock) {
@@ -59,7 +59,7 @@ public final class Cycle {
 
     /** Returns the least small multiple of the longest cycle that is whole for them all; failing that, the longest. */
     public static Cycle commonTo(List<Cycle> cycles) {
-        Cycle longest = Collections.max(cycles, Comparator.comparingDouble(Cycle::length));
+        Cycle longest = Collections.max(cycles, Comparator.comparingDouble(known -> known.length));
         return IntStream.rangeClosed(1, MOST_MULTIPLES)
                 .mapToDouble(times -> times * longest.length)
                 .filter(length -> cycles.stream()
@@ -67,10 +67,6 @@ public final class Cycle {
                 .mapToObj(length -> new Cycle(length, longest.onClock))
                 .findFirst()
                 .orElse(longest);
-    }
-
-    public double length() {
-        return length;
     }
 
     public Note inWords() {

@@ -21,7 +21,9 @@ final class HarmonicComb {
     private static final double WORTH_SUBTRACTING = 3;
 
     private final List<Sinusoid> strong = new ArrayList<>();
-    private final double chance;
+
+    /** The probability that noise shows harmonics as strong. */
+    final double chance;
 
     /** The period is this multiple of one whose own harmonics are left out of the test. */
     HarmonicComb(double[] values, double period, int multiple) {
@@ -33,10 +35,10 @@ final class HarmonicComb {
             Sinusoid harmonic = new Sinusoid(values, 2 * Math.PI * j / period);
             double background = Double.MIN_NORMAL;
             for (int i = 1; i <= neighbours; i++) {
-                background += new Sinusoid(values, harmonic.frequency() - i * spacing).explained();
-                background += new Sinusoid(values, harmonic.frequency() + i * spacing).explained();
+                background += new Sinusoid(values, harmonic.frequency - i * spacing).explained;
+                background += new Sinusoid(values, harmonic.frequency + i * spacing).explained;
             }
-            double ratio = harmonic.explained() / background;
+            double ratio = harmonic.explained / background;
             if (2 * neighbours * ratio > WORTH_SUBTRACTING) {
                 strong.add(harmonic);
             }
@@ -46,11 +48,6 @@ final class HarmonicComb {
             }
         }
         this.chance = tested == 0 ? 1 : TailProbabilities.chiSquare(statistic, 2 * tested);
-    }
-
-    /** Returns the probability that noise shows harmonics as strong. */
-    double chance() {
-        return chance;
     }
 
     List<Sinusoid> strongHarmonics() {

@@ -96,7 +96,7 @@ public final class HarmonicRegression {
                 continue;
             }
             HarmonicComb comb = new HarmonicComb(left, longer, factor);
-            if (comb.chance() < MULTIPLE_CHANCE || lines.stream().anyMatch(line -> isNewHarmonic(line, factor))) {
+            if (comb.chance < MULTIPLE_CHANCE || lines.stream().anyMatch(line -> isNewHarmonic(line, factor))) {
                 comb.strongHarmonics().forEach(this::subtract);
                 multiple *= factor;
                 return true;

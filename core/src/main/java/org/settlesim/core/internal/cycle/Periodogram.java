@@ -105,9 +105,9 @@ final class Periodogram {
         double[] left = sine.values(0, values.length);
         Arrays.setAll(left, i -> i < values.length ? values[i] - left[i] : 0);
         double[] rest = Arrays.copyOf(left, values.length);
-        double background = Math.max(background(rest, sine.frequency(), -1), background(rest, sine.frequency(), 1));
-        return sine.explained() > OUTSTANDING * background
-                && sine.explained() > SMALLEST_AMPLITUDE * SMALLEST_AMPLITUDE * values.length;
+        double background = Math.max(background(rest, sine.frequency, -1), background(rest, sine.frequency, 1));
+        return sine.explained > OUTSTANDING * background
+                && sine.explained > SMALLEST_AMPLITUDE * SMALLEST_AMPLITUDE * values.length;
     }
 
     /** Leaves out the strongest neighbour where there are enough, since it may be another overtone. */
@@ -119,7 +119,7 @@ final class Periodogram {
         for (int i = 1; i <= NEIGHBOURS; i++) {
             double neighbour = frequency + side * i * spacing;
             if (neighbour > spacing / 2 && neighbour < Math.PI) {
-                double explained = new Sinusoid(rest, neighbour).explained();
+                double explained = new Sinusoid(rest, neighbour).explained;
                 sum += explained;
                 strongest = Math.max(strongest, explained);
                 count++;

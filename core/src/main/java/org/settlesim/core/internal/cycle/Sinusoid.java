@@ -4,10 +4,12 @@ package org.settlesim.core.internal.cycle;
  * The least-squares fit of level + a cos(w t) + b sin(w t) at a given frequency w. The level is not reported.
  */
 final class Sinusoid {
-    private final double frequency;
+    final double frequency;
     private final double cosine;
     private final double sine;
-    private final double explained;
+
+    /** The sum of squares that the wave accounts for. */
+    final double explained;
 
     /** The frequency is in radians per step. */
     Sinusoid(double[] values, double frequency) {
@@ -58,17 +60,8 @@ final class Sinusoid {
         return best;
     }
 
-    double frequency() {
-        return frequency;
-    }
-
     double period() {
         return 2 * Math.PI / frequency;
-    }
-
-    /** Returns the sum of squares that the wave accounts for. */
-    double explained() {
-        return explained;
     }
 
     /** Returns so many values of the wave from a step on, where step 0 is the first that was fitted. */

@@ -37,6 +37,15 @@ public final class Lists {
         return IntStream.range(0, count).mapToDouble(figure).toArray();
     }
 
+    public static <T> double[][] rows(Collection<T> items, Function<? super T, double[]> row) {
+        return items.stream().map(row).toArray(double[][]::new);
+    }
+
+    /** Returns the indices below the count at which a test holds. */
+    public static List<Integer> indices(int count, IntPredicate holds) {
+        return IntStream.range(0, count).filter(holds).boxed().collect(Collectors.toUnmodifiableList());
+    }
+
     public static <T> List<T> generate(int count, IntFunction<T> item) {
         return IntStream.range(0, count).mapToObj(item).collect(Collectors.toUnmodifiableList());
     }

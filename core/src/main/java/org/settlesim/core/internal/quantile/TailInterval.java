@@ -38,7 +38,7 @@ public final class TailInterval {
     public TailInterval(double p, double share, StandardError error) {
         this.p = p;
         this.error = error;
-        this.effectiveSize = share * (1 - share) / Math.max(Double.MIN_NORMAL, error.error() * error.error());
+        this.effectiveSize = share * (1 - share) / Math.max(Double.MIN_NORMAL, error.error * error.error);
     }
 
     /** Returns how many independent values beyond the quantile the data are worth. */
@@ -49,7 +49,7 @@ public final class TailInterval {
     /** Returns the lower (side -1) or the upper (side 1) limit of the proportion. */
     public double shareLimit(int side, double level) {
         double limit = shareAt(side * reach(level) * (1 + SHARE_STRETCH * skewTowards(side, level)));
-        return Math.max(0, Math.min(1, limit + side * Math.max(0, -side * error.offset())));
+        return Math.max(0, Math.min(1, limit + side * Math.max(0, -side * error.offset)));
     }
 
     /**
@@ -62,7 +62,7 @@ public final class TailInterval {
         double outwards = side * (2 * p - 1);
         double shrink = outwards < 0 ? INNER_SHRINK * outwards * Math.min(1, skewTowards(side, level)) : 0;
         double share = shareAt(side * reach(level) * (1 + RANK_STRETCH * skew + shrink));
-        double limit = distribution.quantile(share + side * Math.max(0, side * error.offset()));
+        double limit = distribution.quantile(share + side * Math.max(0, side * error.offset));
         if (outwards > 0) {
             double estimate = distribution.quantile(p);
             double inner = estimate - distribution.quantile(shareAt(-side * reach(level)));
@@ -82,12 +82,12 @@ public final class TailInterval {
     }
 
     private double critical(double level) {
-        return CriticalValues.student(level, Math.min(MOST_FREEDOM, error.degreesOfFreedom()));
+        return CriticalValues.student(level, Math.min(MOST_FREEDOM, error.degreesOfFreedom));
     }
 
     /** Few degrees of freedom have widened the interval already, so the skewness then counts for less. */
     private double skewTowards(int side, double level) {
-        return Math.max(0, Math.min(MOST_SKEW, side * error.skew()))
+        return Math.max(0, Math.min(MOST_SKEW, side * error.skew))
                 * CriticalValues.student(level, MOST_FREEDOM)
                 / critical(level);
     }

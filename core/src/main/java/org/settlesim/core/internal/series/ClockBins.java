@@ -14,7 +14,7 @@ import org.settlesim.core.internal.record.Slices;
  */
 public final class ClockBins {
     private final double origin;
-    private final double width;
+    final double width;
     private final int count;
 
     public ClockBins(double origin, double end, int count) {
@@ -27,10 +27,6 @@ public final class ClockBins {
     static ClockBins over(List<Replication> members, int count) {
         return new ClockBins(
                 Lists.min(members, Replication::startTime), Lists.min(members, Replication::endTime), count);
-    }
-
-    double width() {
-        return width;
     }
 
     double timeAt(double bins) {
@@ -53,7 +49,7 @@ public final class ClockBins {
     /** A slice is spread evenly over its time, which also keeps faster cycles from showing as slow aliases. */
     public double[] rowOf(Replication replication, double mean, double valuesPerBin) {
         double[] row = new double[count];
-        Slices slices = replication.record().slices();
+        Slices slices = replication.slices;
         double start = binsTo(replication.axisAfter(0));
         for (int slice = 0; slice < slices.full() && start < count; slice++) {
             double end = binsTo(replication.axisAfter(slice + 1));

@@ -29,10 +29,8 @@ final class DuplicateReplications {
     }
 
     private static boolean areSame(Replication earlier, Replication later) {
-        double[] means = later.record().slices().means();
-        return earlier.extent() == later.extent()
-                && Arrays.equals(earlier.record().slices().means(), means)
-                && varies(means);
+        double[] means = later.slices.means();
+        return earlier.extent() == later.extent() && Arrays.equals(earlier.slices.means(), means) && varies(means);
     }
 
     private static boolean varies(double[] means) {

@@ -8,20 +8,12 @@ import org.settlesim.core.note.Note;
 
 /** A warm-up or a run length, in observations and on the clock. Users see it as a {@code Span}. */
 public final class RawSpan {
-    private final long observations;
-    private final OptionalDouble time;
+    public final long observations;
+    public final OptionalDouble time;
 
     public RawSpan(long observations, OptionalDouble time) {
         this.observations = observations;
         this.time = time;
-    }
-
-    public long observations() {
-        return observations;
-    }
-
-    public OptionalDouble time() {
-        return time;
     }
 
     /** Returns the stretch that covers both this one and the other, in observations and in time. */

@@ -22,8 +22,8 @@ public final class Replication {
     /** A first clock within this many of the usual gaps is only the wait for the first entity. */
     private static final double FIRST_GAPS = 10;
 
-    private final Recording record;
-    private final Slices slices;
+    public final Recording record;
+    public final Slices slices;
 
     /** What is taken off the recorded clock, where it ran on from the replication before. */
     private final double shift;
@@ -124,10 +124,6 @@ public final class Replication {
         double end = before < slices.full() ? sliceEndTime(before) : endTime();
         double position = before * slices.width();
         return position + Math.floor(Math.min(slices.width(), extent() - position) * (time - start) / (end - start));
-    }
-
-    public Recording record() {
-        return record;
     }
 
     public long observations() {

@@ -1,6 +1,5 @@
 package org.settlesim.core.internal.series;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,10 +18,10 @@ public final class Replications {
 
     private static final int FEWEST_SLICES = 64;
 
-    private final List<Replication> replications;
+    public final List<Replication> all;
 
     /** What each replication is called, or none. */
-    private final List<String> labels;
+    public final List<String> labels;
 
     /** Found on first use, since joining in stages makes many series that are never analysed. */
     private volatile int @Nullable [] originals;
@@ -33,22 +32,18 @@ public final class Replications {
 
     public Replications(List<Replication> replications, List<String> labels) {
         int share = Math.max(FEWEST_SLICES, SLICE_BUDGET / replications.size());
-        List<Replication> bounded = new ArrayList<>(replications);
-        bounded.replaceAll(one -> one.withAtMost(share));
-        this.replications = Collections.unmodifiableList(aligned(bounded));
+        this.all = aligned(Lists.map(replications, one -> one.withAtMost(share)));
         this.labels = List.copyOf(labels);
     }
 
     /** Where each replication starts after the one before has ended, their clocks are moved back to the first's. */
     private static List<Replication> aligned(List<Replication> replications) {
         boolean runsOn = IntStream.range(1, replications.size())
-                .allMatch(i -> follows(
-                        replications.get(i).record(), replications.get(i - 1).record()));
-        double start = replications.get(0).record().firstTime();
-        replications.replaceAll(one -> runsOn || one.isShifted()
-                ? one.startingAt(runsOn ? start : one.record().firstTime())
-                : one);
-        return replications;
+                .allMatch(i -> follows(replications.get(i).record, replications.get(i - 1).record));
+        double start = replications.get(0).record.firstTime();
+        return Lists.map(
+                replications,
+                one -> runsOn || one.isShifted() ? one.startingAt(runsOn ? start : one.record.firstTime()) : one);
     }
 
     private static boolean follows(Recording later, Recording earlier) {
@@ -57,28 +52,20 @@ public final class Replications {
 
     /** Returns what to take off the clock of a further replication to compare it with these. */
     public double shiftOf(Recording next) {
-        boolean runsOn = follows(next, replications.get(replications.size() - 1).record());
-        return runsOn ? next.firstTime() - replications.get(0).record().firstTime() : 0;
-    }
-
-    public List<Replication> all() {
-        return replications;
+        boolean runsOn = follows(next, all.get(all.size() - 1).record);
+        return runsOn ? next.firstTime() - all.get(0).record.firstTime() : 0;
     }
 
     public Replication get(int index) {
-        return replications.get(index);
+        return all.get(index);
     }
 
     public Replication longest() {
-        return Collections.max(replications, Comparator.comparingDouble(Replication::extent));
+        return Collections.max(all, Comparator.comparingDouble(Replication::extent));
     }
 
     public int replications() {
-        return replications.size();
-    }
-
-    public List<String> labels() {
-        return labels;
+        return all.size();
     }
 
     public String labelOf(int replication) {
@@ -86,20 +73,20 @@ public final class Replications {
     }
 
     public boolean hasClock() {
-        return get(0).record().hasClock();
+        return get(0).record.hasClock();
     }
 
     public long observations() {
-        return replications.stream().mapToLong(Replication::observations).sum();
+        return all.stream().mapToLong(Replication::observations).sum();
     }
 
     public RawSpan length() {
-        return RawSpan.longest(Lists.map(replications, one -> one.spanTo(one.extent())));
+        return RawSpan.longest(Lists.map(all, one -> one.spanTo(one.extent())));
     }
 
     /** One replication may wait long for its first value by chance; all of them do not. */
     boolean startsLate() {
-        return replications.stream().allMatch(Replication::startsLate);
+        return all.stream().allMatch(Replication::startsLate);
     }
 
     /** Returns the earlier replication that this one repeats value for value. */
@@ -108,17 +95,22 @@ public final class Replications {
         return original < 0 ? OptionalInt.empty() : OptionalInt.of(original);
     }
 
+    /** Returns the places of those that repeat no other. */
+    public List<Integer> distinct() {
+        return Lists.indices(replications(), i -> originals()[i] < 0);
+    }
+
     private int[] originals() {
         int[] found = originals;
         if (found == null) {
-            found = DuplicateReplications.originals(replications);
+            found = DuplicateReplications.originals(all);
             originals = found;
         }
         return found;
     }
 
     public boolean canServe(DistributionRecord.Needs needs) {
-        return replications.stream().allMatch(one -> one.record().canServe(needs));
+        return all.stream().allMatch(one -> one.record.canServe(needs));
     }
 
     public Replications serving(DistributionRecord.Needs needs) {
@@ -128,7 +120,7 @@ public final class Replications {
     /** Returns the replications of something else that is read from each record. Duplicates stay the same ones. */
     public Replications map(UnaryOperator<Recording> change) {
         Replications mapped =
-                new Replications(Lists.map(replications, one -> new Replication(change.apply(one.record()))), labels);
+                new Replications(Lists.map(all, one -> new Replication(change.apply(one.record))), labels);
         mapped.originals = originals();
         return mapped;
     }

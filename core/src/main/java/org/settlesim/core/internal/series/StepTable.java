@@ -5,8 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.cycle.Cycle;
 import org.settlesim.core.internal.cycle.HarmonicRegression;
@@ -30,10 +28,13 @@ public final class StepTable {
     /** A level that seldom changes still gets this many steps. */
     private static final int FEWEST_TIME_STEPS = 32;
 
-    private final List<Replication> members;
+    public final List<Replication> members;
     private final double[][] rows;
-    private final double step;
-    private final double[] average;
+
+    /** The width of a step in positions; its mean, for bins of the clock. */
+    public final double step;
+
+    public final double[] average;
 
     /** The steps, where they are bins of a tally's clock. */
     private final @Nullable ClockBins bins;
@@ -56,41 +57,38 @@ public final class StepTable {
     }
 
     private static StepTable of(Replications series, boolean detailed) {
-        List<Replication> members = comparable(IntStream.range(0, series.replications())
-                .filter(i -> series.duplicateOf(i).isEmpty())
-                .mapToObj(series.all()::get)
-                .collect(Collectors.toList()));
+        List<Replication> members = comparable(Lists.map(series.distinct(), series::get));
         boolean exact = detailed && members.stream().allMatch(Replication::hasEveryValue);
         double step = exact ? exactStep(members) : sliceStep(members);
-        double[][] rows = new double[members.size()][];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = exact ? members.get(i).exactSteps(step) : members.get(i).sliceMeans(step);
-        }
+        double[][] rows = Lists.rows(members, one -> exact ? one.exactSteps(step) : one.sliceMeans(step));
         return new StepTable(members, rows, step, null);
     }
 
     /** Returns this summary in {@link ClockBins} if it is a tally with a cycle on its clock, and otherwise as it is. */
     public StepTable alignedWithCycles() {
-        Replication first = members.get(0);
-        if (!first.record().hasClock()
-                || first.isPositionedByTime()
+        if (!countsTimedValues()
                 || length() < FEWEST_TIME_STEPS
                 || members.stream().allMatch(Replication::isEvenlySpaced)) {
             return this;
         }
         ClockBins clock = ClockBins.over(members, length());
-        double valuesPerBin = clock.width() > 0 ? clock.valuesPerBin(members) : 0;
+        double valuesPerBin = clock.width > 0 ? clock.valuesPerBin(members) : 0;
         if (valuesPerBin == 0) {
             return this;
         }
         double mean = Moments.mean(average, length() / 2, length());
-        double[][] binned = members.stream()
-                .map(one -> clock.rowOf(one, mean, valuesPerBin))
-                .toArray(double[][]::new);
+        double[][] binned = Lists.rows(members, one -> clock.rowOf(one, mean, valuesPerBin));
         StepTable onClock = new StepTable(members, binned, valuesPerBin, clock);
         boolean cycles = noiselessTailFrom(0).isEmpty()
-                && HarmonicRegression.findsAny(onClock.standardizedFrom(0).average(), length() / 4);
+                && HarmonicRegression.findsAny(onClock.standardizedFrom(0).average, length() / 4);
         return cycles ? onClock : this;
+    }
+
+    /** Returns whether the steps count the values of a tally with a clock, and so are uneven in time. */
+    private boolean countsTimedValues() {
+        return bins == null
+                && members.get(0).record.hasClock()
+                && !members.get(0).isPositionedByTime();
     }
 
     private static List<Replication> comparable(List<Replication> all) {
@@ -140,17 +138,13 @@ public final class StepTable {
 
     /** Returns how long a step is on average: in clock units, or in observations where there is no clock. */
     public double stepLength() {
-        Replication first = members.get(0);
         // A tally's clock runs from its first value to its last: n - 1 gaps for n values.
-        boolean betweenValues = bins == null && first.record().hasClock() && !first.isPositionedByTime();
-        double steps = betweenValues ? length() - 1 / step : length();
+        double steps = countsTimedValues() ? length() - 1 / step : length();
         return steps > 0 ? (axisAt(length()) - axisAt(0)) / steps : step;
     }
 
     public double elapsedAt(int index) {
-
-        Replication first = members.get(0);
-        if (bins != null || !first.record().hasClock() || first.isPositionedByTime()) {
+        if (!countsTimedValues()) {
             return bins == null ? index * step : bins.timeAt(index) - bins.timeAt(0);
         }
         double least = Double.POSITIVE_INFINITY;
@@ -158,10 +152,6 @@ public final class StepTable {
             least = Math.min(least, member.clockAt(index * step + 1) - member.clockAt(1));
         }
         return least;
-    }
-
-    public double[] sharedAverage() {
-        return average;
     }
 
     /** Returns the steps of one replication to its own end, uncopied. */
@@ -176,22 +166,26 @@ public final class StepTable {
     public RetainedStretch retainedFrom(int step, Optional<Cycle> cycle) {
         return new RetainedStretch(
                 standardizedFrom(step),
-                cycle.map(known -> known.length() / stepLength()).orElse(0.0));
+                cycle.map(known -> known.length / stepLength()).orElse(0.0));
     }
 
     public Optional<Cycle> cycleOf(HarmonicRegression fit) {
-        Recording first = members.get(0).record();
+        Recording first = members.get(0).record;
         return Cycle.of(fit, length(), stepLength(), first.observations() > Slices.CAPACITY, first.hasClock());
+    }
+
+    public boolean isTooShortFrom(int step) {
+        return length() - step < FEWEST_STEPS;
+    }
+
+    public boolean isFlatFrom(int step) {
+        return noiselessTailFrom(step).filter(tail -> tail.lasts).isPresent();
     }
 
     public Optional<NoiselessTail> noiselessTailFrom(int step) {
         long[] observations =
                 members.stream().mapToLong(Replication::observations).toArray();
         return NoiselessTail.find(rows, observations, step, length());
-    }
-
-    public List<Replication> members() {
-        return members;
     }
 
     /** Returns the position in a replication after so many steps. */
@@ -219,17 +213,12 @@ public final class StepTable {
         return (int) Math.max(0, Math.min(length(), steps));
     }
 
-    /** Returns the width of a step in positions; its mean, for bins of the clock. */
-    public double step() {
-        return step;
-    }
-
     /** Returns the clock, or the count without one, after so many steps. It is the latest over the replications. */
     public double axisAt(double steps) {
         if (bins != null) {
             return bins.timeAt(steps);
         }
-        if (!members.get(0).record().hasClock()) {
+        if (!members.get(0).record.hasClock()) {
             return steps * step;
         }
         double latest = Double.NEGATIVE_INFINITY;

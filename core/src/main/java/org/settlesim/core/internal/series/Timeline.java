@@ -18,7 +18,7 @@ public final class Timeline {
 
     public Timeline(Replications series) {
         this.series = series;
-        this.origin = Lists.max(series.all(), one -> one.axisAfter(0));
+        this.origin = Lists.max(series.all, one -> one.axisAfter(0));
     }
 
     /** Returns the length up to a position, in the replication that gets there last. */
@@ -26,7 +26,7 @@ public final class Timeline {
         if (!series.hasClock() || position == 0) {
             return position;
         }
-        return lengthUntil(Lists.max(series.all(), one -> one.summaryClockAt(Math.min(position, one.extent()))));
+        return lengthUntil(Lists.max(series.all, one -> one.summaryClockAt(Math.min(position, one.extent()))));
     }
 
     double lengthUntil(double time) {
@@ -35,9 +35,9 @@ public final class Timeline {
 
     /** Returns the length of a stretch, which may be another output's. */
     public double lengthOf(RawSpan span) {
-        return series.hasClock() && span.time().isPresent()
-                ? lengthUntil(span.time().getAsDouble())
-                : (double) span.observations() * gap();
+        return series.hasClock() && span.time.isPresent()
+                ? lengthUntil(span.time.getAsDouble())
+                : (double) span.observations * gap();
     }
 
     public int replications() {
@@ -46,13 +46,13 @@ public final class Timeline {
 
     /** Returns the mean length of one position. */
     public double pace() {
-        double positions = Lists.sum(series.all(), Replication::extent);
+        double positions = Lists.sum(series.all, Replication::extent);
         return positions == 0 ? 0 : total() / positions;
     }
 
     /** Returns the lengths of all the replications, added up. */
     public double total() {
-        return Lists.sum(series.all(), one -> one.axisEnd() - one.axisAfter(0));
+        return Lists.sum(series.all, one -> one.axisEnd() - one.axisAfter(0));
     }
 
     /** Returns the mean length from one value to the next. */
@@ -67,7 +67,7 @@ public final class Timeline {
 
     /** Returns no warm-up; for a record that starts late, none beyond its start. */
     public RawSpan none() {
-        double first = Lists.min(series.all(), one -> one.axisAfter(0));
+        double first = Lists.min(series.all, one -> one.axisAfter(0));
         return new RawSpan(
                 0,
                 !series.hasClock()
@@ -90,25 +90,25 @@ public final class Timeline {
 
     /** Returns a stretch at least this long that ends with a cycle, to three digits of that. */
     public RawSpan cyclesSpan(double length, Cycle cycle) {
-        double end = RoundNumbers.multiple(cycle.length(), origin + length);
+        double end = RoundNumbers.multiple(cycle.length, origin + length);
         return spanUntil(end == Math.rint(end) ? end : RoundNumbers.upAt(2, Math.min(100, Math.abs(end)), end));
     }
 
     /** Returns a stretch that ends whole cycles after one span, and no earlier than another. */
     public RawSpan cyclesAfter(RawSpan start, RawSpan least, Cycle cycle) {
         double from = endOf(start);
-        return spanUntil(RoundNumbers.sum(from, RoundNumbers.multiple(cycle.length(), endOf(least) - from)));
+        return spanUntil(RoundNumbers.sum(from, RoundNumbers.multiple(cycle.length, endOf(least) - from)));
     }
 
     private double endOf(RawSpan span) {
-        return series.hasClock() && span.time().isPresent() ? span.time().getAsDouble() : origin + lengthOf(span);
+        return series.hasClock() && span.time.isPresent() ? span.time.getAsDouble() : origin + lengthOf(span);
     }
 
     private RawSpan spanUntil(double end) {
         if (!series.hasClock()) {
             return new RawSpan((long) Math.ceil(end), OptionalDouble.empty());
         }
-        double count = Lists.max(series.all(), one -> one.summaryCountAt(end));
+        double count = Lists.max(series.all, one -> one.summaryCountAt(end));
         return new RawSpan((long) Math.ceil(count), OptionalDouble.of(end));
     }
 }

@@ -16,12 +16,12 @@ public final class Truncation {
     /** Replications within this ratio of length weigh the same, as they do in a simulator's own report. */
     private static final double SIMILAR_LENGTH = 2;
 
-    private final Replications series;
+    public final Replications series;
     private final double[] cuts;
     private final double[] weights;
     private final double[] ownMeans;
     private boolean weighted;
-    private final RawSpan warmup;
+    public final RawSpan warmup;
     private final boolean isGiven;
 
     /** Cuts are positions, one for each replication. A given warm-up is reported as given. */
@@ -46,10 +46,9 @@ public final class Truncation {
                 .toArray();
         RawSpan most = RawSpan.longest(deleted);
         if (series.hasClock() && isGiven) {
-            this.warmup = new RawSpan(most.observations(), given);
+            this.warmup = new RawSpan(most.observations, given);
         } else if (series.hasClock() && cut() == 0 && !series.startsLate()) {
-            this.warmup =
-                    new RawSpan(0, OptionalDouble.of(Math.min(0, most.time().orElseThrow())));
+            this.warmup = new RawSpan(0, OptionalDouble.of(Math.min(0, most.time.orElseThrow())));
         } else {
             this.warmup = most;
         }
@@ -57,7 +56,7 @@ public final class Truncation {
 
     /** Returns the series with the same steps of an ensemble cut from every replication. */
     public static Truncation common(Replications series, StepTable data, int steps) {
-        double[] cuts = Lists.doubles(series.all(), one -> data.positionAfter(steps, one));
+        double[] cuts = Lists.doubles(series.all, one -> data.positionAfter(steps, one));
         return new Truncation(series, cuts, false, OptionalDouble.empty());
     }
 
@@ -81,14 +80,6 @@ public final class Truncation {
         return whole;
     }
 
-    public Replications series() {
-        return series;
-    }
-
-    public RawSpan warmup() {
-        return warmup;
-    }
-
     /** Returns the warm-up, if the user gave it. */
     public Optional<RawSpan> given() {
         return isGiven ? Optional.of(warmup) : Optional.empty();
@@ -99,9 +90,9 @@ public final class Truncation {
         return Arrays.stream(cuts).max().orElseThrow();
     }
 
-    /** Returns whether a replication is in the mean: it outlasts its cut, and repeats no other. */
-    public boolean counts(int replication) {
-        return weights[replication] > 0;
+    /** Returns the places of the replications in the mean: each outlasts its cut, and repeats no other. */
+    public List<Integer> counted() {
+        return Lists.indices(weights.length, i -> weights[i] > 0);
     }
 
     public double cutOf(int replication) {
@@ -165,8 +156,7 @@ public final class Truncation {
     /** Returns that standard error for a mean that is a ratio of two sums over the replications, by the delta method. */
     public double errorOfRatio() {
         double[] influences = influences();
-        double[] kept =
-                Arrays.stream(influences).filter(one -> !Double.isNaN(one)).toArray();
+        double[] kept = Lists.doubles(counted(), i -> influences[i]);
         return kept.length < 2 ? 0 : Math.sqrt(Moments.variance(kept) / kept.length);
     }
 
@@ -198,9 +188,7 @@ public final class Truncation {
 
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
-        long repeats = IntStream.range(0, cuts.length)
-                .filter(i -> series.duplicateOf(i).isPresent())
-                .count();
+        long repeats = (long) cuts.length - series.distinct().size();
         if (repeats > 0) {
             notes.add(Notes.of("duplicate-replications", cuts.length, repeats));
         }
@@ -211,11 +199,11 @@ public final class Truncation {
         if (weighted) {
             notes.add(Notes.of("weighted-by-length"));
         }
-        if (series.all().stream().anyMatch(Replication::isShifted)) {
+        if (series.all.stream().anyMatch(Replication::isShifted)) {
             notes.add(Notes.of("clock-runs-on"));
         }
         if (series.startsLate()) {
-            notes.add(Notes.of("record-starts-late", series.get(0).record().firstTime()));
+            notes.add(Notes.of("record-starts-late", series.get(0).record.firstTime()));
         }
         return notes;
     }

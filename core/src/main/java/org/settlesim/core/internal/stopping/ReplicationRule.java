@@ -8,24 +8,23 @@ import org.settlesim.core.internal.math.CriticalValues;
  * target and still does after a few more.
  */
 public final class ReplicationRule {
-    public static final int LOOK_AHEAD = 5;
+    private static final int LOOK_AHEAD = 5;
     private static final int FIRST = 3;
     private static final int PROPORTIONAL_FROM = 100;
 
     private final DoubleUnaryOperator halfWidthAtMean;
     private final double level;
-    private final int lookAhead;
 
-    public ReplicationRule(DoubleUnaryOperator halfWidthAtMean, double level, int lookAhead) {
+    public ReplicationRule(DoubleUnaryOperator halfWidthAtMean, double level) {
         this.halfWidthAtMean = halfWidthAtMean;
         this.level = level;
-        this.lookAhead = lookAhead;
     }
 
     /** Returns how many more replications the target has to hold for; 0 if it has held long enough. */
     public int stillToRun(double[] means) {
         int since = metSince(means);
-        return Math.max(0, since + lookAheadAt(since) - means.length);
+        int ahead = Math.max(LOOK_AHEAD, LOOK_AHEAD * since / PROPORTIONAL_FROM);
+        return Math.max(0, since + ahead - means.length);
     }
 
     /** Returns the count from which the target has been met without a break; one more than there are if it is not. */
@@ -45,9 +44,5 @@ public final class ReplicationRule {
             }
         }
         return since;
-    }
-
-    private int lookAheadAt(int count) {
-        return count <= PROPORTIONAL_FROM ? lookAhead : lookAhead * count / PROPORTIONAL_FROM;
     }
 }

@@ -27,7 +27,7 @@ public final class Indicator {
     public static final double ROUNDING = 1e-7;
 
     private final Replications series;
-    private final Truncation truncation;
+    public final Truncation truncation;
 
     /** The cuts are positions, one for each replication. */
     private Indicator(Replications series, double[] cuts) {
@@ -40,8 +40,7 @@ public final class Indicator {
         Replications indicator =
                 series.map(record -> record.withSlices(record.distribution().indicatorOf(limit)));
         double[] whole = Lists.tabulate(
-                cuts.length,
-                i -> upToMultiple(cuts[i], series.get(i).record().slices().width()));
+                cuts.length, i -> upToMultiple(cuts[i], series.get(i).slices.width()));
         return new Indicator(indicator, whole);
     }
 
@@ -58,10 +57,6 @@ public final class Indicator {
 
     static double upToMultiple(double position, double width) {
         return Math.ceil(position / width) * width;
-    }
-
-    public Truncation truncation() {
-        return truncation;
     }
 
     public double share() {
@@ -86,7 +81,7 @@ public final class Indicator {
     public Optional<StandardError> error(Optional<Cycle> cycle) {
         StepTable data = StepTable.summaryOf(series).alignedWithCycles();
         int from = truncation.stepsOf(data);
-        if (data.length() - from < StepTable.FEWEST_STEPS) {
+        if (data.isTooShortFrom(from)) {
             return errorAcross();
         }
         RetainedStretch retained = data.retainedFrom(from, cycle);
@@ -95,7 +90,7 @@ public final class Indicator {
         }
         return Optional.of(MeanVariance.of(
                 retained,
-                truncation.effectiveLength() / data.step(),
+                truncation.effectiveLength() / data.step,
                 truncation.means().length,
                 truncation.errorOfRatio()));
     }

@@ -1,7 +1,5 @@
 package org.settlesim.core.internal.tail;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.quantile.PooledDistribution;
 import org.settlesim.core.internal.quantile.TailInterval;
@@ -21,7 +19,7 @@ public final class QuantileTail extends Tail {
         PooledDistribution kept = distribution(series, given);
         double[] cuts = kept.isEmpty() ? new double[given.length] : betweenBlocks(series, given);
         PooledDistribution distribution = kept.isEmpty() ? distribution(series, cuts) : kept;
-        double value = distribution.isEmpty() ? series.longest().record().lastValue() : distribution.quantile(p);
+        double value = distribution.isEmpty() ? series.longest().record.lastValue() : distribution.quantile(p);
         // With ties the shares at and below the value lie on either side of p; the nearer that varies stands for it.
         double at = distribution.shareUpTo(value);
         double below = distribution.shareUpTo(Math.nextDown(value));
@@ -33,14 +31,12 @@ public final class QuantileTail extends Tail {
     /** Returns the distribution after the cut. */
     public static PooledDistribution distribution(Replications series, double[] cuts) {
         double[] whole = betweenBlocks(series, cuts);
-        return new PooledDistribution(IntStream.range(0, cuts.length)
-                .filter(i -> series.duplicateOf(i).isEmpty())
-                .mapToObj(i -> sketchOf(series, i).distributionFrom(whole[i]))
-                .collect(Collectors.toList()));
+        return new PooledDistribution(
+                Lists.map(series.distinct(), i -> sketchOf(series, i).distributionFrom(whole[i])));
     }
 
     private static Sketch sketchOf(Replications series, int replication) {
-        return series.get(replication).record().distribution().sketch();
+        return series.get(replication).record.distribution().sketch();
     }
 
     private static double[] betweenBlocks(Replications series, double[] cuts) {
@@ -57,6 +53,6 @@ public final class QuantileTail extends Tail {
 
     @Override
     public boolean isTied(double error) {
-        return distribution.shareUpTo(value()) - distribution.shareUpTo(Math.nextDown(value())) > error;
+        return distribution.shareUpTo(value) - distribution.shareUpTo(Math.nextDown(value)) > error;
     }
 }

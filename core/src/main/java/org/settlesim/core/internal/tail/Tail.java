@@ -6,9 +6,13 @@ import org.settlesim.core.internal.series.Replications;
 
 /** One statistic other than the mean, after one set of cuts. As it stands, it is a share: the mean of its indicator. */
 public class Tail {
-    private final double value;
-    private final double share;
-    private final Indicator indicator;
+    public final double value;
+
+    /** The share that the statistic is, or that lies at or below it. */
+    public final double share;
+
+    /** The series whose mean errs as the statistic does, to first order. */
+    public final Indicator indicator;
 
     Tail(double value, double share, Indicator indicator) {
         this.value = value;
@@ -20,23 +24,8 @@ public class Tail {
     public static Tail within(Replications series, double limit, double[] cuts) {
         Indicator indicator = Indicator.recorded(series, limit, cuts);
         Replication longest = series.longest();
-        double share =
-                longest.extent() > 0 ? indicator.share() : longest.record().lastValue() <= limit ? 1 : 0;
+        double share = longest.extent() > 0 ? indicator.share() : longest.record.lastValue() <= limit ? 1 : 0;
         return new Tail(share, share, indicator);
-    }
-
-    public final double value() {
-        return value;
-    }
-
-    /** Returns the share that the statistic is, or that lies at or below it. */
-    public final double share() {
-        return share;
-    }
-
-    /** Returns the series whose mean errs as the statistic does, to first order. */
-    public final Indicator indicator() {
-        return indicator;
     }
 
     /** Returns the lower (side -1) or the upper (side 1) confidence limit. */

@@ -49,9 +49,9 @@ final class InitialBiasScan {
         this.length = damped.length();
         this.half = length / 2;
         this.mostlyRests = damped.mostlyRests();
-        this.sums = Moments.runningSums(damped.average());
-        this.rowSums = new double[damped.rows().length][];
-        Arrays.setAll(rowSums, r -> rowSums.length == 1 ? sums : Moments.runningSums(damped.rows()[r]));
+        this.sums = Moments.runningSums(damped.average);
+        this.rowSums = new double[damped.rows.length][];
+        Arrays.setAll(rowSums, r -> rowSums.length == 1 ? sums : Moments.runningSums(damped.rows[r]));
         this.spectrum = SpectralVarianceModel.of(new CosineCoefficients(damped, half));
         this.windows = IntStream.iterate(half, window -> window > 0, window -> (int) (window / WINDOW_GROWTH))
                 .toArray();

@@ -17,8 +17,11 @@ public final class NoiselessTail {
     /** A smooth approach has arrived once this share of its whole way is left. */
     private static final double ARRIVED = 1e-4;
 
-    private final int start;
-    private final boolean lasts;
+    /** The step at which the approach ends. */
+    public final int start;
+
+    /** Whether every step is in the tail. */
+    public final boolean lasts;
 
     private NoiselessTail(int start, boolean lasts) {
         this.start = start;
@@ -71,15 +74,5 @@ public final class NoiselessTail {
         boolean closesIn = !(rises && falls)
                 && 2 * Math.abs(row[last] - row[threeQuarters]) <= Math.abs(row[threeQuarters] - row[half]);
         return closesIn ? Math.max(noise, ARRIVED * Math.abs(row[0] - row[last])) : noise;
-    }
-
-    /** Returns the step at which the approach ends. */
-    public int start() {
-        return start;
-    }
-
-    /** Returns whether every step is in the tail. */
-    public boolean lasts() {
-        return lasts;
     }
 }

@@ -39,7 +39,7 @@ public final class TransientSearch {
         boolean above = false;
         boolean below = false;
         for (int window = scan.longestUnusual(0); window > 0 && cut < limit; window = scan.longestUnusual(cut)) {
-            DecayCurves decay = new DecayCurves(damped.average(), cut, window, scan.longRunVariance());
+            DecayCurves decay = new DecayCurves(damped.average, cut, window, scan.longRunVariance());
             above |= decay.amplitude() > 0;
             below |= decay.amplitude() < 0;
             int more = decay.bestCut(limit - cut);

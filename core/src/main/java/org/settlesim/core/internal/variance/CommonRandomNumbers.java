@@ -39,10 +39,8 @@ public final class CommonRandomNumbers {
     private static double[] changes(double[][] rows) {
         StandardizedReplications data = StandardizedReplications.of(rows, 0, rows[0].length);
         double[][] noise = rows.length == 1
-                ? data.minus(HarmonicRegression.find(data.average(), 0))
-                        .damped()
-                        .rows()
-                : data.damped().rows();
+                ? data.minus(HarmonicRegression.find(data.average, 0)).damped().rows
+                : data.damped().rows;
         double[] shared = rows.length == 1 ? new double[data.length()] : Moments.average(noise);
         int size = Math.max(1, data.length() / (rows.length == 1 ? 4 * BATCHES : BATCHES));
         int steps = data.length() / size - 1;

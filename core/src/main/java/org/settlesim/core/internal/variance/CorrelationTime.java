@@ -26,8 +26,10 @@ public final class CorrelationTime {
     /** The variance of the replications' means, over what the long-run variance gives. */
     private static final double OWN_LEVELS = 20;
 
-    private final double steps;
-    private final double chance;
+    public final double steps;
+
+    /** The probability that independent steps look as correlated, by Bonferroni's bound. */
+    public final double chance;
 
     public CorrelationTime(RetainedStretch stretch) {
         double relaxation = 0;
@@ -35,7 +37,7 @@ public final class CorrelationTime {
         int sizes = 0;
         boolean expected = true;
         boolean ownLevels = haveLevelsOfTheirOwn(stretch);
-        double[][] batches = (ownLevels ? stretch.residuals.eachCentred().damped() : stretch.dampedResiduals).rows();
+        double[][] batches = (ownLevels ? stretch.residuals.eachCentred().damped() : stretch.dampedResiduals).rows;
         double variance = (ownLevels ? stretch.residuals.eachCentred() : stretch.residuals).variance();
         for (int size = 1; batches[0].length >= 4 && batches[0].length * batches.length >= FEWEST_BATCHES; size *= 2) {
             LagOneCorrelation correlation = new LagOneCorrelation(batches, 0, batches[0].length);
@@ -51,9 +53,8 @@ public final class CorrelationTime {
 
     /** Replications that differ by far more than any memory explains would pass for a memory as long as the run. */
     private static boolean haveLevelsOfTheirOwn(RetainedStretch stretch) {
-        double[] means = Arrays.stream(stretch.residuals.rows())
-                .mapToDouble(Moments::mean)
-                .toArray();
+        double[] means =
+                Arrays.stream(stretch.residuals.rows).mapToDouble(Moments::mean).toArray();
         double ratio = Moments.variance(means) * stretch.residuals.length() / stretch.longRun.value;
         return ratio > OWN_LEVELS;
     }
@@ -61,14 +62,5 @@ public final class CorrelationTime {
     private static double[] inPairs(double[] values) {
         int odd = values.length % 2;
         return Lists.tabulate(values.length / 2, i -> values[odd + 2 * i] + values[odd + 2 * i + 1]);
-    }
-
-    public double steps() {
-        return steps;
-    }
-
-    /** Returns the probability that independent steps look as correlated, by Bonferroni's bound. */
-    public double chance() {
-        return chance;
     }
 }

@@ -15,7 +15,7 @@ public final class CosineCoefficients {
     private static final int BLOCKS = 4 * MOST;
 
     private final double[][] coefficients;
-    private final int length;
+    public final int length;
     private final int blocks;
 
     public CosineCoefficients(StandardizedReplications data, int from) {
@@ -30,9 +30,9 @@ public final class CosineCoefficients {
             cosines[2 * blocks + i] = -cosine;
             cosines[(4 * blocks - i) % cosines.length] = cosine;
         }
-        this.coefficients = new double[count + 1][data.rows().length];
-        for (int r = 0; r < data.rows().length; r++) {
-            double[] sums = blockSums(data.rows()[r], from);
+        this.coefficients = new double[count + 1][data.rows.length];
+        for (int r = 0; r < data.rows.length; r++) {
+            double[] sums = blockSums(data.rows[r], from);
             for (int j = 0; j <= count; j++) {
                 double sum = 0;
                 for (int block = 0, phase = j; block < blocks; block++) {
@@ -63,10 +63,6 @@ public final class CosineCoefficients {
 
     public int count() {
         return coefficients.length - 1;
-    }
-
-    public int length() {
-        return length;
     }
 
     public int replications() {

@@ -24,7 +24,7 @@ final class Episodes {
     /** The resting value is 0. */
     Episodes(StandardizedReplications data) {
         this.length = data.length();
-        for (double[] row : data.rows()) {
+        for (double[] row : data.rows) {
             double area = 0;
             int first = 0;
             int last = 0;

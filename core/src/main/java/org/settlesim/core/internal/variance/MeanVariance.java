@@ -78,7 +78,7 @@ public final class MeanVariance {
     }
 
     private static double withinError(RetainedStretch stretch, double allSteps) {
-        return Math.sqrt(stretch.longRun.value / stepsSeen(stretch, allSteps)) * stretch.residuals.unit();
+        return Math.sqrt(stretch.longRun.value / stepsSeen(stretch, allSteps)) * stretch.residuals.unit;
     }
 
     private static double stepsSeen(RetainedStretch stretch, double allSteps) {

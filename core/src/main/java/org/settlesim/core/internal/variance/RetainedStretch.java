@@ -44,7 +44,7 @@ public final class RetainedStretch {
 
     /** The period, in steps, is that of a cycle which the whole run has shown, or 0. */
     public RetainedStretch(StandardizedReplications kept, double knownPeriod) {
-        this.cycles = HarmonicRegression.find(kept.average(), 0, knownPeriod);
+        this.cycles = HarmonicRegression.find(kept.average, 0, knownPeriod);
         StandardizedReplications acyclic = kept.minus(cycles);
         StandardizedReplications damped = acyclic.damped();
         CosineCoefficients coefficients = new CosineCoefficients(damped, 0);
@@ -52,12 +52,12 @@ public final class RetainedStretch {
         this.averaged = sharesAPattern(coefficients, spectrum);
         this.residuals = averaged ? acyclic.averaged() : acyclic;
         this.dampedResiduals = averaged ? residuals.damped() : damped;
-        boolean regular = !cycles.isEmpty()
-                && 2 * acyclic.variance() * Math.pow(acyclic.unit() / kept.unit(), 2) < kept.variance();
+        boolean regular =
+                !cycles.isEmpty() && 2 * acyclic.variance() * Math.pow(acyclic.unit / kept.unit, 2) < kept.variance();
         this.irregular = regular ? acyclic : kept;
         this.dampedCoefficients = averaged ? new CosineCoefficients(dampedResiduals, 0) : coefficients;
         this.dampedModel = averaged ? SpectralVarianceModel.of(dampedCoefficients) : spectrum;
-        this.cycleOffset = cycles.offsetAfter(0) * kept.unit();
+        this.cycleOffset = cycles.offsetAfter(0) * kept.unit;
         this.model = SpectralVarianceModel.of(new CosineCoefficients(residuals, 0));
         this.longRun = model.longRun();
     }

@@ -31,16 +31,16 @@ final class SkewnessCorrection {
 
     /** The mean is over so many steps in all, and its variance is the long-run variance over that number. */
     SkewnessCorrection(StandardizedReplications data, double longRunVariance, double steps) {
-        double mean = Moments.mean(data.average(), 0, data.length());
+        double mean = Moments.mean(data.average, 0, data.length());
         double squares = 0;
         double cubes = 0;
-        for (double[] row : data.rows()) {
+        for (double[] row : data.rows) {
             for (double value : row) {
                 squares += (value - mean) * (value - mean);
                 cubes += (value - mean) * (value - mean) * (value - mean);
             }
         }
-        double count = (double) data.rows().length * data.length();
+        double count = (double) data.rows.length * data.length();
         double variance = squares / count;
         boolean varies = variance > 1e-20;
         this.skew = varies ? cubes / count / Math.pow(variance, 1.5) : 0;

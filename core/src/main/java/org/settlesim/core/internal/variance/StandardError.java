@@ -14,10 +14,12 @@ public final class StandardError {
     /** The correction is a first-order one, and means nothing beyond this. */
     private static final double MOST_SKEW = 1.5;
 
-    private final double error;
-    private final double degreesOfFreedom;
-    private final double skew;
-    private final double offset;
+    public final double error;
+    public final double degreesOfFreedom;
+    public final double skew;
+
+    /** What an unfinished cycle has added to the mean. */
+    public final double offset;
 
     /** The offset is what an unfinished cycle has added to the mean. */
     public StandardError(double error, double degreesOfFreedom, double skew, double offset) {
@@ -55,23 +57,6 @@ public final class StandardError {
     /** Returns this with another skewness, if that is the larger in size. */
     public StandardError skewedAtLeast(double other) {
         return Math.abs(other) > Math.abs(skew) ? new StandardError(error, degreesOfFreedom, other, offset) : this;
-    }
-
-    public double error() {
-        return error;
-    }
-
-    public double degreesOfFreedom() {
-        return degreesOfFreedom;
-    }
-
-    public double skew() {
-        return skew;
-    }
-
-    /** Returns what an unfinished cycle has added to the mean. */
-    public double offset() {
-        return offset;
     }
 
     /** Returns the lower confidence limit for this estimate. */

@@ -19,9 +19,13 @@ public final class StandardizedReplications {
     /** Cycles are fitted to about this share. Fixed noise of that size keeps the misfit from passing for a pattern. */
     private static final double DITHER = 0.05;
 
-    private final double[][] rows;
-    private final double[] average;
-    private final double unit;
+    /** Callers must not change the arrays. */
+    public final double[][] rows;
+
+    public final double[] average;
+
+    /** What 1 here is in the output's own units. */
+    public final double unit;
 
     private StandardizedReplications(double[][] rows, double unit) {
         this.rows = rows;
@@ -71,15 +75,6 @@ public final class StandardizedReplications {
         return average.length;
     }
 
-    /** Callers must not change the arrays. */
-    public double[][] rows() {
-        return rows;
-    }
-
-    public double[] average() {
-        return average;
-    }
-
     /** Returns the variance of all the values about their common mean. */
     double variance() {
         double mean = Moments.mean(average, 0, length());
@@ -90,11 +85,6 @@ public final class StandardizedReplications {
             }
         }
         return squares / rows.length / length();
-    }
-
-    /** Returns what 1 here is in the output's own units. */
-    public double unit() {
-        return unit;
     }
 
     /** Returns the average of the replications as if it were one run. */

@@ -32,7 +32,7 @@ public final class StationarityCheck {
     /** Returns why the stretch has no mean to trust, if it has none. */
     public static Optional<Note> objection(RetainedStretch stretch) {
         StandardizedReplications residuals = stretch.residuals;
-        int rows = residuals.rows().length;
+        int rows = residuals.rows.length;
         if (drifts(stretch.dampedCoefficients, TREND_LEVEL)) {
             return Optional.of(Notes.of("drifts"));
         }

@@ -55,15 +55,15 @@ public final class AutoFit {
 
     /** Treats the steps from a given one on as the whole run. The cut still counts from the first step. */
     public static AutoFit of(StepTable data, int from) {
-        if (data.length() - from < StepTable.FEWEST_STEPS) {
+        if (data.isTooShortFrom(from)) {
             return new AutoFit(from, 0, Optional.empty());
         }
         Optional<NoiselessTail> tail = data.noiselessTailFrom(from);
         if (tail.isPresent()) {
-            return new AutoFit(tail.get().start(), 0, Optional.empty());
+            return new AutoFit(tail.get().start, 0, Optional.empty());
         }
         StandardizedReplications whole = data.standardizedFrom(from);
-        HarmonicRegression cycles = HarmonicRegression.find(whole.average(), whole.length() / 4);
+        HarmonicRegression cycles = HarmonicRegression.find(whole.average, whole.length() / 4);
         StandardizedReplications acyclic = whole.minus(cycles);
         int half = whole.length() / 2;
         TransientSearch search = new TransientSearch(acyclic.damped());
@@ -78,8 +78,7 @@ public final class AutoFit {
         }
         double variance =
                 SpectralVarianceModel.of(new CosineCoefficients(acyclic, cut)).longRun().value;
-        double error =
-                Math.sqrt(variance / data.replications() / (whole.length() - cut)) * acyclic.unit() / whole.unit();
+        double error = Math.sqrt(variance / data.replications() / (whole.length() - cut)) * acyclic.unit / whole.unit;
         int balanced = cycles.balancedCut(cut, half, CYCLE_TOLERANCE * error);
         return new AutoFit(from + balanced, from + cut, chance, data.cycleOf(cycles));
     }

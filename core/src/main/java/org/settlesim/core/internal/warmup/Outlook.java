@@ -21,7 +21,7 @@ public final class Outlook {
     /** Shorter runs of a busy queue look like steady runs of a quieter one, and show too short a memory. */
     private static final double FEWEST_MEMORIES_IN_A_RUN = 10;
 
-    private final Recommendation recommendation;
+    public final Recommendation recommendation;
     private final VarianceComponents variance;
     private final Optional<RawSpan> given;
 
@@ -29,10 +29,6 @@ public final class Outlook {
         this.recommendation = recommendation;
         this.variance = variance;
         this.given = given;
-    }
-
-    public Recommendation recommendation() {
-        return recommendation;
     }
 
     public Outlook with(Recommendation changed) {
@@ -47,18 +43,18 @@ public final class Outlook {
 
     public boolean hasShortRuns() {
         double skipped = given.map(this::lengthOf).orElse(0.0)
-                + recommendation.timeline().lateStart().orElse(0);
-        double needed = Math.max(recommendation.length(), FEWEST_MEMORIES_IN_A_RUN * recommendation.memory().length);
+                + recommendation.timeline.lateStart().orElse(0);
+        double needed = Math.max(recommendation.length(), FEWEST_MEMORIES_IN_A_RUN * recommendation.memory.length);
         return runLength() < needed && skipped < recommendation.length();
     }
 
     private double runLength() {
-        return recommendation.timeline().total() / recommendation.timeline().replications();
+        return recommendation.timeline.total() / recommendation.timeline.replications();
     }
 
     public List<Note> notes() {
         RawSpan own = recommendation.span();
-        Timeline timeline = recommendation.timeline();
+        Timeline timeline = recommendation.timeline;
         List<Note> notes = new ArrayList<>();
         given.filter(span -> lengthOf(span) < WELL_SHORT * recommendation.length())
                 .ifPresent(span -> notes.add(Notes.of("given-warmup-short", span.inWords(), own.inWords())));
@@ -66,7 +62,7 @@ public final class Outlook {
             notes.add(Notes.of("short-runs"));
         }
         timeline.lateStart().stream()
-                .filter(start -> recommendation.visible().length == 0
+                .filter(start -> recommendation.visible.length == 0
                         && recommendation.length() > 0
                         && recommendation.length() <= start)
                 .forEach(start -> notes.add(Notes.of("assumes-empty-start", start)));
@@ -74,7 +70,7 @@ public final class Outlook {
     }
 
     private double lengthOf(RawSpan span) {
-        return recommendation.timeline().lengthOf(span);
+        return recommendation.timeline.lengthOf(span);
     }
 
     public RunPlanner.Goal goal(double halfWidth, double level) {
@@ -84,7 +80,7 @@ public final class Outlook {
     /** Returns the goal for a percentile or a share, whose present half-width shrinks as the root of the data. */
     public RunPlanner.Goal tailGoal(double present, double halfWidth, double level) {
         double t = CriticalValues.student(level, TAIL_FREEDOM);
-        double within = Math.pow(present / t, 2) * recommendation.timeline().total();
+        double within = Math.pow(present / t, 2) * recommendation.timeline.total();
         return new RunPlanner.Goal(
                 recommendation, new VarianceComponents(0, within, TAIL_FREEDOM, 0), halfWidth, level);
     }

@@ -1,9 +1,16 @@
 package org.settlesim.core.internal.warmup;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.settlesim.core.internal.cycle.Cycle;
+import org.settlesim.core.internal.math.Lists;
+import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.internal.series.RawSpan;
+import org.settlesim.core.internal.series.Replications;
+import org.settlesim.core.internal.series.StepTable;
 import org.settlesim.core.internal.series.Timeline;
+import org.settlesim.core.internal.variance.CorrelationTime;
+import org.settlesim.core.internal.variance.RetainedStretch;
 
 /**
  * The warm-up to type into a simulator. The cut that gives the best mean from a pilot is too short for that: later
@@ -29,6 +36,9 @@ public final class Recommendation {
     /** A warm-up costs little up to this share of all that the pilot simulated. */
     private static final double CHEAP = 0.04;
 
+    /** Fewer values than this cannot show that they are independent. */
+    private static final int FEWEST_INDEPENDENT = 100;
+
     /** One reason for a warm-up: a length, and the probability of seeing it in independent values with no transient. */
     public static final class Sign {
         static final Sign NONE = new Sign(0, 1);
@@ -46,15 +56,15 @@ public final class Recommendation {
         }
     }
 
-    private final Timeline timeline;
-    private final Sign visible;
-    private final Sign memory;
-    private final Optional<Cycle> cycle;
+    public final Timeline timeline;
+    public final Sign visible;
+    public final Sign memory;
+    public final Optional<Cycle> cycle;
 
     /** What a cycle or a named method has had deleted, which the recommendation is never less than. */
     private final double least;
 
-    Recommendation(Timeline timeline, Sign visible, Sign memory, Optional<Cycle> cycle, double least) {
+    private Recommendation(Timeline timeline, Sign visible, Sign memory, Optional<Cycle> cycle, double least) {
         this.timeline = timeline;
         this.visible = visible;
         this.memory = memory;
@@ -62,8 +72,33 @@ public final class Recommendation {
         this.least = least;
     }
 
-    public Recommendation covering(double length) {
-        return new Recommendation(timeline, visible, memory, cycle, Math.max(least, length));
+    /** The stretch is what {@link AutoFit}'s cut leaves; there is none where that has no noise. */
+    public static Recommendation of(
+            Replications series, StepTable summary, AutoFit fit, Optional<RetainedStretch> retained) {
+        Timeline timeline = new Timeline(series);
+        Sign visible = new Sign(summary.lengthOf(fit.transientEnd, timeline), fit.chance);
+        Sign memory = retained.map(stretch -> memory(series, summary, stretch, timeline))
+                .orElse(Sign.NONE);
+        double forCycles = fit.cut > fit.transientEnd ? summary.lengthOf(fit.cut, timeline) : 0;
+        // Auto looks for cycles in the last three quarters only, and can miss one that all the retained steps show.
+        Optional<Cycle> cycle = Stream.concat(
+                        fit.cycle.stream(), retained.flatMap(stretch -> summary.cycleOf(stretch.cycles)).stream())
+                .reduce((first, later) -> later.length > 1.5 * first.length ? later : first);
+        return new Recommendation(timeline, visible, memory, cycle, forCycles);
+    }
+
+    private static Sign memory(Replications series, StepTable summary, RetainedStretch stretch, Timeline timeline) {
+        CorrelationTime time = new CorrelationTime(stretch);
+        double seen = time.steps * summary.step;
+        double hidden = 2 * Moments.median(Lists.doubles(summary.members, one -> one.hiddenRelaxation(summary.step)));
+        double unproven = series.observations() < FEWEST_INDEPENDENT ? timeline.gap() : 0;
+        double certain = Math.max(hidden * timeline.pace(), unproven);
+        return new Sign(Math.max(seen * timeline.pace(), certain), certain > 0 ? 0 : time.chance);
+    }
+
+    /** Returns this with no less than a warm-up that was deleted. */
+    public Recommendation covering(RawSpan warmup) {
+        return new Recommendation(timeline, visible, memory, cycle, Math.max(least, timeline.lengthOf(warmup)));
     }
 
     /** Returns this without the signs whose chances are above these. */
@@ -89,29 +124,14 @@ public final class Recommendation {
         return Math.max(least, transients * visible.length + allowance);
     }
 
-    /** Returns this with a transient that lasts at least so long, such as that of a tail. */
-    public Recommendation outlasting(double length) {
+    /** Returns this with a transient that lasts at least to this position, such as that of a tail. */
+    public Recommendation outlasting(double position) {
+        double length = timeline.lengthTo(position);
         return length > visible.length ? new Recommendation(timeline, new Sign(length, 0), memory, cycle, least) : this;
     }
 
     /** Returns how many correlation times all the data last. */
     public double memories() {
         return timeline.total() / Math.max(memory.length, timeline.gap());
-    }
-
-    public Timeline timeline() {
-        return timeline;
-    }
-
-    public Sign visible() {
-        return visible;
-    }
-
-    public Sign memory() {
-        return memory;
-    }
-
-    public Optional<Cycle> cycle() {
-        return cycle;
     }
 }

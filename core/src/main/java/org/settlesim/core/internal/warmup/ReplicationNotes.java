@@ -3,10 +3,8 @@ package org.settlesim.core.internal.warmup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
@@ -31,7 +29,7 @@ public final class ReplicationNotes {
     public ReplicationNotes(StepTable summary, Truncation truncation) {
         this.summary = summary;
         this.truncation = truncation;
-        this.series = truncation.series();
+        this.series = truncation.series;
     }
 
     public List<Note> of(boolean tooShort) {
@@ -59,7 +57,7 @@ public final class ReplicationNotes {
     /** A paired t test of each replication's first tenth against the rest of it. */
     private boolean startAlike() {
         int head = summary.length() / 10;
-        double[] gaps = Arrays.stream(summary.standardizedFrom(0).damped().rows())
+        double[] gaps = Arrays.stream(summary.standardizedFrom(0).damped().rows)
                 .mapToDouble(row -> Moments.mean(row, 0, head) - Moments.mean(row, head, row.length))
                 .toArray();
         return TailProbabilities.student(Moments.mean(gaps), Moments.variance(gaps) / gaps.length, gaps.length - 1)
@@ -68,19 +66,11 @@ public final class ReplicationNotes {
 
     private Note apart(int[] rows) {
         Set<Replication> chosen =
-                Arrays.stream(rows).mapToObj(summary.members()::get).collect(Collectors.toSet());
-        Map<Boolean, List<Integer>> places = IntStream.range(0, series.replications())
-                .boxed()
-                .collect(Collectors.partitioningBy(i -> chosen.contains(series.get(i))));
-        List<Integer> apart = places.getOrDefault(true, List.of());
-        List<String> names =
-                apart.stream().limit(MOST_NAMED).map(series::labelOf).collect(Collectors.toList());
-        return Notes.of(
-                "replications-apart",
-                names,
-                apart.size() - names.size(),
-                level(apart),
-                level(places.getOrDefault(false, List.of())));
+                Arrays.stream(rows).mapToObj(summary.members::get).collect(Collectors.toSet());
+        List<Integer> apart = Lists.indices(series.replications(), i -> chosen.contains(series.get(i)));
+        List<Integer> rest = Lists.indices(series.replications(), i -> !chosen.contains(series.get(i)));
+        List<String> names = Lists.map(apart.subList(0, Math.min(apart.size(), MOST_NAMED)), series::labelOf);
+        return Notes.of("replications-apart", names, apart.size() - names.size(), level(apart), level(rest));
     }
 
     private double level(List<Integer> places) {

@@ -38,18 +38,19 @@ public final class RunPlanner {
         private final double level;
 
         Goal(Recommendation recommendation, VarianceComponents variance, double halfWidth, double level) {
-            this.timeline = recommendation.timeline();
-            this.cycle = recommendation.cycle();
+            this.timeline = recommendation.timeline;
+            this.cycle = recommendation.cycle;
             this.variance = variance;
             this.halfWidth = halfWidth;
             this.level = level;
         }
 
-        /** Returns the length to collect for after the warm-up; infinity if so few replications cannot do it. */
-        private double collection(RawSpan warmup, int replications) {
-            double least = Math.max(FEWEST_WARMUPS * timeline.lengthOf(warmup), FEWEST_VALUES * timeline.gap());
+        /** Returns the length of each run, warm-up included; infinity if so few replications cannot do it. */
+        private double length(RawSpan warmup, int replications) {
+            double deleted = timeline.lengthOf(warmup);
+            double least = Math.max(FEWEST_WARMUPS * deleted, FEWEST_VALUES * timeline.gap());
             double length = Math.max(least, variance.lengthFor(replications, halfWidth, level, ASSURANCE));
-            return length * replications <= HOPELESS * timeline.total() ? length : Double.POSITIVE_INFINITY;
+            return length * replications <= HOPELESS * timeline.total() ? deleted + length : Double.POSITIVE_INFINITY;
         }
     }
 
@@ -65,9 +66,7 @@ public final class RunPlanner {
         for (int count : IntStream.concat(Arrays.stream(REPLICATIONS), more).toArray()) {
             // In lengths of the pilot, which outputs with and without a clock have in common.
             double cost = goals.stream()
-                    .mapToDouble(goal -> count
-                            * (goal.timeline.lengthOf(warmup) + goal.collection(warmup, count))
-                            / goal.timeline.total())
+                    .mapToDouble(goal -> count * goal.length(warmup, count) / goal.timeline.total())
                     .max()
                     .orElse(Double.POSITIVE_INFINITY);
             if (cost < least) {
@@ -81,11 +80,8 @@ public final class RunPlanner {
     }
 
     public static RawSpan lengthFor(List<Goal> goals, RawSpan warmup, int replications) {
-        RawSpan longest = goals.stream()
-                .map(goal ->
-                        goal.timeline.closeSpan(goal.timeline.lengthOf(warmup) + goal.collection(warmup, replications)))
-                .reduce(RawSpan::max)
-                .orElseThrow();
+        RawSpan longest =
+                RawSpan.longest(Lists.map(goals, goal -> goal.timeline.closeSpan(goal.length(warmup, replications))));
         List<Goal> cyclic = Lists.filter(goals, goal -> goal.cycle.isPresent());
         if (cyclic.isEmpty()) {
             return longest;

@@ -44,7 +44,7 @@ public final class Suitability {
         if (summary.length() < FEWEST_STEPS || series.longest().observations() < FEWEST_STEPS) {
             return Optional.empty();
         }
-        if (isTotal(series, summary.sharedAverage())) {
+        if (isTotal(series, summary.average)) {
             return Optional.of(Notes.of("running-total"));
         }
         if (isRunningAverage(summary)) {
@@ -66,8 +66,8 @@ public final class Suitability {
 
     private static boolean isTotal(Replications series, double[] average) {
         double last = average[average.length - 1];
-        return series.all().stream().noneMatch(one -> one.record().falls())
-                && series.all().stream().anyMatch(one -> one.record().rises())
+        return series.all.stream().noneMatch(one -> one.record.falls())
+                && series.all.stream().anyMatch(one -> one.record.rises())
                 && last - average[average.length / 2] > LATE_RISE * (last - average[0]);
     }
 
@@ -95,10 +95,7 @@ public final class Suitability {
         double shrink = slopes.get(slopes.size() / 2);
         double lateShrink = (logChanges.get(2) - logChanges.get(0)) / 2;
         boolean shrinksToTheEnd = lateShrink > SLOWEST_LATE_SHRINK && lateShrink < FASTEST_LATE_SHRINK;
-        return shrink > SLOWEST_SHRINK
-                && shrink < FASTEST_SHRINK
-                && shrinksToTheEnd
-                && isSmooth(summary.sharedAverage());
+        return shrink > SLOWEST_SHRINK && shrink < FASTEST_SHRINK && shrinksToTheEnd && isSmooth(summary.average);
     }
 
     private static double typicalChange(StepTable summary, int from, int to) {
