@@ -46,8 +46,8 @@ final class Judge {
     private final AutoFit auto;
 
     /** The fit is that of the whole summary, whichever method made the cut. */
-    Judge(Replications series, StepTable summary, AutoFit fit, Truncation truncation, double confidence) {
-        this.series = series;
+    Judge(StepTable summary, AutoFit fit, Truncation truncation, double confidence) {
+        this.series = truncation.series;
         this.summary = summary;
         this.truncation = truncation;
         this.confidence = confidence;
@@ -65,7 +65,7 @@ final class Judge {
         // What was cut may be what kept auto from finding the end of the transient.
         Judge judge =
                 auto.refusal.isPresent() && from > 0 && finding.codedRefusal().isEmpty()
-                        ? new Judge(series, summary, AutoFit.of(summary, from), truncation, confidence)
+                        ? new Judge(summary, AutoFit.of(summary, from), truncation, confidence)
                         : this;
         return judge.withoutStatistics(finding)
                 .or(() -> judge.objectionToCut(given))

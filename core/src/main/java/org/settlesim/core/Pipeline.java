@@ -75,7 +75,7 @@ final class Pipeline {
         if (inexact) {
             finding = finding.withCodedNote(Notes.of("cut-on-slices", summary.length()));
         }
-        Judge judge = new Judge(series, aligned, auto, truncation, analyzer.confidence());
+        Judge judge = new Judge(aligned, auto, truncation, analyzer.confidence());
         Judgement judgement = automatic ? judge.ofAuto(finding) : judge.ofOther(finding, warmup.isPresent());
         if (!automatic && warmup.isEmpty()) {
             judgement = judgement.revised(own -> own.covering(truncation.warmup));
@@ -89,12 +89,12 @@ final class Pipeline {
     Analysis recut(Finding finding, Judgement steady, double[] cuts, Optional<Cycle> cycle) {
         Truncation truncation = new Truncation(series, cuts, false, OptionalDouble.empty());
         StepTable aligned = StepTable.summaryOf(series).alignedWithCycles();
-        Judge judge = new Judge(series, aligned, new AutoFit(0, 0, 1, cycle), truncation, analyzer.confidence());
+        Judge judge = new Judge(aligned, new AutoFit(0, 0, 1, cycle), truncation, analyzer.confidence());
         return finish(finding, truncation, steady.with(judge.sampling(), analyzer.confidence()), Mode.CHECKED);
     }
 
     private Analysis finish(Finding finding, Truncation truncation, Judgement ofMean, Mode mode) {
-        TailEstimator tails = new TailEstimator(series, truncation, ofMean, mode, analyzer.confidence());
+        TailEstimator tails = new TailEstimator(truncation, ofMean, mode, analyzer.confidence());
         List<Estimate> estimates = Lists.map(analyzer.statistics(), tails::estimate);
         Judgement judgement = ofMean.revised(own -> own.outlasting(tails.latestWarmup()));
         Advice advice = analyzer.precision()

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.settlesim.core.internal.math.FalseDiscoveryRate;
+import org.settlesim.core.internal.math.CriticalValues;
 import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.warmup.Recommendation;
 import org.settlesim.core.internal.warmup.RunPlanner;
@@ -44,7 +43,7 @@ public final class Results {
                 .flatMap(one -> one.recommendation().stream())
                 .mapToDouble(recommendation -> sign.apply(recommendation).chance)
                 .toArray();
-        return FalseDiscoveryRate.threshold(chances, FALSE_DISCOVERIES);
+        return CriticalValues.benjaminiHochberg(chances, FALSE_DISCOVERIES);
     }
 
     /** Returns a copy that says where the data came from. */
@@ -75,10 +74,8 @@ public final class Results {
      * Returns the runs that would reach the precision for every output that has a {@link Analysis#plan()} of its own.
      */
     public Optional<RunPlan> plan() {
-        List<RunPlanner.Goal> goals = outputs.stream()
-                .filter(one -> one.plan().isPresent())
-                .flatMap(one -> one.goals().stream())
-                .collect(Collectors.toList());
+        List<RunPlanner.Goal> goals =
+                Lists.flatMap(Lists.filter(outputs, one -> one.plan().isPresent()), one -> one.goals().stream());
         return warmup().flatMap(warmup -> RunPlan.meeting(goals, warmup));
     }
 

@@ -51,8 +51,8 @@ final class TailEstimator {
     private double latestWarmup;
 
     /** The series has recorded every statistic that will be asked for. */
-    TailEstimator(Replications series, Truncation truncation, Judgement judgement, Mode mode, double confidence) {
-        this.series = series;
+    TailEstimator(Truncation truncation, Judgement judgement, Mode mode, double confidence) {
+        this.series = truncation.series;
         this.truncation = truncation;
         this.judgement = judgement;
         this.mode = mode;

@@ -1,5 +1,6 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 
 /** The spectrum at zero of a Yule-Walker autoregression, of the order up to 10 log10(n) that has the least AIC. */
@@ -9,7 +10,9 @@ final class AutoregressiveSpectrum {
     /** Returns n times the variance of a mean of n values. It needs at least 20 values. */
     static double atZero(double[] values) {
         int n = values.length;
-        double[] covariances = autocovariances(values, (int) (10 * Math.log10(n)));
+        double mean = Moments.mean(values);
+        int lags = (int) (10 * Math.log10(n));
+        double[] covariances = Lists.tabulate(lags + 1, lag -> Moments.laggedProducts(values, mean, lag) / n);
         double[] weights = new double[covariances.length];
         double innovation = covariances[0];
         double leastCriterion = Double.POSITIVE_INFINITY;
@@ -44,18 +47,5 @@ final class AutoregressiveSpectrum {
         }
         weights[order] = partial;
         return innovation * (1 - partial * partial);
-    }
-
-    private static double[] autocovariances(double[] values, int lags) {
-        double mean = Moments.mean(values);
-        double[] covariances = new double[lags + 1];
-        for (int lag = 0; lag <= lags; lag++) {
-            double sum = 0;
-            for (int i = lag; i < values.length; i++) {
-                sum += (values[i] - mean) * (values[i - lag] - mean);
-            }
-            covariances[lag] = sum / values.length;
-        }
-        return covariances;
     }
 }

@@ -2,6 +2,7 @@ package org.settlesim.core.methods;
 
 import org.settlesim.core.Chart;
 import org.settlesim.core.Finding;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 
 /** A series as about so many batch means: batches of floor(n / wanted) values, or of one. */
@@ -33,6 +34,11 @@ final class Batches {
 
     /** Returns a chart with a point at the end of each batch. */
     Chart chart(String title, String line, double[] curve) {
-        return Chart.over(title, Stretches.batchEnds(curve.length, size)).withLine(line, curve);
+        return chart(title, line, curve, size);
+    }
+
+    static Chart chart(String title, String line, double[] curve, int size) {
+        return Chart.over(title, Lists.tabulate(curve.length, i -> (i + 1.0) * size))
+                .withLine(line, curve);
     }
 }

@@ -97,9 +97,7 @@ final class ControlChart {
     }
 
     Chart chart(double... limits) {
-        Chart chart = Chart.over("SPC chart", Stretches.batchEnds(means.length, batchSize))
-                .withLine("batch mean", means)
-                .withLevel("centre", centre);
+        Chart chart = Batches.chart("SPC chart", "batch mean", means, batchSize).withLevel("centre", centre);
         for (double z : limits) {
             String name = Wording.exact(z) + " sigma";
             chart = chart.withLevel("+" + name, centre + z * sigma).withLevel("-" + name, centre - z * sigma);

@@ -7,6 +7,7 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 
 /** What the SPC methods share: choose a batch size, chart the batch means, and cut through the last alarm that counts. */
 abstract class ControlChartRule implements Rule {
@@ -101,14 +102,7 @@ abstract class ControlChartRule implements Rule {
             rejected = accepted;
             accepted = Math.min(2 * accepted, largest);
         }
-        while (accepted - rejected > 1) {
-            int middle = (accepted + rejected) / 2;
-            if (passes.test(middle)) {
-                accepted = middle;
-            } else {
-                rejected = middle;
-            }
-        }
-        return accepted;
+        int known = accepted;
+        return known - Lists.firstWhere(known - rejected - 1, less -> !passes.test(known - 1 - less));
     }
 }

@@ -45,7 +45,7 @@ final class ControlChartTests {
     /** Returns von Neumann's statistic, which is standard normal for independent values. */
     static double vonNeumann(double[] values) {
         double squares = Moments.squares(values);
-        double jumps = Moments.squaredJumps(values);
+        double jumps = Moments.squaredJumps(values, 1, values.length);
         double m = values.length;
         return squares == 0 ? 0 : (1 - jumps / (2 * squares)) * Math.sqrt((m * m - 1) / (m - 2));
     }

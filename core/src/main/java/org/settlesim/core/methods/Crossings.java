@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
-import org.settlesim.core.internal.math.Moments;
+import org.settlesim.core.internal.math.Lists;
 
 /** Fishman's (1973) rule: the first m values are the warm-up once they cross their own mean so many times. */
 final class Crossings implements Rule {
@@ -32,17 +32,17 @@ final class Crossings implements Rule {
 
     /** The mean moves with every value, so a Fenwick tree counts the pairs that straddle each running mean. */
     private static int firstWith(double[] values, int crossings) {
-        double[] means = Moments.runningMeans(values);
+        double[] means = RunningMean.atEach(Steps.of(values));
         double[] sorted = means.clone();
         Arrays.sort(sorted);
         int[] tree = new int[sorted.length + 1];
         for (int i = 1; i < values.length; i++) {
             if (values[i] != values[i - 1]) {
-                addFrom(tree, Stretches.countBelow(sorted, Math.nextUp(Math.min(values[i], values[i - 1]))), 1);
-                addFrom(tree, Stretches.countBelow(sorted, Math.max(values[i], values[i - 1])), -1);
+                addFrom(tree, Lists.countBelow(sorted, Math.nextUp(Math.min(values[i], values[i - 1]))), 1);
+                addFrom(tree, Lists.countBelow(sorted, Math.max(values[i], values[i - 1])), -1);
             }
             int straddling = 0;
-            for (int node = Stretches.countBelow(sorted, means[i]) + 1; node > 0; node -= node & -node) {
+            for (int node = Lists.countBelow(sorted, means[i]) + 1; node > 0; node -= node & -node) {
                 straddling += tree[node];
             }
             if (straddling >= crossings) {

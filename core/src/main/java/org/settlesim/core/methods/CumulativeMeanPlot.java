@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
-import org.settlesim.core.internal.math.Moments;
 
 /** The cumulative-mean rule (Gordon 1969): the running mean, read where it stays close to its last value. */
 final class CumulativeMeanPlot implements Rule {
@@ -47,9 +46,8 @@ final class CumulativeMeanPlot implements Rule {
 
     @Override
     public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
-        double[] curve = Moments.runningMeans(data.average());
-        return Optional.of(Chart.over("Cumulative mean", Stretches.batchEnds(curve.length, 1))
-                .withLine("running mean", curve)
-                .withLevel("level", curve[curve.length - 1]));
+        double[] curve = RunningMean.atEach(Steps.averageOf(data));
+        return Optional.of(
+                Batches.chart("Cumulative mean", "running mean", curve, 1).withLevel("level", curve[curve.length - 1]));
     }
 }

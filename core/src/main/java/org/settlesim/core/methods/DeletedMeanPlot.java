@@ -20,7 +20,8 @@ final class DeletedMeanPlot implements Rule {
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         StretchMeans sums = new StretchMeans(batches.means);
-        double band = settings.number(CLOSENESS) * Moments.deviation(Stretches.secondHalf(batches.means));
+        double band = settings.number(CLOSENESS)
+                * Moments.deviation(Steps.of(batches.means).secondHalf().toArray());
         int deleted = 0;
         while (deleted <= sums.length() / 2 && !isFlatAfter(sums, deleted, band)) {
             deleted++;

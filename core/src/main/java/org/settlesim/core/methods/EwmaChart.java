@@ -7,6 +7,7 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 
 /**
@@ -29,20 +30,16 @@ final class EwmaChart implements Rule {
     }
 
     private static int deleted(double[] means, MethodSettings settings) {
-        int passes = 1;
-        int fails = means.length;
         if (isInControl(means, settings)) {
             return 0;
         }
-        while (fails - passes > 1) {
-            int kept = (passes + fails + 1) / 2;
-            if (isInControl(Stretches.from(means, means.length - kept), settings)) {
-                passes = kept;
-            } else {
-                fails = kept;
-            }
-        }
-        return means.length - passes;
+        // A tail of one value passes, and the whole fails.
+        int more = Lists.firstWhere(means.length - 2, i -> !isInControl(last(means, i + 2), settings));
+        return means.length - 1 - more;
+    }
+
+    private static double[] last(double[] values, int count) {
+        return Arrays.copyOfRange(values, values.length - count, values.length);
     }
 
     private static boolean isInControl(double[] tail, MethodSettings settings) {
@@ -75,7 +72,7 @@ final class EwmaChart implements Rule {
     public Optional<Chart> chart(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means;
-        double[] tail = Stretches.from(means, Math.min(means.length / 2, deleted(means, settings)));
+        double[] tail = last(means, means.length - Math.min(means.length / 2, deleted(means, settings)));
         double centre = Moments.mean(tail);
         double[] curve = Arrays.stream(smoothedFromEnd(means, centre, settings.number(LAMBDA)))
                 .map(deviation -> centre + deviation)

@@ -43,8 +43,7 @@ final class KeltonLaw implements Rule {
         double mean = Moments.mean(values);
         double[] y = Arrays.stream(values).map(value -> value - mean).toArray();
         double[] time = Lists.tabulate(n, i -> i - (n - 1) / 2.0);
-        double[] ones = new double[n];
-        Arrays.fill(ones, 1);
+        double[] ones = Lists.tabulate(n, i -> 1);
         double correlation = Moments.lagOneCorrelation(residuals(y, time));
         double[] level = whitened(ones, correlation);
         double[] x = residuals(whitened(time, correlation), level);

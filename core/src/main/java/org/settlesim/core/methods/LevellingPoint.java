@@ -73,9 +73,7 @@ final class LevellingPoint {
 
     /** Returns the chart of a curve with a point for every step. */
     static Chart chart(String title, String line, double[] curve) {
-        return Chart.over(title, Stretches.batchEnds(curve.length, 1))
-                .withLine(line, curve)
-                .withLevel("level", level(curve));
+        return Batches.chart(title, line, curve, 1).withLevel("level", level(curve));
     }
 
     /** Returns how many points come before the curve stays within these bounds for good. */

@@ -1,7 +1,7 @@
 package org.settlesim.core.methods;
 
-import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 
 /** An estimate, from the late part of a series, of n times the variance of a mean of n values. */
@@ -62,10 +62,8 @@ final class LongRunVariance {
 
     private static double[] periodogram(double[] values) {
         int n = values.length;
-        double[] cosines = new double[n];
-        double[] sines = new double[n];
-        Arrays.setAll(cosines, i -> Math.cos(2 * Math.PI * i / n));
-        Arrays.setAll(sines, i -> Math.sin(2 * Math.PI * i / n));
+        double[] cosines = Lists.tabulate(n, i -> Math.cos(2 * Math.PI * i / n));
+        double[] sines = Lists.tabulate(n, i -> Math.sin(2 * Math.PI * i / n));
         double mean = Moments.mean(values);
         double[] power = new double[2 * FREQUENCY_PAIRS];
         for (int k = 1; k <= power.length; k++) {

@@ -5,6 +5,7 @@ import java.util.Random;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 
 /** Yucesan's (1993) approximate randomization test: the first split of the batch means whose two sides look alike. */
@@ -70,9 +71,7 @@ final class Randomization implements Rule {
                 asLarge[i] += Math.abs(sum) >= Math.abs(observed[i]) - rounding ? 1 : 0;
             }
         }
-        double[] p = Arrays.stream(asLarge)
-                .mapToDouble(count -> (count + 1.0) / (shuffles + 1))
-                .toArray();
+        double[] p = Lists.tabulate(asLarge.length, i -> (asLarge[i] + 1.0) / (shuffles + 1));
         double[] deviations = Arrays.stream(means).map(value -> value - mean).toArray();
         long groups = means.length;
         for (int size = 1; size <= p.length && groups <= MOST_COUNTED; size++) {

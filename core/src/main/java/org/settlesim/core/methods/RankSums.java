@@ -3,6 +3,7 @@ package org.settlesim.core.methods;
 import java.util.Arrays;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 
 /** Vassilacopoulos's (1989) rank test, which assumes independent values. */
 final class RankSums implements BiasTest {
@@ -27,7 +28,7 @@ final class RankSums implements BiasTest {
         double widest = 0;
         for (double value : ranked) {
             // Twice the mid-rank, less n + 1.
-            sum += Stretches.countBelow(sorted, value) + Stretches.countBelow(sorted, Math.nextUp(value)) - n;
+            sum += Lists.countBelow(sorted, value) + Lists.countBelow(sorted, Math.nextUp(value)) - n;
             widest = Math.max(widest, Math.abs(sum));
         }
         return Math.min(1, 2 * Math.exp(-6 * widest * widest / (n * n * (n + 1))));

@@ -1,5 +1,7 @@
 package org.settlesim.core.methods;
 
+import org.settlesim.core.internal.math.Lists;
+
 /** The mean of the values so far, worked out only as far as a rule reads. */
 final class RunningMean {
     private final Steps values;
@@ -18,5 +20,10 @@ final class RunningMean {
             sum += values.at(count) - first;
         }
         return first + sum / count;
+    }
+
+    static double[] atEach(Steps values) {
+        RunningMean running = new RunningMean(values);
+        return Lists.tabulate(values.length(), i -> running.ofFirst(i + 1));
     }
 }

@@ -20,10 +20,11 @@ final class Schriber implements Rule {
     public Finding find(Ensemble data, MethodSettings settings) {
         Batches batches = new Batches(Steps.averageOf(data), settings.whole(BATCHES));
         double[] means = batches.means;
-        double[] late = Stretches.secondHalf(means);
+        double[] late = Steps.of(means).secondHalf().toArray();
         // Successive differences, because a trend would inflate the plain deviation until it passed.
         double tolerance = settings.number(
-                TOLERANCE, DEVIATIONS * Math.sqrt(Moments.squaredJumps(late) / (2 * (late.length - 1))));
+                TOLERANCE,
+                DEVIATIONS * Math.sqrt(Moments.squaredJumps(late, 1, late.length) / (2 * (late.length - 1))));
         int count = settings.whole(COUNT);
         int end = count;
         while (end <= means.length

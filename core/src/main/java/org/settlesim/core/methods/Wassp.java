@@ -1,10 +1,10 @@
 package org.settlesim.core.methods;
 
-import java.util.stream.IntStream;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.CriticalValues;
+import org.settlesim.core.internal.math.Lists;
 
 /** The warm-up stage of WASSP (Lada and others 2003): the spacer that makes spaced batch means look random. */
 final class Wassp implements Rule {
@@ -33,8 +33,6 @@ final class Wassp implements Rule {
     }
 
     private static double[] lastOfEvery(double[] means, int stride) {
-        return IntStream.rangeClosed(1, means.length / stride)
-                .mapToDouble(i -> means[i * stride - 1])
-                .toArray();
+        return Lists.tabulate(means.length / stride, i -> means[(i + 1) * stride - 1]);
     }
 }

@@ -19,7 +19,9 @@ class BatcherTest {
             StretchMeans table = new StretchMeans(values);
             for (int size = 1; size <= length / 2; size++) {
                 assertThat(batcher.means(size)).containsExactly(batchMeans(table, size));
-                assertThat(batcher.lateMeans(size)).containsExactly(Stretches.secondHalf(batchMeans(table, size)));
+                assertThat(batcher.lateMeans(size))
+                        .containsExactly(
+                                Steps.of(batchMeans(table, size)).secondHalf().toArray());
                 assertThat(batcher.mean(size, length)).isEqualTo(table.mean(size, length));
             }
         }

@@ -130,7 +130,7 @@ class EveryMethodTest {
     private static String nameWith(MethodEntry entry, Parameter parameter, double value) {
         Map<String, Double> given = new TreeMap<>();
         entry.requiredParameters().forEach(key -> given.put(key, 0.5));
-        given.put(parameter.key(), value);
+        given.put(parameter.key, value);
         return given.entrySet().stream().map(Object::toString).collect(Collectors.joining(",", entry.name() + ":", ""));
     }
 }

@@ -15,7 +15,6 @@ import org.settlesim.core.Chart;
 import org.settlesim.core.Ensemble;
 import org.settlesim.core.Finding;
 import org.settlesim.core.Series;
-import org.settlesim.core.internal.math.Moments;
 
 class WorkedExamplesTest {
     @Test
@@ -119,7 +118,7 @@ class WorkedExamplesTest {
     @Test
     void chaosEndsAWarmupThoughItsExponentNeverChangesSign() {
         double[] run = Samples.reference("rise")[0];
-        double[] means = Moments.runningMeans(run);
+        double[] means = RunningMean.atEach(Steps.of(run));
         assertThat(Arrays.stream(means).skip(10).min().orElseThrow())
                 .as("so every exponent from the tenth on is positive")
                 .isGreaterThan(means[0]);

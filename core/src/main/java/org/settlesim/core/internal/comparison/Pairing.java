@@ -108,7 +108,7 @@ public final class Pairing {
         }
         double[][] rows = new double[pairs()][];
         Arrays.setAll(rows, r -> Moments.differences(oneRows[r], otherRows[r]));
-        RetainedStretch stretch = new RetainedStretch(StandardizedReplications.of(rows, 0, rows[0].length));
+        RetainedStretch stretch = new RetainedStretch(StandardizedReplications.of(rows, 0, rows[0].length), 0);
         return Optional.of(MeanVariance.of(
                 stretch,
                 (double) rows.length * rows[0].length,

@@ -77,4 +77,19 @@ public final class Lists {
     public static <T> double sum(Collection<T> items, ToDoubleFunction<? super T> figure) {
         return items.stream().mapToDouble(figure).sum();
     }
+
+    /** Returns how many of the sorted values are less than this one. A hot loop, so it takes no predicate. */
+    public static int countBelow(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
 }

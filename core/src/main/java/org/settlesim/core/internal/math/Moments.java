@@ -82,10 +82,14 @@ public final class Moments {
 
     /** Returns the sum of squared deviations from the mean. */
     public static double squares(double[] values) {
-        double mean = mean(values);
+        return laggedProducts(values, mean(values), 0);
+    }
+
+    /** Returns the sum of the products of deviations that lie so many places apart. */
+    public static double laggedProducts(double[] values, double mean, int lag) {
         double sum = 0;
-        for (double value : values) {
-            sum += (value - mean) * (value - mean);
+        for (int i = lag; i < values.length; i++) {
+            sum += (values[i] - mean) * (values[i - lag] - mean);
         }
         return sum;
     }
@@ -108,25 +112,15 @@ public final class Moments {
         return true;
     }
 
-    public static double[] runningMeans(double[] values) {
-        double[] means = new double[values.length];
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += values[i] - values[0];
-            means[i] = values[0] + sum / (i + 1);
-        }
-        return means;
-    }
-
     /** Returns one less the other, place by place. */
     public static double[] differences(double[] one, double[] other) {
         return Lists.tabulate(one.length, i -> one[i] - other[i]);
     }
 
-    /** Returns the sum of squared differences between neighbours. */
-    public static double squaredJumps(double[] values) {
+    /** Returns the sum of the squared changes that lead to each of these places. */
+    public static double squaredJumps(double[] values, int from, int to) {
         double sum = 0;
-        for (int i = 1; i < values.length; i++) {
+        for (int i = from; i < to; i++) {
             sum += (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
         }
         return sum;
@@ -134,11 +128,7 @@ public final class Moments {
 
     /** Returns the correlation of neighbours, or 0 for constant values. */
     public static double lagOneCorrelation(double[] values) {
-        double mean = mean(values);
-        double products = 0;
-        for (int i = 1; i < values.length; i++) {
-            products += (values[i] - mean) * (values[i - 1] - mean);
-        }
+        double products = laggedProducts(values, mean(values), 1);
         return products == 0 ? 0 : products / squares(values);
     }
 

@@ -1,7 +1,6 @@
 package org.settlesim.core.internal.math;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.settlesim.core.internal.text.Rounding;
@@ -39,8 +38,7 @@ public final class RoundNumbers {
 
     /** Rounds up to two significant digits. */
     public static double twoDigits(double least) {
-        return BigDecimal.valueOf(least)
-                .round(new MathContext(2, RoundingMode.CEILING))
+        return Rounding.significant(BigDecimal.valueOf(least), 2, RoundingMode.CEILING)
                 .doubleValue();
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.record.CutMark;
 import org.settlesim.core.internal.record.RawValues;
 import org.settlesim.core.internal.record.Recording;
@@ -85,11 +86,7 @@ public final class Replication {
     }
 
     private int slicesEndedBy(double time) {
-        int count = 0;
-        while (count < slices.full() && axisAfter(count + 1) <= time) {
-            count++;
-        }
-        return count;
+        return Lists.firstWhere(slices.full(), slice -> axisAfter(slice + 1) > time);
     }
 
     /** Returns whether a tally's values come at times so even that their order can stand for the clock. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers inside sentences, the same in every locale. */
 public final class Wording {
@@ -26,20 +27,13 @@ public final class Wording {
 
     /** Returns every digit, with no exponent. */
     public static String exact(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : Double.toString(value);
+        return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
     }
 
     /** Returns the first few names in quotes, and how many more there are. */
     public static String quoted(List<String> names) {
-        int listed = names.size() <= NAMES_LISTED + 1 ? names.size() : NAMES_LISTED;
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < listed; i++) {
-            text.append(i == 0 ? "" : i == names.size() - 1 ? " and " : ", ");
-            text.append('"').append(names.get(i)).append('"');
-        }
-        return listed == names.size() ? text.toString() : text + " and " + (names.size() - listed) + " more";
+        List<String> quoted = names.stream().map(name -> '"' + name + '"').collect(Collectors.toList());
+        return listed(quoted, names.size() <= NAMES_LISTED + 1 ? names.size() : NAMES_LISTED);
     }
 
     /** Quotes text from a file, shortened, with its control characters and invisible ones spelled out. */
@@ -64,7 +58,11 @@ public final class Wording {
 
     /** Returns "a, b and c", or the first few and how many more there are. */
     public static String listed(List<String> items) {
-        List<String> shown = new ArrayList<>(items.subList(0, Math.min(items.size(), LONGEST_LIST)));
+        return listed(items, LONGEST_LIST);
+    }
+
+    private static String listed(List<String> items, int most) {
+        List<String> shown = new ArrayList<>(items.subList(0, Math.min(items.size(), most)));
         if (items.size() > shown.size()) {
             shown.add((items.size() - shown.size()) + " more");
         }

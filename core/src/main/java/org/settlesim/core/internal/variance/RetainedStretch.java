@@ -38,10 +38,6 @@ public final class RetainedStretch {
     /** The long-run variance of one row of the residuals. */
     final SpectralVarianceModel.Variance longRun;
 
-    public RetainedStretch(StandardizedReplications kept) {
-        this(kept, 0);
-    }
-
     /** The period, in steps, is that of a cycle which the whole run has shown, or 0. */
     public RetainedStretch(StandardizedReplications kept, double knownPeriod) {
         this.cycles = HarmonicRegression.find(kept.average, 0, knownPeriod);

@@ -13,14 +13,6 @@ import org.settlesim.core.internal.math.Moments;
  * log S plus its spread across the candidates, so doubt about the memory widens every interval.
  */
 public final class SpectralVarianceModel {
-    /**
-     * Whether the slowest coefficient that the replications share may be a trend, and so says nothing about the noise.
-     */
-    private enum Trend {
-        NONE,
-        SUSPECTED
-    }
-
     /** A variance with the degrees of freedom that express the doubt about it. */
     public static final class Variance {
         public final double value;
@@ -52,17 +44,17 @@ public final class SpectralVarianceModel {
     private final double[] logScales = new double[MEMORYLESS + 1];
     private final double degreesOfFreedom;
 
-    private SpectralVarianceModel(CosineCoefficients coefficients, Trend trend) {
+    /** Where the slowest coefficient that the replications share may be a trend, it says nothing about the noise. */
+    private SpectralVarianceModel(CosineCoefficients coefficients, boolean mayTrend) {
         this.coefficients = coefficients;
         int count = coefficients.count();
         double[] squares = new double[count + 1];
         double[] frequencies = new double[count + 1];
         for (int j = 1; j <= count; j++) {
-            squares[j] =
-                    j == 1 && trend == Trend.SUSPECTED ? coefficients.disagreement(j) : coefficients.sumOfSquares(j);
+            squares[j] = j == 1 && mayTrend ? coefficients.disagreement(j) : coefficients.sumOfSquares(j);
             frequencies[j] = coefficients.frequency(j);
         }
-        int dropped = trend == Trend.SUSPECTED ? 1 : 0;
+        int dropped = mayTrend ? 1 : 0;
         this.degreesOfFreedom = (double) count * coefficients.replications() - dropped;
         double[] logWeights = new double[MEMORYLESS + 1];
         for (int model = 0; model <= MEMORYLESS; model++) {
@@ -82,12 +74,12 @@ public final class SpectralVarianceModel {
     }
 
     public static SpectralVarianceModel of(CosineCoefficients coefficients) {
-        return new SpectralVarianceModel(coefficients, Trend.NONE);
+        return new SpectralVarianceModel(coefficients, false);
     }
 
     /** Returns the fit without the part of the first coefficient that the replications share. */
     static SpectralVarianceModel allowingForTrend(CosineCoefficients coefficients) {
-        return new SpectralVarianceModel(coefficients, Trend.SUSPECTED);
+        return new SpectralVarianceModel(coefficients, true);
     }
 
     private static double prior(int model) {

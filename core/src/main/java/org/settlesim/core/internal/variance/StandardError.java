@@ -21,7 +21,6 @@ public final class StandardError {
     /** What an unfinished cycle has added to the mean. */
     public final double offset;
 
-    /** The offset is what an unfinished cycle has added to the mean. */
     public StandardError(double error, double degreesOfFreedom, double skew, double offset) {
         this.error = error;
         this.degreesOfFreedom = degreesOfFreedom;

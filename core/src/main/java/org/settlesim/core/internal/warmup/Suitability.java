@@ -1,6 +1,7 @@
 package org.settlesim.core.internal.warmup;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -101,23 +102,14 @@ public final class Suitability {
     private static double typicalChange(StepTable summary, int from, int to) {
         double sum = 0;
         for (int r = 0; r < summary.replications(); r++) {
-            double[] row = summary.sharedRow(r);
-            for (int i = from; i < to; i++) {
-                sum += (row[i] - row[i - 1]) * (row[i] - row[i - 1]);
-            }
+            sum += Moments.squaredJumps(summary.sharedRow(r), from, to);
         }
         return Math.sqrt(sum / (to - from));
     }
 
     private static boolean isSmooth(double[] values) {
         int from = values.length / 2;
-        double mean = Moments.mean(values, from, values.length);
-        double changes = 0;
-        double deviations = 0;
-        for (int i = from; i < values.length; i++) {
-            changes += (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
-            deviations += (values[i] - mean) * (values[i] - mean);
-        }
-        return changes < SMOOTH * deviations;
+        double deviations = Moments.squares(Arrays.copyOfRange(values, from, values.length));
+        return Moments.squaredJumps(values, from, values.length) < SMOOTH * deviations;
     }
 }
