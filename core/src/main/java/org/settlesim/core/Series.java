@@ -11,8 +11,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.record.Recording;
 import org.settlesim.core.internal.series.Replication;
 import org.settlesim.core.internal.series.Replications;
@@ -153,12 +155,14 @@ public final class Series implements Serializable {
 
     /** Returns the sentences that {@link Analysis#notes()} will start with. Joining keeps each different one. */
     public List<String> notes() {
-        return Notes.texts(notes);
+        return Notes.texts(codedNotes());
     }
 
     /** Returns the {@link #notes()} as values. Serialising keeps only their words. */
     public List<Note> codedNotes() {
-        return notes;
+        // A stored note has only its words, and so does not equal the note that it was.
+        Set<String> said = new HashSet<>();
+        return Lists.filter(notes, note -> said.add(note.text()));
     }
 
     /** Returns the output's name. */

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.settlesim.core.internal.catalogue.Notes;
 
 class SavedTest {
     private static final int SAVED_AT = 2700;
@@ -55,6 +56,15 @@ class SavedTest {
 
     private static Object open(byte[] bytes) throws Exception {
         return new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
+    }
+
+    @Test
+    void aStoredNoteIsNotRepeatedByTheSameNoteOfALaterReplication() throws Exception {
+        Series noted = Series.tally("y", new double[] {1, 2}).withCodedNote(Notes.of("weighted-by-length"));
+        Series joined = Series.join(List.of((Series) open(save(noted)), noted));
+
+        assertThat(joined.notes()).hasSize(1).isEqualTo(noted.notes());
+        assertThat(noted.withNote(noted.notes().get(0)).codedNotes()).isEqualTo(noted.codedNotes());
     }
 
     private static Monitor partlyPlayed() {
