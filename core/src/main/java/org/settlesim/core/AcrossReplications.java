@@ -42,7 +42,7 @@ final class AcrossReplications {
 
     static Sampling sampling(Truncation whole) {
         double[] means = whole.means();
-        StandardError error = means.length < 2 ? new StandardError(0, 1, 0, 0) : StandardError.ofIndependent(means);
+        StandardError error = means.length < 2 ? StandardError.NONE : StandardError.ofIndependent(means);
         return new Sampling(
                 whole,
                 error,

@@ -184,7 +184,7 @@ public final class Analysis {
 
     /** Returns a steady analysis again, with each replication cut at a position that is safe for it. */
     Analysis cutAt(ToDoubleFunction<Replication> position, Optional<Cycle> cycle) {
-        double[] cuts = Lists.doubles(series.runs().all, position);
+        double[] cuts = Lists.doubles(series.runs.all, position);
         return new Pipeline(analyzer, series).recut(finding, judgement, cuts, cycle);
     }
 
@@ -261,7 +261,7 @@ public final class Analysis {
         Objects.requireNonNull(statistic, "statistic");
         if (statistic.equals(Statistic.mean())) {
             return judgement.mean.orElseGet(
-                    () -> Estimate.withoutInterval(statistic, mean(), codedReason(), judgement.suggestedLength));
+                    () -> new Estimate(statistic, mean(), codedReason(), judgement.suggestedLength));
         }
         return estimates.stream()
                 .filter(estimate -> estimate.statistic().equals(statistic))
@@ -319,7 +319,7 @@ public final class Analysis {
         }
         for (int i = 0; i < replications(); i++) {
             int number = i + 1;
-            series.runs().get(i).forEachAfter(truncation.cutOf(i), (time, value) -> action.accept(number, time, value));
+            series.runs.get(i).forEachAfter(truncation.cutOf(i), (time, value) -> action.accept(number, time, value));
         }
     }
 

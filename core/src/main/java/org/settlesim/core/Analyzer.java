@@ -29,7 +29,7 @@ public final class Analyzer implements Serializable {
 
     private final WarmupMethod method;
     private final double confidence;
-    private final OptionalDouble warmup;
+    final OptionalDouble warmup;
     private final @Nullable Precision precision;
     private final List<Statistic> statistics;
     private final boolean terminating;
@@ -126,10 +126,6 @@ public final class Analyzer implements Serializable {
         return terminating;
     }
 
-    OptionalDouble warmup() {
-        return warmup;
-    }
-
     /** Returns the method that chooses the warm-up. */
     public WarmupMethod method() {
         return method;
@@ -198,7 +194,7 @@ public final class Analyzer implements Serializable {
     /** Returns the plot that the method reads, if it has one. Its x is the clock, or observations without one. */
     public Optional<Chart> chart(Series series) {
         Objects.requireNonNull(series, "series");
-        StepTable data = method.detail() == Detail.SUMMARY ? StepTable.summaryOf(series.runs()) : series.inFullDetail();
+        StepTable data = method.detail() == Detail.SUMMARY ? StepTable.summaryOf(series.runs) : series.inFullDetail();
         return data.length() < 2
                 ? Optional.empty()
                 : method.chart(new Ensemble(data)).map(chart -> chart.mapX(data::axisAt));

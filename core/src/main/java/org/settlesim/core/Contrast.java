@@ -30,8 +30,8 @@ final class Contrast {
 
     /** Both estimates have an interval. The pairing is theirs, and is given only if they share random numbers. */
     static Contrast of(Estimate one, Estimate other, Optional<Pairing> pairing) {
-        Sampling mine = one.sampling().orElseThrow();
-        Sampling others = other.sampling().orElseThrow();
+        Sampling mine = one.sampling();
+        Sampling others = other.sampling();
         double value = one.value() - other.value();
         int fewer = Math.min(mine.truncation.means().length, others.truncation.means().length);
         // An output with no noise has an interval only for what is left of its approach.

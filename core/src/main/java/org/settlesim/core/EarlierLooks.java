@@ -40,7 +40,7 @@ final class EarlierLooks {
 
     /** The values of a flat output are not counted, since a level that stays put has few. */
     EarlierLooks(Series series, boolean flat) {
-        this.data = StepTable.summaryOf(series.runs());
+        this.data = StepTable.summaryOf(series.runs);
         this.flat = flat;
     }
 

@@ -1,5 +1,6 @@
 package org.settlesim.core;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -15,27 +16,23 @@ public final class Estimate {
     private final @Nullable Note reason;
     private final @Nullable RawSpan suggestedLength;
 
-    private Estimate(
-            Statistic statistic,
-            double value,
-            @Nullable Sampling sampling,
-            @Nullable Interval interval,
-            @Nullable Note reason,
-            @Nullable RawSpan suggestedLength) {
+    Estimate(Statistic statistic, double value, Sampling sampling, double level) {
         this.statistic = statistic;
         this.value = value;
         this.sampling = sampling;
-        this.interval = interval;
+        this.interval = sampling.intervalAt(level);
+        this.reason = null;
+        this.suggestedLength = null;
+    }
+
+    /** Makes one without an interval. */
+    Estimate(Statistic statistic, double value, Note reason, Optional<RawSpan> suggestedLength) {
+        this.statistic = statistic;
+        this.value = value;
+        this.sampling = null;
+        this.interval = null;
         this.reason = reason;
-        this.suggestedLength = suggestedLength;
-    }
-
-    static Estimate of(Statistic statistic, double value, Sampling sampling, double level) {
-        return new Estimate(statistic, value, sampling, sampling.intervalAt(level), null, null);
-    }
-
-    static Estimate withoutInterval(Statistic statistic, double value, Note reason, Optional<RawSpan> suggestedLength) {
-        return new Estimate(statistic, value, null, null, reason, suggestedLength.orElse(null));
+        this.suggestedLength = suggestedLength.orElse(null);
     }
 
     /** Returns what is estimated. */
@@ -78,9 +75,9 @@ public final class Estimate {
         return Optional.ofNullable(suggestedLength).map(Span::new);
     }
 
-    /** Returns how the estimate varies by chance, if it has an interval. */
-    Optional<Sampling> sampling() {
-        return Optional.ofNullable(sampling);
+    /** Returns how an estimate that has an interval varies by chance. */
+    Sampling sampling() {
+        return Objects.requireNonNull(sampling);
     }
 
     @Override

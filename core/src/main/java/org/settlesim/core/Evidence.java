@@ -142,9 +142,8 @@ final class Evidence {
     }
 
     private static boolean isConstant(Analysis analysis) {
-        double first = analysis.series().runs().get(0).record.lastValue();
-        return analysis.series().runs().all.stream()
-                .allMatch(one -> one.isConstant() && one.record.lastValue() == first);
+        double first = analysis.series().runs.get(0).record.lastValue();
+        return analysis.series().runs.all.stream().allMatch(one -> one.isConstant() && one.record.lastValue() == first);
     }
 
     void write(ObjectOutput out) throws IOException {

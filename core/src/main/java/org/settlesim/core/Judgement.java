@@ -45,7 +45,7 @@ final class Judgement {
 
     /** Returns a copy with the mean and the interval that this gives. */
     Judgement with(Sampling sampling, double level) {
-        Estimate estimate = Estimate.of(Statistic.mean(), sampling.truncation.mean(), sampling, level);
+        Estimate estimate = new Estimate(Statistic.mean(), sampling.truncation.mean(), sampling, level);
         return new Judgement(verdict, reason, Optional.of(estimate), outlook, suggestedLength, suggestedWarmup);
     }
 

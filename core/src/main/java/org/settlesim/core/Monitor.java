@@ -284,8 +284,7 @@ public final class Monitor implements Serializable {
                 outputs.values(),
                 Comparator.comparingLong(
                         output -> output.ended().map(Series::observations).orElse(0L)));
-        return busiest.hasPassed(
-                new Span(length.apply(busiest.ended().orElseThrow().runs().all)));
+        return busiest.hasPassed(new Span(length.apply(busiest.ended().orElseThrow().runs.all)));
     }
 
     private void look(boolean allowed) {

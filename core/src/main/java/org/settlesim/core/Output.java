@@ -14,7 +14,7 @@ import org.settlesim.core.internal.record.Recording;
 public final class Output implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Monitor monitor;
+    final Monitor monitor;
     private final String name;
     private final Kind kind;
     private Recording recorder;
@@ -105,7 +105,7 @@ public final class Output implements Serializable {
         if (span.time().isEmpty()) {
             return observations() >= span.observations();
         }
-        return monitor.clock() - (ended == null ? 0 : ended.runs().shiftOf(recorder))
+        return monitor.clock() - (ended == null ? 0 : ended.runs.shiftOf(recorder))
                 >= span.time().getAsDouble();
     }
 
@@ -234,10 +234,6 @@ public final class Output implements Serializable {
     void forgetEvidence() {
         evidence = new Evidence();
         outdated = true;
-    }
-
-    Monitor monitor() {
-        return monitor;
     }
 
     private Object writeReplace() {

@@ -29,9 +29,9 @@ final class Pipeline {
     Pipeline(Analyzer analyzer, Series given) {
         this.analyzer = analyzer;
         this.method = analyzer.method();
-        this.warmup = analyzer.warmup();
+        this.warmup = analyzer.warmup;
         this.output = given.serving(analyzer.statistics());
-        this.series = output.runs();
+        this.series = output.runs;
     }
 
     Analysis run() {

@@ -48,8 +48,8 @@ final class Ranker {
 
     private Pairing pairing(int one, int other, Statistic statistic) {
         return new Pairing(
-                analyses.get(one).estimate(statistic).sampling().orElseThrow().truncation,
-                analyses.get(other).estimate(statistic).sampling().orElseThrow().truncation,
+                analyses.get(one).estimate(statistic).sampling().truncation,
+                analyses.get(other).estimate(statistic).sampling().truncation,
                 analyses.get(one).recommendedWarmup().isPresent()
                         && analyses.get(other).recommendedWarmup().isPresent());
     }

@@ -37,11 +37,11 @@ final class RecordedRun {
     private Replication deciding(Series series) {
         switch (stage) {
             case LAST_RUNNING:
-                return series.runs().get(series.replications() - 1);
+                return series.runs.get(series.replications() - 1);
             case ANY_RUNNING:
-                return Collections.min(series.runs().all, Comparator.comparingDouble(Replication::extent));
+                return Collections.min(series.runs.all, Comparator.comparingDouble(Replication::extent));
             default:
-                return series.runs().longest();
+                return series.runs.longest();
         }
     }
 
@@ -69,6 +69,6 @@ final class RecordedRun {
     }
 
     private List<Replication> earlier(Series series) {
-        return series.runs().all.subList(0, replications - 1);
+        return series.runs.all.subList(0, replications - 1);
     }
 }

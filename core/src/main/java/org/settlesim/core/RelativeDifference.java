@@ -14,8 +14,8 @@ final class RelativeDifference {
     /** The difference's interval sets the level. The result means nothing if the baseline may be 0. */
     static Interval interval(Estimate scenario, Estimate baseline, double difference, Interval absolute) {
         double level = absolute.level();
-        Interval own = scenario.sampling().orElseThrow().intervalAt(level);
-        Interval base = baseline.sampling().orElseThrow().intervalAt(level);
+        Interval own = scenario.sampling().intervalAt(level);
+        Interval base = baseline.sampling().intervalAt(level);
         double a = baseline.value();
         double b = a + difference;
         Interval quotient =

@@ -103,7 +103,7 @@ final class RunLengthForecast {
 
     /** Returns a value for each replication, such that their t interval is as wide as this one. */
     private static double[] pseudoValues(Estimate estimate, Interval interval) {
-        Truncation own = estimate.sampling().orElseThrow().truncation;
+        Truncation own = estimate.sampling().truncation;
         double[] influences = Arrays.stream(own.influences())
                 .filter(one -> !Double.isNaN(one))
                 .toArray();

@@ -30,7 +30,7 @@ final class Saved implements Serializable {
             ((Monitor) subject).write(out);
         } else if (subject instanceof Output) {
             out.writeUTF("output");
-            out.writeObject(((Output) subject).monitor());
+            out.writeObject(((Output) subject).monitor);
             out.writeObject(((Output) subject).name());
         } else if (subject instanceof Series) {
             out.writeUTF("series");

@@ -118,7 +118,7 @@ final class ScenarioComparer {
     private List<Analysis> cutAlike(List<Analysis> analyses) {
         List<Analysis> steady =
                 Lists.filter(analyses, one -> one.recommendedWarmup().isPresent());
-        if (steady.isEmpty() || analyzer.warmup().isPresent()) {
+        if (steady.isEmpty() || analyzer.warmup.isPresent()) {
             return analyses;
         }
         Optional<Cycle> cycle = steady.stream()
@@ -134,8 +134,7 @@ final class ScenarioComparer {
 
     /** Returns the cut on the clock, or as a count without one. It leaves whole cycles. */
     private static double commonCut(List<Analysis> steady, double cycle) {
-        List<Replication> runs =
-                Lists.flatMap(steady, one -> StepTable.summaryOf(one.series().runs()).members.stream());
+        List<Replication> runs = Lists.flatMap(steady, one -> StepTable.summaryOf(one.series().runs).members.stream());
         double start = Lists.min(runs, run -> run.axisAfter(0));
         double shortest = Lists.min(runs, Replication::axisEnd);
         double needed = latest(steady.stream().map(Analysis::warmup));
@@ -188,7 +187,7 @@ final class ScenarioComparer {
 
     /** Returns whether each quarter of the run lies above the one before, and the last far above the first. */
     private static boolean keepsRising(Series series) {
-        double[] average = StepTable.summaryOf(series.runs()).average;
+        double[] average = StepTable.summaryOf(series.runs).average;
         if (average.length < StepTable.FEWEST_STEPS) {
             return false;
         }

@@ -27,7 +27,7 @@ public final class Series implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final String name;
-    private final Replications runs;
+    final Replications runs;
     private final List<Note> notes;
 
     /** Comparing methods asks for it dozens of times, and it is as large as the data. */
@@ -242,10 +242,6 @@ public final class Series implements Serializable {
             detailed = new SoftReference<>(data);
         }
         return data;
-    }
-
-    Replications runs() {
-        return runs;
     }
 
     private Object writeReplace() {

@@ -67,13 +67,9 @@ final class TailEstimator {
     Estimate estimate(Statistic statistic) {
         Tail tail = statistic.tailAfter(series, truncation.cuts());
         if (judgement.interval().isEmpty()) {
-            return Estimate.withoutInterval(
-                    statistic,
-                    tail.value,
-                    judgement.verdict == Verdict.RUN_LONGER && mode != Mode.TERMINATING
-                            ? Notes.of("not-steady")
-                            : judgement.reason,
-                    judgement.suggestedLength);
+            boolean unsteady = judgement.verdict == Verdict.RUN_LONGER && mode != Mode.TERMINATING;
+            Note reason = unsteady ? Notes.of("not-steady") : judgement.reason;
+            return new Estimate(statistic, tail.value, reason, judgement.suggestedLength);
         }
         Optional<Truncation> later =
                 mode == Mode.AUTOMATIC || mode == Mode.FIXED ? tail.indicator.laterWarmup() : Optional.empty();
@@ -82,8 +78,7 @@ final class TailEstimator {
         }
         latestWarmup = Math.max(latestWarmup, later.get().cut());
         if (mode == Mode.FIXED) {
-            return Estimate.withoutInterval(
-                    statistic, tail.value, Notes.of("tail-warms-later", statistic), Optional.empty());
+            return new Estimate(statistic, tail.value, Notes.of("tail-warms-later", statistic), Optional.empty());
         }
         return withInterval(statistic, statistic.tailAfter(series, later.get().cuts()));
     }
@@ -97,19 +92,16 @@ final class TailEstimator {
             boolean constant =
                     !statistic.isShare() || judgement.interval().orElseThrow().halfWidth() == 0;
             Sampling exact = new Sampling(
-                    indicator.truncation,
-                    new StandardError(0, 1, 0, 0),
-                    true,
-                    level -> new Interval(level, value, value));
+                    indicator.truncation, StandardError.NONE, true, level -> new Interval(level, value, value));
             return constant
-                    ? Estimate.of(statistic, value, exact, confidence)
+                    ? new Estimate(statistic, value, exact, confidence)
                     : tooFewVisits(statistic, tail, LONGER_IF_UNSEEN);
         }
         Optional<StandardError> error = mode == Mode.TERMINATING
                 ? indicator.errorAcross()
                 : indicator.error(judgement.recommendation().flatMap(own -> own.cycle));
         if (error.isEmpty()) {
-            return Estimate.withoutInterval(
+            return new Estimate(
                     statistic,
                     value,
                     Notes.of("tail-unsettled", statistic),
@@ -120,11 +112,11 @@ final class TailEstimator {
         if (shortfall > 1) {
             return tooFewVisits(statistic, tail, TO_SPARE * shortfall);
         }
-        double skew = judgement.mean.flatMap(Estimate::sampling).orElseThrow().error.skew;
+        double skew = judgement.mean.orElseThrow().sampling().error.skew;
         DoubleFunction<Interval> intervals =
                 level -> new Interval(level, tail.limit(limits, skew, -1, level), tail.limit(limits, skew, 1, level));
         boolean tied = tail.isTied(error.get().error);
-        return Estimate.of(
+        return new Estimate(
                 statistic, value, new Sampling(indicator.truncation, error.get(), tied, intervals), confidence);
     }
 
@@ -144,11 +136,11 @@ final class TailEstimator {
                 Notes.of(p == 0 || p == 1 ? "tail-unseen" : "tail-seldom-seen", tail.liesLow(), statistic.isShare());
         if (mode == Mode.TERMINATING) {
             long replications = (long) RoundNumbers.twoDigits(factor * series.replications());
-            return Estimate.withoutInterval(
+            return new Estimate(
                     statistic, tail.value, Notes.of("tail-needs-replications", seen, replications), Optional.empty());
         }
         RawSpan length = truncation.lengthKeeping(factor);
-        return Estimate.withoutInterval(
+        return new Estimate(
                 statistic,
                 tail.value,
                 Notes.of("tail-needs-length", seen, series.replications(), length.inWords()),

@@ -117,7 +117,7 @@ class SavedTest {
             Analysis marked = ((Analyzer) restored[1]).analyze((Series) restored[2]);
             assertThat(marked.notes()).contains("A note.");
             assertThat(marked.mean()).isCloseTo(Samples.mean(Samples.white(1, 5000), 333), within(1e-12));
-            assertThat(((Series) restored[2]).runs().labelOf(0)).isEqualTo("seed 7");
+            assertThat(((Series) restored[2]).runs.labelOf(0)).isEqualTo("seed 7");
             assertThat(((Analyzer) restored[3]).isTerminating()).isTrue();
         }
     }

@@ -138,7 +138,7 @@ class SeriesTest {
 
         assertThat(Analyzer.defaults().analyze(recorder.toSeries("y")))
                 .hasToString(Samples.analyze(values).toString());
-        assertThat(Series.tally("y", values).runs().longest().slices.means())
+        assertThat(Series.tally("y", values).runs.longest().slices.means())
                 .isEqualTo(recorder.recording.slices().means());
     }
 
@@ -153,7 +153,7 @@ class SeriesTest {
 
         assertThat(Analyzer.defaults().analyze(staged))
                 .hasToString(Analyzer.defaults().analyze(Series.join(parts)).toString());
-        assertThat(staged.runs().all.stream().mapToInt(one -> one.slices.full()).sum())
+        assertThat(staged.runs.all.stream().mapToInt(one -> one.slices.full()).sum())
                 .isLessThanOrEqualTo(1 << 17);
     }
 

@@ -128,7 +128,7 @@ final class Catalogue {
         entries.addAll(MserNames.entries());
         RULES.forEach(rule -> entries.add(rule.entry));
         entries.addAll(UNAVAILABLE);
-        entries.sort(Comparator.comparing(MethodEntry::group));
+        entries.sort(Comparator.comparing(entry -> entry.family));
         return List.copyOf(entries);
     }
 

@@ -1,7 +1,5 @@
 package org.settlesim.core.methods;
 
-import java.util.Locale;
-
 /** The survey's five kinds of method, after one for those outside it. */
 enum Family {
     GENERAL,
@@ -9,9 +7,5 @@ enum Family {
     HEURISTIC,
     STATISTICAL,
     BIAS_TEST,
-    HYBRID;
-
-    String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
+    HYBRID
 }

@@ -3,19 +3,20 @@ package org.settlesim.core.methods;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 
 /** One line of the catalogue: what a method is called, what it does and what it takes. Immutable. */
 public final class MethodEntry {
 
     private final String name;
-    private final Family family;
+    final Family family;
     private final Note description;
     private final List<Integer> surveyIds;
-    private final List<Parameter> parameters;
+    final List<Parameter> parameters;
     private final Optional<Note> reason;
 
     private MethodEntry(
@@ -57,7 +58,7 @@ public final class MethodEntry {
 
     /** Returns "general", "graphical", "heuristic", "statistical", "bias test" or "hybrid". */
     public String family() {
-        return family.label();
+        return family.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** Returns what the method does, in one line. */
@@ -101,18 +102,7 @@ public final class MethodEntry {
 
     /** Returns the keys of the facts about the model without which the method cannot run. */
     public List<String> requiredParameters() {
-        return parameters.stream()
-                .filter(Parameter::isRequired)
-                .map(taken -> taken.key)
-                .collect(Collectors.toUnmodifiableList());
-    }
-
-    Family group() {
-        return family;
-    }
-
-    List<Parameter> declared() {
-        return parameters;
+        return Lists.map(Lists.filter(parameters, Parameter::isRequired), taken -> taken.key);
     }
 
     @Override

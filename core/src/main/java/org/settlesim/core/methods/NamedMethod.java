@@ -35,7 +35,7 @@ final class NamedMethod implements WarmupMethod, Serializable {
     /** Returns a copy with the parameters that follow the colon in a name. */
     NamedMethod with(String parameters) {
         return new NamedMethod(
-                entry, rule, fewestValues, MethodSettings.parse(entry.name(), entry.declared(), parameters));
+                entry, rule, fewestValues, MethodSettings.parse(entry.name(), entry.parameters, parameters));
     }
 
     @Override

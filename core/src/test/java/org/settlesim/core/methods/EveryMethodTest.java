@@ -118,7 +118,7 @@ class EveryMethodTest {
     void noParameterThatIsAcceptedBreaksItsMethod() {
         Ensemble data = Ensemble.of(Samples.reference("rise"));
         for (MethodEntry entry : Methods.list()) {
-            for (Parameter parameter : entry.declared()) {
+            for (Parameter parameter : entry.parameters) {
                 DoubleStream.of(0, 1e-300, 0.999999, 1, 2, 4, 10, 20, 200, 1000, 2000, 1e7, Integer.MAX_VALUE, 1e300)
                         .filter(parameter::allows)
                         .mapToObj(value -> nameWith(entry, parameter, value))

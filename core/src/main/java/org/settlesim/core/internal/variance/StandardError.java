@@ -11,6 +11,8 @@ import org.settlesim.core.internal.math.Moments;
  * errors. The other side is not shortened.
  */
 public final class StandardError {
+    public static final StandardError NONE = new StandardError(0, 1, 0, 0);
+
     /** The correction is a first-order one, and means nothing beyond this. */
     private static final double MOST_SKEW = 1.5;
 
