@@ -165,4 +165,63 @@ class SettingsTest {
         assertThat(refusal("vector 0 net.q wait TV\n0 1 2\n", DEFAULTS.withIgnored(List.of("wait"))))
                 .hasMessageContaining("Leave out --ignore");
     }
+
+    @Property(tries = 30, seed = "6")
+    void anUnnamedSettingIsNamedInACautionInAnyOrderOfRows(@ForAll long seed, @ForAll boolean endOfRun) {
+        int each = endOfRun ? 1 : 40;
+        List<String> rows = rows(each);
+        Collections.shuffle(rows, new Random(seed));
+        for (String named : List.of("servers", "rule")) {
+            String other = named.equals("rule") ? "servers" : "rule";
+            String text = table(each, rows).replaceAll("(?m)^(run|\\d),", endOfRun ? "" : "$1,");
+            assertThat(read(text, DEFAULTS.withSettings(List.of(named))).series())
+                    .isNotEmpty()
+                    .allSatisfy(series ->
+                            assertThat(Samples.notes(series).toString()).contains('"' + other + '"', "--setting"));
+        }
+    }
+
+    @Test
+    void anUnnamedSettingThatChangesAfterTheFirstRowsIsNamedInACaution() {
+        for (List<String> levels : List.of(List.of("5", "10"), List.of("fifo", "lifo"))) {
+            String numbered = "run,servers,other,time,wait\n"
+                    + lines(
+                            10_000,
+                            i -> 1 + i / 2500 + "," + (2 + i / 5000) + "," + levels.get(i / 2500 % 2) + "," + i % 2500
+                                    + "," + i * 7 % 31);
+            for (String text : List.of(numbered, numbered.replaceAll("(?m)^(run|\\d),", ""))) {
+                assertThat(read(text, SERVERS).series())
+                        .hasSize(2)
+                        .allSatisfy(series -> assertThat(Samples.notes(series))
+                                .singleElement()
+                                .asString()
+                                .contains("\"other\"", "--setting"));
+            }
+        }
+    }
+
+    @Test
+    void aColumnThatTheNamedSettingsFixBringsNoCaution() {
+        String text = "servers,cost,wait\n" + lines(12, i -> 2 + i % 2 + "," + (50 + i % 2 * 25) + "," + (1.37 + i));
+        assertThat(read(text, SERVERS).series())
+                .isNotEmpty()
+                .allSatisfy(
+                        series -> assertThat(Samples.notes(series).toString()).doesNotContain("cost"));
+    }
+
+    @Test
+    void aBlankSettingIsRefused() {
+        String merged = "servers,run,wait\n"
+                + lines(8, i -> (i % 4 == 0 ? 2 + i / 4 : "") + "," + (1 + i % 4) + "," + (1.37 + i));
+        assertThat(refusal(merged, SERVERS)).hasMessageContaining("line 3, column \"servers\": the setting is blank");
+    }
+
+    @Test
+    void aSettingMayBeCalledAsATotalIs() {
+        String text =
+                "rule,run,wait\nfifo,1,1.25\nfifo,2,1.75\nmin,1,2.25\nmin,2,2.75\nmax,1,3.25\nmax,2,3.75\nMean,,2.5\n";
+        assertThat(read(text, DEFAULTS.withSettings(List.of("rule"))).series())
+                .extracting(MadeUpTable::mean)
+                .containsExactly(1.5, 2.5, 3.5);
+    }
 }

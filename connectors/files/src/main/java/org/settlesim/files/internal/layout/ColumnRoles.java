@@ -66,6 +66,10 @@ public final class ColumnRoles {
         return in(Role.SETTING).contains(column);
     }
 
+    public boolean isNamedSetting(Column column) {
+        return isSetting(column) && context.has(Option.SETTINGS);
+    }
+
     public boolean isPooled(Column column) {
         return in(Role.POOLED).contains(column);
     }
@@ -148,5 +152,24 @@ public final class ColumnRoles {
         return free(column -> (column.isText() || context.includes(Decision.LATE_TEXT, column.index()))
                 && !keys().contains(column)
                 && (column.isNamed() || !named || !column.isSparse()));
+    }
+
+    /** Where the user has said what makes the scenarios, returns the other columns that seem to vary them further. */
+    public List<Column> unnamedSettings() {
+        boolean told = context.has(Option.SETTINGS)
+                || (context.has(Option.SPLIT_BY)
+                        && keys().stream().anyMatch(key -> key.isNumeric() && holdsScenarios(key)));
+        int rows = columns.get(0).numbers().length;
+        return Stream.concat(in(Role.FREE).stream(), in(Role.SETTING).stream())
+                .filter(column -> told
+                        && eventLog == null
+                        && !values().equals(List.of(column))
+                        && SettingValues.areBalanced(column))
+                .filter(column -> Column.combinations(
+                                Stream.concat(keys().stream(), Stream.of(column))
+                                        .toList(),
+                                rows)
+                        > Column.combinations(keys(), rows))
+                .toList();
     }
 }

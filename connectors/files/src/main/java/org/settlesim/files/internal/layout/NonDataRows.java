@@ -145,7 +145,8 @@ public final class NonDataRows {
         String label = row.text(row.first());
         if (label.length() > LONGEST_LABEL
                 || Character.isDigit(label.charAt(label.length() - 1))
-                || ordinaryLabels.contains(label)) {
+                || ordinaryLabels.contains(label)
+                || startsWithSetting(row)) {
             return false;
         }
         boolean summary = SUMMARIES.contains(ColumnNames.squashed(label));
@@ -153,6 +154,15 @@ public final class NonDataRows {
             ordinaryLabels.add(label);
         }
         return summary;
+    }
+
+    /** A rule may be called "max". A total has no number of a run beside it. */
+    private boolean startsWithSetting(Row row) {
+        Column run = layout.roles().replication();
+        return run != null
+                && row.isNumber(run.index())
+                && row.first() < layout.width()
+                && layout.roles().isNamedSetting(layout.columns().get(row.first()));
     }
 
     /** Starts again if a word such as "Total" keeps coming where outputs are named, since it is then one of them. */

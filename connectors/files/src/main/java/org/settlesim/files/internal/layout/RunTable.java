@@ -17,7 +17,7 @@ import org.settlesim.files.internal.context.ReadFailure;
 public final class RunTable {
     private static final int FEWEST_ROWS = 4;
     private static final int MOST_LEVELS = 30;
-    private static final int FEW_LEVELS = 12;
+    static final int FEW_LEVELS = 12;
 
     /** With more rows than this for a scenario and no run numbers, they are more likely periods of one run. */
     private static final int MOST_UNNUMBERED_RUNS = 50;

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.files.internal.cell.ColumnProfile;
@@ -121,5 +124,22 @@ public final class SettingValues {
                             && (even || Collections.min(blocks) >= 3));
         }
         return cycles && even;
+    }
+
+    /** Returns whether a few values come about equally often, as those of a setting do in any order of rows. */
+    public static boolean areBalanced(Column column) {
+        LongSummaryStatistics counts =
+                frequencies(column.labels()).stream().mapToLong(Long::longValue).summaryStatistics();
+        return (column.isText() || column.isNumeric())
+                && !describesRun(column)
+                && counts.getCount() <= RunTable.FEW_LEVELS
+                && counts.getMin() > 1
+                && counts.getMax() - counts.getMin() <= 1 + counts.getMax() / 5;
+    }
+
+    static Collection<Long> frequencies(List<String> labels) {
+        return labels.stream()
+                .collect(Collectors.groupingBy(label -> label, Collectors.counting()))
+                .values();
     }
 }

@@ -41,6 +41,7 @@ public final class SweepColumns {
     private final int[] moving;
     private int[] unchanged;
     private String label = "";
+    private int restart;
     private List<String> scenario = List.of();
     private @Nullable Cells current;
 
@@ -52,15 +53,20 @@ public final class SweepColumns {
         this.told = context.has(Option.SETTINGS);
         boolean guesses = told || !(roles.declaresSettings() || context.has(Option.SPLIT_BY));
         Stream<Column> steady = replication == null || roles.listsRuns() || !guesses
-                ? Stream.empty()
+                ? roles.possibleSettings().stream().filter(column -> told)
                 : Stream.concat(
                                 roles.unassigned().stream(),
                                 layout.columns().stream().filter(this::isDecided))
-                        .filter(column -> (column.isNumeric() || (column.isText() && !told))
+                        .filter(column -> (column.isNumeric() || column.isText())
                                 && !context.includes(Decision.VARYING, column.index())
                                 && (isDecided(column) || column.isConstantWithin(replication)));
-        Stream<Column> pooled =
-                layout.columns().stream().filter(column -> told && (roles.isPooled(column) || isDecided(column)));
+        Stream<Column> pooled = layout.columns().stream()
+                .filter(column -> told
+                        && (roles.isPooled(column)
+                                || isDecided(column)
+                                || (replication == null
+                                        && roles.unusedText().contains(column)
+                                        && column.comesInStretches())));
         this.columns = Stream.concat(steady, pooled).distinct().toList();
         this.moving = roles.values().stream()
                 .filter(value -> !columns.contains(value))
@@ -97,11 +103,12 @@ public final class SweepColumns {
         return unchanged.length > 0;
     }
 
-    public void read(Row row, List<String> key, String run) {
+    public void read(Row row, List<String> key, String run, int restarts) {
         if (!isWatching()) {
             return;
         }
-        if (current == null || !run.equals(label) || (told && !key.equals(scenario))) {
+        if (current == null || !run.equals(label) || (told && (restarts != restart || !key.equals(scenario)))) {
+            restart = restarts;
             current = enter(row, key, run);
         }
         Cells expected = current;
@@ -119,7 +126,7 @@ public final class SweepColumns {
     private Cells enter(Row row, List<String> key, String run) {
         label = run;
         scenario = key;
-        String id = told ? String.join("\0", key) + "\0" + run : run;
+        String id = told ? String.join("\0", key) + "\0" + run + "\0" + restart : run;
         Cells cells = runs.get(id);
         if (cells == null) {
             cells = cells(row);

@@ -3,6 +3,7 @@ package org.settlesim.files.internal.table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Decision;
@@ -23,6 +24,7 @@ final class KeyLabels {
     private final ReadContext context;
     private final boolean spelled;
     private final boolean holdsNames;
+    private final boolean namedSetting;
     private final Map<String, String> labels = new HashMap<>();
     private final Map<Double, String> spellings = new HashMap<>();
 
@@ -31,12 +33,17 @@ final class KeyLabels {
         this.layout = layout;
         this.context = context;
         this.spelled = context.includes(Decision.SPELLED, cell);
+        this.namedSetting = layout.roles().isNamedSetting(column);
         this.holdsNames = column.is(ColumnNames.SCENARIO)
                 || column.is(ColumnNames.VERSION)
                 || context.includes(Decision.TWICE_SPELLED, cell);
     }
 
     String of(Row row) {
+        if (namedSetting && row.isBlank(cell)) {
+            // It may stand for the value above, as under merged cells, or for a value of its own.
+            throw layout.columns().get(cell).brokenAt(row.line(), Notes.of("setting-blank"), context);
+        }
         if (spelled && !row.isNumber(cell)) {
             String known = labels.get(row.text(cell));
             return known != null ? known : labels.computeIfAbsent(row.text(cell), this::label);

@@ -19,16 +19,29 @@ import org.settlesim.files.internal.layout.TableLayout;
 final class OutputNotes {
     private static final int MOST_EXITS_LISTED = 8;
 
-    private OutputNotes() {}
+    private final TableLayout layout;
+    private final ReadContext context;
+    private final OutputNames names;
+    private final List<Note> pooled;
+    private final List<Column> unnamed;
+
+    OutputNotes(TableLayout layout, ReadContext context, OutputNames names) {
+        this.layout = layout;
+        this.context = context;
+        this.names = names;
+        this.pooled = layout.columns().stream()
+                .filter(column -> context.includes(Decision.PER_RUN, column.index())
+                        && (SettingValues.mayBeSetting(column)
+                                || (context.has(Option.SETTINGS)
+                                        && column.isText()
+                                        && !SettingValues.describesRun(column))))
+                .map(Column::mention)
+                .toList();
+        this.unnamed = layout.roles().unnamedSettings();
+    }
 
     /** @param marked whether a negative number was taken for "no value" */
-    static Series of(
-            Series series,
-            OutputBuilder output,
-            boolean marked,
-            OutputNames names,
-            TableLayout layout,
-            ReadContext context) {
+    Series add(Series series, OutputBuilder output, boolean marked) {
         List<Note> notes = new ArrayList<>();
         ColumnRoles roles = layout.roles();
         boolean told = context.has(Option.SETTINGS);
@@ -38,14 +51,10 @@ final class OutputNotes {
         if (!names.settings().isEmpty() && series.replications() == 1 && !roles.declaresSettings() && !told) {
             notes.add(Notes.of("runs-kept-apart", Column.mentions(names.settings())));
         }
-        List<Note> pooled = layout.columns().stream()
-                .filter(column -> context.includes(Decision.PER_RUN, column.index())
-                        && (SettingValues.mayBeSetting(column) || (told && column.isText())))
-                .map(Column::mention)
-                .toList();
         if (!pooled.isEmpty() && series.replications() > 1) {
             notes.add(Notes.of("runs-pooled", pooled, told));
         }
+        unnamed.forEach(column -> notes.add(Notes.of("setting-pooled", column.mention(), told)));
         if (roles.listsRuns() && roles.replication() == null) {
             notes.add(Notes.of("rows-taken-for-runs"));
         }

@@ -52,6 +52,10 @@ final class RowLabels {
     private long interruptedAt;
     private long stretch;
     private int sections;
+
+    /** How often the clock has gone back, which is all that parts runs without a number. */
+    private int restarts;
+
     private boolean sectionHasRows;
 
     RowLabels(TableLayout layout, ReadContext context) {
@@ -99,6 +103,7 @@ final class RowLabels {
         copy.interruptedAt = interruptedAt;
         copy.stretch = stretch;
         copy.sections = sections;
+        copy.restarts = restarts;
         copy.sectionHasRows = sectionHasRows;
         return copy;
     }
@@ -133,7 +138,8 @@ final class RowLabels {
             sectionHasRows = true;
         }
         settings.read(row, startsOver, hasColumn());
-        sweep.read(row, key, replication);
+        restarts += clockFell && !hasColumn() ? 1 : 0;
+        sweep.read(row, key, replication, restarts);
         for (int i = 0; i < watched.length; i++) {
             String label = row.text(watchedCells[i]);
             if (startsOver && !label.equals(watched[i])) {

@@ -152,6 +152,7 @@ final class TableOutputs {
                 filled.stream().map(OutputBuilder::key).distinct().toList(),
                 namingKey,
                 context.has(Option.SETTINGS));
+        OutputNotes notes = new OutputNotes(layout, context, names);
         boolean perEntity = layout.expectsValueInEachRow();
         EventLog log = layout.roles().eventLog();
         boolean hasDropouts =
@@ -166,7 +167,7 @@ final class TableOutputs {
             builder.series()
                     .ifPresent(series -> finished.add(new Finished(
                             new ReadOutput(
-                                    OutputNotes.of(series.withName(unique), builder, marked, names, layout, context),
+                                    notes.add(series.withName(unique), builder, marked),
                                     unique.equals(name) ? names.base(builder.name(), builder.key()) : unique,
                                     names.scenario(builder.key()),
                                     names.settings(
