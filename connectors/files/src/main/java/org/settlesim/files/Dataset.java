@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.settlesim.core.Scenario;
 import org.settlesim.core.Series;
 import org.settlesim.core.Source;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadOutput;
 import org.settlesim.files.internal.context.ReadResult;
@@ -24,7 +24,7 @@ public final class Dataset {
 
     Dataset(ReadResult result) {
         this.result = new ReadResult(List.copyOf(result.outputs()), List.copyOf(result.origins()));
-        this.series = result.outputs().stream().map(ReadOutput::noted).toList();
+        this.series = Lists.map(result.outputs(), ReadOutput::noted);
     }
 
     /**
@@ -53,13 +53,12 @@ public final class Dataset {
                                 && output.replicationLabels().stream()
                                         .allMatch(label ->
                                                 seen.add(List.of(output.series().name(), label))));
-        return join(IntStream.range(0, parts.size())
-                .mapToObj(i -> numbered ? parts.get(i) : parts.get(i).map(output -> output.from(names.get(i))))
-                .toList());
+        return join(Lists.generate(
+                parts.size(), i -> numbered ? parts.get(i) : parts.get(i).map(output -> output.from(names.get(i)))));
     }
 
     Dataset map(UnaryOperator<ReadOutput> change) {
-        return new Dataset(new ReadResult(outputs().stream().map(change).toList(), result.origins()));
+        return new Dataset(new ReadResult(Lists.map(outputs(), change), result.origins()));
     }
 
     /**
@@ -75,15 +74,11 @@ public final class Dataset {
                             name -> new ArrayList<>())
                     .add(output);
         }
-        return byName.entrySet().stream()
-                .map(one -> scenario(one.getKey(), one.getValue()))
-                .toList();
+        return Lists.map(byName.entrySet(), one -> scenario(one.getKey(), one.getValue()));
     }
 
     private Scenario scenario(String name, List<ReadOutput> outputs) {
-        List<Series> named = outputs.stream()
-                .map(output -> output.noted().withName(output.baseName()))
-                .toList();
+        List<Series> named = Lists.map(outputs, output -> output.noted().withName(output.baseName()));
         return Scenario.of(name, named).withSources(sources()).withSettings(ReadOutput.sharedSettings(outputs));
     }
 
@@ -106,9 +101,7 @@ public final class Dataset {
 
     /** Returns how each of the {@link #sources()} was read. That of a sheet also covers the rest of its workbook. */
     public List<Reading> readings() {
-        return result.origins().stream()
-                .map(origin -> new Reading(origin.reading()))
-                .toList();
+        return Lists.map(result.origins(), origin -> new Reading(origin.reading()));
     }
 
     /** Returns the first file as it was read, or nothing for a simulator's own format or a workbook of several series. */

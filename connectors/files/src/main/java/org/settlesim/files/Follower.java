@@ -184,7 +184,7 @@ public final class Follower {
             return true;
         }
         byte[] start = head.toByteArray();
-        if (Formats.isBinary(start, context)) {
+        if (Formats.ofBinary(start, context).isPresent()) {
             return false;
         }
         TextReader.requireText(start, context);

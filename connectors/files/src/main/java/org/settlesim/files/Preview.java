@@ -17,7 +17,6 @@ import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 import org.settlesim.files.internal.context.ReadSource;
 import org.settlesim.files.internal.format.Formats;
-import org.settlesim.files.internal.format.Sheets;
 import org.settlesim.files.internal.format.TextReader;
 import org.settlesim.files.internal.format.WorkbookReader;
 import org.settlesim.files.internal.layout.TableHeader;
@@ -99,7 +98,7 @@ public record Preview(List<String> names, List<Role> roles, List<List<String>> r
         Ending ending = start.length < HeadRows.HEAD_BYTES ? Ending.COMPLETE : Ending.MORE_FOLLOWS;
         try {
             Optional<HeadRows> rows = workbook
-                    ? Sheets.soleSheet(start, context)
+                    ? new WorkbookReader(context).soleSheet(start)
                     : Optional.of(TextReader.start(start, ending, context).headRows());
             return rows.filter(headRows -> !Formats.isOfSimulator(headRows, context))
                     .map(headRows -> TableHeader.find(headRows, context))

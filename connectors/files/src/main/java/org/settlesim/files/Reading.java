@@ -2,8 +2,8 @@ package org.settlesim.files;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.context.Choices;
 import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.TableReading;
@@ -37,11 +37,7 @@ public final class Reading {
     /** Returns what each column is read as. */
     public List<Preview.Role> roles() {
         TableReading table = choices.get(Decision.TABLE);
-        return table == null
-                ? List.of()
-                : IntStream.range(0, table.names().size())
-                        .mapToObj(column -> role(column, table))
-                        .toList();
+        return table == null ? List.of() : Lists.generate(table.names().size(), column -> role(column, table));
     }
 
     private Preview.Role role(int column, TableReading table) {

@@ -1,6 +1,7 @@
 package org.settlesim.files.internal.context;
 
 import java.util.List;
+import org.settlesim.core.Source;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.core.note.NoteException;
@@ -24,9 +25,9 @@ public final class ReadFailure extends NoteException {
         this.problem = problem;
     }
 
-    /** Returns the refusal of a whole file. */
-    public static ReadFailure of(Problem problem, String file, Note fault) {
-        return new ReadFailure(problem, Notes.of("refused", file, "", "", "", fault));
+    /** Returns the refusal of a whole file that has been read. */
+    public static ReadFailure of(Source source, Note fault) {
+        return new ReadFailure(Problem.BROKEN, Notes.of("refused", source.name(), "", "", "", fault));
     }
 
     public Problem problem() {

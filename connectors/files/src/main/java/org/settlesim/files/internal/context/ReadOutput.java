@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.core.Series;
 import org.settlesim.core.Setting;
+import org.settlesim.core.internal.math.Lists;
 
 /**
  * One output as it was read, with the parts that its name is made of.
@@ -34,7 +35,7 @@ public record ReadOutput(
     public static ReadOutput join(List<ReadOutput> parts) {
         ReadOutput first = parts.get(0);
         return new ReadOutput(
-                Series.join(parts.stream().map(ReadOutput::series).toList()),
+                Series.join(Lists.map(parts, ReadOutput::series)),
                 first.baseName,
                 first.scenario,
                 sharedSettings(parts),
@@ -44,9 +45,9 @@ public record ReadOutput(
 
     /** Returns the settings that have the same value in all of these. */
     public static List<Setting> sharedSettings(List<ReadOutput> outputs) {
-        return outputs.get(0).settings.stream()
-                .filter(setting -> outputs.stream().allMatch(output -> output.settings.contains(setting)))
-                .toList();
+        return Lists.filter(
+                outputs.get(0).settings,
+                setting -> outputs.stream().allMatch(output -> output.settings.contains(setting)));
     }
 
     /** Returns this output as one of a scenario that stands outside its table, such as the name of a sheet. */
@@ -93,10 +94,9 @@ public record ReadOutput(
         return withLabels(
                 series.replications() == 1
                         ? List.of(file)
-                        : IntStream.range(0, series.replications())
-                                .mapToObj(i ->
-                                        (labelled ? replicationLabels.get(i) : Integer.toString(i + 1)) + " of " + file)
-                                .toList());
+                        : Lists.generate(
+                                series.replications(),
+                                i -> (labelled ? replicationLabels.get(i) : Integer.toString(i + 1)) + " of " + file));
     }
 
     /** Returns the series with its labels and a note on its gaps. That comes last, since the counts add up over files. */

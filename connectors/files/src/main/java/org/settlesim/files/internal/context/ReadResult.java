@@ -8,7 +8,6 @@ import org.settlesim.core.Series;
 import org.settlesim.core.Source;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
-import org.settlesim.files.internal.context.ReadFailure.Problem;
 
 /** The outputs that a reader found, and a source for each file or sheet that says how it was read. */
 public record ReadResult(List<ReadOutput> outputs, List<ReadSource> origins) {
@@ -70,8 +69,7 @@ public record ReadResult(List<ReadOutput> outputs, List<ReadSource> origins) {
                     && next.timeUnit().isPresent()
                     && !source.timeUnit().equals(next.timeUnit())) {
                 throw ReadFailure.of(
-                        Problem.BROKEN,
-                        next.name(),
+                        next,
                         Notes.of(
                                 "clock-units-differ",
                                 next.timeUnit().get(),
@@ -83,13 +81,11 @@ public record ReadResult(List<ReadOutput> outputs, List<ReadSource> origins) {
 
     private static void requireAlike(Series earlier, Series next, Source source) {
         if (earlier.hasClock() != next.hasClock()) {
-            throw ReadFailure.of(
-                    Problem.BROKEN, source.name(), Notes.of("clock-in-one-file", next.name(), next.hasClock()));
+            throw ReadFailure.of(source, Notes.of("clock-in-one-file", next.name(), next.hasClock()));
         }
         if (earlier.kind() != next.kind()) {
             throw ReadFailure.of(
-                    Problem.BROKEN,
-                    source.name(),
+                    source,
                     Notes.of(
                             "kinds-differ",
                             next.name(),

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
@@ -21,10 +22,7 @@ final class AnyLogicTables {
 
     static Optional<RowReader> openLog(HeadRows headRows, ReadContext context) {
         return headRows.leadingRow(row -> !row.isAllNumbers()
-                        && row.filled().stream()
-                                .map(ColumnNames::squashed)
-                                .toList()
-                                .containsAll(LOG_COLUMNS))
+                        && Lists.map(row.filled(), ColumnNames::squashed).containsAll(LOG_COLUMNS))
                 .map(header -> {
                     List<String> names = Stream.of("agent", "name")
                             .filter(name ->

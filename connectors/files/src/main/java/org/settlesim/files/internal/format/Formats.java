@@ -14,10 +14,6 @@ import org.settlesim.files.internal.table.TableReader;
 
 /** Every format that can be read. The first that recognises the content gets the file. */
 public final class Formats {
-    /** Recognises a file by its first bytes. */
-    interface OfBytes {
-        Optional<ByteReader> open(byte[] head, ReadContext context);
-    }
 
     /** Recognises a text file or a sheet by its first rows. */
     interface OfRows {
@@ -26,8 +22,6 @@ public final class Formats {
 
     /** The name of the format of any table that is no simulator's own. */
     public static final String TABLE = "table";
-
-    private static final List<OfBytes> BINARY = List.of(ArenaBinary::open, WorkbookReader::open);
 
     private record Tabular(String name, OfRows opener) {}
 
@@ -42,17 +36,14 @@ public final class Formats {
 
     private Formats() {}
 
-    /** Returns whether the first bytes are those of a format that has no lines. */
-    public static boolean isBinary(byte[] head, ReadContext context) {
-        return BINARY.stream().anyMatch(format -> format.open(head, context).isPresent());
+    /** Returns a reader if the first bytes are those of a format that has no lines. */
+    public static Optional<ByteReader> ofBinary(byte[] head, ReadContext context) {
+        return ArenaBinary.open(head, context).or(() -> WorkbookReader.open(head, context));
     }
 
     /** Returns a reader that has been fed nothing. */
     public static ByteReader open(byte[] head, Ending ending, ReadContext context) {
-        return BINARY.stream()
-                .flatMap(format -> format.open(head, context).stream())
-                .findFirst()
-                .orElseGet(() -> TextReader.open(head, ending, context));
+        return ofBinary(head, context).orElseGet(() -> TextReader.open(head, ending, context));
     }
 
     /** Returns a reader that has been given no row. */

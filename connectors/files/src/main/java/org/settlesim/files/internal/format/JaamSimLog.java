@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
@@ -50,9 +51,7 @@ final class JaamSimLog {
 
     /** An expression may give a list, an entity or a text, and a log of only those has nothing to average. */
     private static ReadFailure explained(ReadFailure failure, HeadRows headRows, Row header, ReadContext context) {
-        List<Row> data = headRows.rows().stream()
-                .filter(row -> row.line() > header.line() && row.isNumber(row.first()))
-                .toList();
+        List<Row> data = Lists.filter(headRows.rows(), row -> row.line() > header.line() && row.isNumber(row.first()));
         boolean anyNumber = data.stream()
                 .anyMatch(row -> IntStream.range(row.first() + 1, row.size())
                         .anyMatch(cell -> headRows.parser().read(row, cell).isQuantity()));

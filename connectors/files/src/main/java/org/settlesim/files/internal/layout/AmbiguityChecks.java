@@ -66,14 +66,6 @@ record AmbiguityChecks(ReadContext context) {
         }
     }
 
-    ReadFailure clockOrRuns(Column column) {
-        return context.broken(Notes.of("clock-or-runs", column.mention(), column.position()));
-    }
-
-    ReadFailure daysOrRuns(Column period, Column within) {
-        return context.broken(Notes.of("days-or-runs", within.mention(), period.mention(), period.position()));
-    }
-
     /** A log of events says when things happened, but not how long they took. */
     void requireMeasurements(List<Column> columns, @Nullable Column clock, List<Column> readings, boolean hasLabels) {
         List<Column> values =

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellReader;
@@ -109,10 +110,9 @@ public final class ClockColumn {
 
     private void chooseOrder(boolean mustBeShown) {
         CellReader cells = new CellReader(CellParser.POINT);
-        List<String> dates = column.labels().stream()
-                .filter(label ->
-                        YEAR_LAST.matcher(label).matches() && cells.read(label).isQuantity())
-                .toList();
+        List<String> dates = Lists.filter(
+                column.labels(),
+                label -> YEAR_LAST.matcher(label).matches() && cells.read(label).isQuantity());
         DateOrder told =
                 context.has(Option.DATE_ORDER) ? context.get(Option.DATE_ORDER) : context.get(Decision.DATE_ORDER);
         orderMatters = !dates.isEmpty();

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
+import org.settlesim.files.internal.context.Counts;
 
 /**
  * Tells readings of the clock, such as the time of leaving, from outputs. The waits of an overloaded queue rise with
@@ -137,12 +139,12 @@ final class ClockReadings {
 
     /** Returns the columns that keep pace with another though none is named as a clock, the lowest first. */
     static List<Column> risingTogether(List<Column> quantities) {
-        List<Column> rising = quantities.stream()
-                .filter(column -> quantities.size() <= MOST_PAIRED
+        List<Column> rising = Lists.filter(
+                quantities,
+                column -> quantities.size() <= MOST_PAIRED
                         && !column.isWhole()
                         && !soundsLikeAmount(column)
-                        && column.profile().driftsUp())
-                .toList();
+                        && column.profile().driftsUp());
         return rising.stream()
                 .filter(one -> rising.stream()
                         .anyMatch(other -> !other.equals(one)
@@ -172,10 +174,7 @@ final class ClockReadings {
                 .forEach(moments::add);
         Map<Column, Long> earlier = new HashMap<>();
         moments.forEach(one -> earlier.put(
-                one,
-                moments.stream()
-                        .filter(other -> Relation.of(one, other).isLater())
-                        .count()));
+                one, Counts.of(moments, other -> Relation.of(one, other).isLater())));
         moments.sort(Comparator.<Column, Long>comparing(column -> earlier.getOrDefault(column, 0L))
                 .thenComparing(column -> !column.hasWord(ColumnNames.ARRIVAL_WORD))
                 .thenComparingInt(Column::filled));

@@ -9,11 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Counts;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
 
@@ -120,7 +122,7 @@ public final class Column {
     }
 
     public static List<Note> mentions(List<Column> columns) {
-        return columns.stream().map(Column::mention).toList();
+        return Lists.map(columns, Column::mention);
     }
 
     /** Returns its place from 1, as options count. */
@@ -129,7 +131,7 @@ public final class Column {
     }
 
     /** Returns what its name shares with others that differ only in a number. */
-    public String family() {
+    String family() {
         return name().replaceAll("\\d+", "");
     }
 
@@ -180,7 +182,7 @@ public final class Column {
 
     public List<String> labels() {
         if (labels == null) {
-            labels = rows.stream().map(row -> row.text(index)).toList();
+            labels = Lists.map(rows, row -> row.text(index));
         }
         return labels;
     }
@@ -267,8 +269,7 @@ public final class Column {
     /** Returns how many different sets of labels the rows have in these columns. */
     static long combinations(List<Column> columns, int rows) {
         return IntStream.range(0, rows)
-                .mapToObj(row ->
-                        columns.stream().map(column -> column.labels().get(row)).toList())
+                .mapToObj(row -> Lists.map(columns, column -> column.labels().get(row)))
                 .distinct()
                 .count();
     }
@@ -290,5 +291,10 @@ public final class Column {
     /** Returns the error for this column's cell in a line. */
     public ReadFailure brokenAt(long line, Note fault, ReadContext context) {
         return context.broken(line, isNamed() ? mention() : position(), fault);
+    }
+
+    /** Returns whether the names of these columns differ only in a number. */
+    public static boolean areOneFamily(List<Column> columns) {
+        return Counts.distinct(columns, Column::family) == 1;
     }
 }

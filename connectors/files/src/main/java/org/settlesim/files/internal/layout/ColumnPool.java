@@ -1,6 +1,8 @@
 package org.settlesim.files.internal.layout;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,12 +13,14 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.Choice;
 import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.TableReading.Role;
 
-/** A table's columns while they are being given their parts: which are still free, and why some were left out. */
+/** A table's columns while they are being given their roles: which are still free, and why some were left out. */
 final class ColumnPool {
     private final List<Column> columns;
     private final ReadContext context;
@@ -27,6 +31,7 @@ final class ColumnPool {
     private final Map<Column, Choice<?>> claims = new HashMap<>();
 
     private final Set<Column> hidden = new HashSet<>();
+    private final Map<Role, List<Column>> roles = new EnumMap<>(Role.class);
 
     ColumnPool(List<Column> columns, ReadContext context) {
         this.columns = columns;
@@ -38,9 +43,12 @@ final class ColumnPool {
     }
 
     List<Column> free(Predicate<Column> test) {
-        return columns.stream()
-                .filter(column -> !taken.contains(column) && test.test(column))
-                .toList();
+        return Lists.filter(columns, column -> !taken.contains(column) && test.test(column));
+    }
+
+    /** Returns the pool's own list of the columns in a role, to be added to. */
+    List<Column> in(Role role) {
+        return roles.computeIfAbsent(role, any -> new ArrayList<>());
     }
 
     boolean isFree(Column column) {
@@ -55,6 +63,11 @@ final class ColumnPool {
     void leaveOut(Column column, Note reason) {
         taken.add(column);
         leftOut.put(column, reason);
+    }
+
+    /** Leaves out the free columns that pass a test. */
+    void leaveOutAll(Note reason, Predicate<Column> test) {
+        free(test).forEach(column -> leaveOut(column, reason));
     }
 
     Map<Column, Note> leftOut() {
@@ -102,6 +115,6 @@ final class ColumnPool {
     }
 
     private List<String> names() {
-        return columns.stream().map(Column::name).toList();
+        return Lists.map(columns, Column::name);
     }
 }

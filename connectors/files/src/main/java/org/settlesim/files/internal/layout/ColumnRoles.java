@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
@@ -26,13 +27,9 @@ public final class ColumnRoles {
         this.reading = reading;
         this.columns = columns;
         this.context = context;
-        reading.columns()
-                .forEach((role, own) ->
-                        byRole.put(role, own.stream().map(columns::get).toList()));
+        reading.columns().forEach((role, own) -> byRole.put(role, Lists.map(own, columns::get)));
         this.durations = new Durations(
-                reading.differences().stream()
-                        .map(span -> Durations.Difference.of(span, columns))
-                        .toList(),
+                Lists.map(reading.differences(), span -> Durations.Difference.of(span, columns)),
                 reading.stay() == null ? null : Durations.Difference.of(reading.stay(), columns));
         Column entity = sole(Role.ENTITY);
         List<Column> runs = Stream.concat(in(Role.REPLICATION).stream(), in(Role.SCENARIO).stream())

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Counts;
 
 /**
  * A table with a row for each thing that happens to an entity.
@@ -48,17 +50,16 @@ public record EventLog(
             List<Column> candidates, List<Column> runs, List<Column> moments, boolean isClock, boolean derivesAll) {
         Column time = moments.get(0);
 
-        List<Column> words = candidates.stream()
-                .filter(column ->
-                        (column.isText() || (column.isWhole() && column.is(EVENT) && !column.is(ColumnNames.ID)))
-                                && !column.isSparse()
-                                && column.distinctLabels() > 1
-                                && column.distinctLabels() <= Math.min(MOST_EVENTS, column.filled() / 4))
-                .toList();
+        List<Column> words = Lists.filter(
+                candidates,
+                column -> (column.isText() || (column.isWhole() && column.is(EVENT) && !column.is(ColumnNames.ID)))
+                        && !column.isSparse()
+                        && column.distinctLabels() > 1
+                        && column.distinctLabels() <= Math.min(MOST_EVENTS, column.filled() / 4));
         if (words.isEmpty()) {
             return Optional.empty();
         }
-        boolean bare = candidates.stream().filter(Column::isNumeric).count() == 1;
+        boolean bare = Counts.of(candidates, Column::isNumeric) == 1;
         List<Column> entities = candidates.stream()
                 .filter(column -> !column.isSparse()
                         && !column.is(RESOURCE)
@@ -127,13 +128,11 @@ public record EventLog(
     /** Machines and agents that are there all along have many rows too, but do not keep arriving. */
     private static boolean comeAndGo(List<List<Integer>> journeys, Column time, boolean isClock) {
         double[] times = time.numbers();
-        ColumnProfile arrivals = new ColumnProfile(journeys.stream()
-                .mapToDouble(rows ->
-                        rows.stream().mapToDouble(row -> times[row]).min().orElseThrow())
-                .toArray());
+        ColumnProfile arrivals = new ColumnProfile(Lists.doubles(
+                journeys,
+                rows -> rows.stream().mapToDouble(row -> times[row]).min().orElseThrow()));
         return journeys.size() >= FEWEST_ENTITIES
-                && journeys.stream().filter(rows -> rows.size() > 1).count()
-                        >= Math.max(FEWEST_ENTITIES / 2, journeys.size() / 10)
+                && Counts.of(journeys, rows -> rows.size() > 1) >= Math.max(FEWEST_ENTITIES / 2, journeys.size() / 10)
                 && (isClock || arrivals.driftsUp() || arrivals.runsBackwards() || areBrief(journeys, time))
                 && arrivals.distinct() >= FEWEST_ENTITIES / 2
                 && (5 * (arrivals.high() - arrivals.low())
@@ -157,13 +156,7 @@ public record EventLog(
 
     /** A queue's length or a running count also goes up by one, but meets the same event again and again. */
     private static boolean seldomRepeat(List<List<Integer>> journeys, List<Column> labels) {
-        long repeating = journeys.stream()
-                .filter(rows -> rows.stream()
-                                .map(row -> eventAt(row, labels))
-                                .distinct()
-                                .count()
-                        < rows.size())
-                .count();
+        long repeating = Counts.of(journeys, rows -> Counts.distinct(rows, row -> eventAt(row, labels)) < rows.size());
         return 20 * repeating < journeys.size();
     }
 
@@ -173,17 +166,10 @@ public record EventLog(
 
     /** Takes the likeliest column, and a second if it says more, as "start" and "end" do beside an activity. */
     private static List<Column> labels(List<Column> words, List<List<Integer>> journeys) {
-        long several = journeys.stream().filter(rows -> rows.size() > 1).count();
+        long several = Counts.of(journeys, rows -> rows.size() > 1);
         List<Column> changing = words.stream()
-                .filter(column -> 2
-                                * journeys.stream()
-                                        .filter(rows -> rows.stream()
-                                                        .map(column.labels()::get)
-                                                        .distinct()
-                                                        .count()
-                                                > 1)
-                                        .count()
-                        > several)
+                .filter(column ->
+                        2 * Counts.of(journeys, rows -> Counts.distinct(rows, column.labels()::get) > 1) > several)
                 .sorted(Comparator.<Column, Boolean>comparing(column -> !column.is(RESOURCE))
                         .thenComparing(column -> column.is(EVENT))
                         .thenComparingInt(Column::distinctLabels)

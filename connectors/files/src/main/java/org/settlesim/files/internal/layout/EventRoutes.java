@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.context.NamedDuration;
 
@@ -61,9 +62,8 @@ public final class EventRoutes {
                 pairs.add(new NamedDuration(step.from() + " to " + step.to(), step.from(), step.to()));
             }
         });
-        this.arrivesInOrder = new ColumnProfile(journeys.stream()
-                        .mapToDouble(journey -> journey.get(0).time())
-                        .toArray())
+        this.arrivesInOrder = new ColumnProfile(
+                        Lists.doubles(journeys, journey -> journey.get(0).time()))
                 .climbs();
         findPossibleExits(journeys);
         this.hasDropouts = arrivesInOrder && possibleExits.isEmpty() && showsDropouts(journeys);
@@ -111,8 +111,7 @@ public final class EventRoutes {
 
     /** Without an event for leaving, an entity has left if it finished something and later ones then overtook it. */
     private void findPossibleExits(List<List<EventLog.Event>> journeys) {
-        List<String> exits =
-                counts.keySet().stream().filter(name -> !passed.contains(name)).toList();
+        List<String> exits = Lists.filter(counts.keySet(), name -> !passed.contains(name));
         if (exits.stream().anyMatch(name -> EXIT.matcher(name).matches() && 4 * count(name) >= journeys.size())) {
             return;
         }

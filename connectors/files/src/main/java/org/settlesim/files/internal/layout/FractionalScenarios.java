@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.settlesim.files.internal.context.Counts;
 
 /**
  * Tells scenarios named by numbers such as 0.8 from a measurement under the same heading, as a "treatment" of durations.
@@ -58,7 +59,7 @@ final class FractionalScenarios {
 
     /** Returns whether most labels repeat exactly as often, as scenarios do in any order and chance values do not. */
     private static boolean comeEquallyOften(List<String> labels) {
-        Collection<Long> counts = SettingValues.frequencies(labels);
+        Collection<Long> counts = Counts.byKey(labels, label -> label);
         return counts.stream()
                 .distinct()
                 .anyMatch(count -> count > 1 && 4 * Collections.frequency(counts, count) >= 3 * counts.size());

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.internal.math.Moments;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.ColumnProfile;
@@ -38,7 +39,7 @@ final class HelperColumns {
     private final Map<Column, Note> found = new LinkedHashMap<>();
 
     HelperColumns(List<Column> columns) {
-        this.values = columns.stream().filter(Column::isNumeric).toList();
+        this.values = Lists.filter(columns, Column::isNumeric);
         values.forEach(column -> families.computeIfAbsent(column.family(), any -> new ArrayList<>())
                 .add(column));
         // In a wide table, columns named alike are the data.
@@ -46,14 +47,10 @@ final class HelperColumns {
                 .filter(column -> values.size() > 1
                         && column.filled() >= FEWEST_ROWS
                         && !column.isNumberedAsRun()
-                        && (values.size() <= MOST_COMPARED
-                                || 2
-                                                * families.getOrDefault(column.family(), values)
-                                                        .size()
-                                        < values.size()))
+                        && (values.size() <= MOST_COMPARED || 2 * relatives(column) < values.size()))
                 .limit(MOST_COMPARED)
                 .toList();
-        List<Column> runs = values.stream().filter(Column::isNumberedAsRun).toList();
+        List<Column> runs = Lists.filter(values, Column::isNumberedAsRun);
         for (Column column : suspects) {
             if (isCounter(column)) {
                 found.put(column, Notes.of("unused-counter"));
@@ -71,6 +68,10 @@ final class HelperColumns {
         }
     }
 
+    private int relatives(Column column) {
+        return families.getOrDefault(column.family(), values).size();
+    }
+
     /** Returns each helper with what it is. */
     Map<Column, Note> found() {
         return found;
@@ -80,12 +81,7 @@ final class HelperColumns {
     boolean showsReplications() {
         return found.containsValue(MEAN)
                 && found.containsValue(MOVING)
-                && values.stream()
-                                .filter(column -> !found.containsKey(column))
-                                .map(Column::family)
-                                .distinct()
-                                .count()
-                        == 1;
+                && Column.areOneFamily(Lists.filter(values, column -> !found.containsKey(column)));
     }
 
     private static boolean isCounter(Column column) {
@@ -100,9 +96,7 @@ final class HelperColumns {
     }
 
     private Stream<List<Column>> neighbours(Column column) {
-        List<Column> data = values.stream()
-                .filter(other -> other.equals(column) || !found.containsKey(other))
-                .toList();
+        List<Column> data = Lists.filter(values, other -> other.equals(column) || !found.containsKey(other));
         int at = data.indexOf(column);
         return Stream.concat(
                         Stream.of(data.subList(0, at), data.subList(at + 1, data.size())),
@@ -135,14 +129,13 @@ final class HelperColumns {
 
     /** Replications are named alike or lie at one level. The mean of different things is an output of its own. */
     private static boolean areAlike(List<Column> group) {
-        if (group.stream().map(Column::family).distinct().count() == 1) {
+        if (Column.areOneFamily(group)) {
             return true;
         }
-        List<double[]> filled = group.stream()
-                .map(one ->
-                        Arrays.stream(one.numbers()).filter(Double::isFinite).toArray())
-                .toList();
-        double level = Moments.mean(filled.stream().mapToDouble(Moments::mean).toArray());
+        List<double[]> filled = Lists.map(
+                group,
+                one -> Arrays.stream(one.numbers()).filter(Double::isFinite).toArray());
+        double level = Moments.mean(Lists.doubles(filled, Moments::mean));
         return filled.stream()
                 .allMatch(numbers -> Math.abs(Moments.mean(numbers) - level) <= Math.sqrt(Moments.variance(numbers)));
     }

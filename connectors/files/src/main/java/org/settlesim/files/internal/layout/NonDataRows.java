@@ -21,33 +21,9 @@ public final class NonDataRows {
     private static final Pattern BANNER = Pattern.compile(
             "(?i)\\W*(?:scenario\\W*(?<scenario>\\w[\\w.-]*?)\\W+)?(?:replication|run|rep|trial)\\W*(?:number|no)?\\W*\\d+(?: of \\d+)?\\W*");
     private static final String[] BANNER_STARTS = {"sce", "rep", "run", "tri"};
-    private static final Set<String> SUMMARIES = Set.of(
-            "total",
-            "totals",
-            "subtotal",
-            "grandtotal",
-            "sum",
-            "overall",
-            "mean",
-            "average",
-            "averages",
-            "avg",
-            "median",
-            "min",
-            "max",
-            "minimum",
-            "maximum",
-            "count",
-            "std",
-            "sd",
-            "stdev",
-            "stddev",
-            "standarddeviation",
-            "variance",
-            "halfwidth",
-            "summe",
-            "gesamt",
-            "mittelwert");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "totals?|subtotal|grandtotal|sum|overall|mean|averages?|avg|median|min(imum)?|max(imum)?|count"
+                    + "|sd|std(d?ev)?|standarddeviation|variance|halfwidth|summe|gesamt|mittelwert");
 
     private final TableLayout layout;
     private final ReadContext context;
@@ -149,7 +125,7 @@ public final class NonDataRows {
                 || startsWithSetting(row)) {
             return false;
         }
-        boolean summary = SUMMARIES.contains(ColumnNames.squashed(label));
+        boolean summary = SUMMARY.matcher(ColumnNames.squashed(label)).matches();
         if (!summary && ordinaryLabels.size() < ReadLimits.OUTPUTS) {
             ordinaryLabels.add(label);
         }

@@ -3,11 +3,12 @@ package org.settlesim.files.internal.layout;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Counts;
 import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
@@ -42,12 +43,8 @@ public final class NonTables {
         if (summaries >= FEWEST_ROWS && 8 * summaries >= rows.size()) {
             return context.notAnExport(Notes.of("summary-report"));
         }
-        long sentences = rows.stream()
-                .filter(row -> isSentence(row, headRows.delimiter()))
-                .count();
-        long usualLength = Collections.max(rows.stream()
-                .collect(Collectors.groupingBy(row -> row.words().split(" +", -1).length, Collectors.counting()))
-                .values());
+        long sentences = Counts.of(rows, row -> isSentence(row, headRows.delimiter()));
+        long usualLength = Collections.max(Counts.byKey(rows, row -> row.words().split(" +", -1).length));
         if (2 * sentences > rows.size() && rows.size() - usualLength > Math.max(2, rows.size() / 10)) {
             return context.notAnExport(Notes.of("log-in-sentences"));
         }
@@ -61,22 +58,19 @@ public final class NonTables {
             return;
         }
         boolean labels = columns.stream()
-                .anyMatch(column -> column.isText()
-                        && column.distinctLabels() == rows
-                        && 2
-                                        * column.labels().stream()
-                                                .filter(label ->
-                                                        STATISTIC.matcher(label).find() || label.matches("count|\\d+%"))
-                                                .map(label ->
-                                                        label.matches("\\d+%") ? label : label.replaceAll("\\d", ""))
-                                                .distinct()
-                                                .count()
-                                > rows);
+                .anyMatch(column ->
+                        column.isText() && column.distinctLabels() == rows && 2 * statistics(column.labels()) > rows);
         boolean headings = columns.size() >= FEWEST_ROWS
                 && columns.stream().allMatch(column -> column.is(HelperColumns.STATISTIC));
         if (labels || headings) {
             throw summary(context);
         }
+    }
+
+    private static long statistics(List<String> labels) {
+        return Counts.distinct(
+                Lists.filter(labels, label -> STATISTIC.matcher(label).find() || label.matches("count|\\d+%")),
+                label -> label.matches("\\d+%") ? label : label.replaceAll("\\d", ""));
     }
 
     static ReadFailure summary(ReadContext context) {

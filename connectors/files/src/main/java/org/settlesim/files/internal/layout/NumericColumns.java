@@ -1,6 +1,8 @@
 package org.settlesim.files.internal.layout;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
@@ -68,12 +70,8 @@ final class NumericColumns {
 
     /** Returns whether the row fills most of the columns that most rows fill. */
     boolean isFull(Row row) {
-        return 2
-                                * IntStream.range(0, row.size())
-                                        .filter(cell -> isDense(cell) && !row.isBlank(cell))
-                                        .count()
-                        > denseColumns
-                || denseColumns == 0;
+        List<Integer> filled = Lists.indices(row.size(), cell -> isDense(cell) && !row.isBlank(cell));
+        return 2 * filled.size() > denseColumns || denseColumns == 0;
     }
 
     boolean startsWithText(Row row) {

@@ -1,6 +1,7 @@
 package org.settlesim.files.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.ColumnProfile;
@@ -39,13 +41,14 @@ final class RoleGuess {
     private final TimeRoles times;
 
     private final @Nullable Column replication;
-    private final List<Column> keys = new ArrayList<>();
+    private final List<Column> clocks;
+    private final List<Column> keys;
     private final List<Column> ignored;
     private final List<Column> givenSettings;
     private final Set<Column> pooled = new HashSet<>();
     private final Set<Column> settings = new HashSet<>();
-    private final List<Column> ids = new ArrayList<>();
-    private final Set<Column> trailing = new HashSet<>();
+    private final List<Column> ids;
+
     private final boolean listsRuns;
     private boolean valuesAreReplications;
     private final List<Column> values;
@@ -72,10 +75,11 @@ final class RoleGuess {
         this.context = context;
         this.ambiguities = new AmbiguityChecks(context);
         this.pool = new ColumnPool(columns, context);
+        this.clocks = pool.in(Role.CLOCK);
+        this.keys = pool.in(Role.KEY);
+        this.ids = pool.in(Role.ID);
         this.times = new TimeRoles(pool, named, context);
-        this.ignored = context.all(Option.IGNORED).stream()
-                .map(name -> pool.claim(Option.IGNORED, name))
-                .toList();
+        this.ignored = Lists.map(context.all(Option.IGNORED), name -> pool.claim(Option.IGNORED, name));
         if (hidesIgnored) {
             ignored.forEach(pool::hide);
         }
@@ -88,9 +92,9 @@ final class RoleGuess {
         this.givenSettings = pool.given(Option.SETTINGS);
         findSettings();
         this.replication = !context.has(Option.REPLICATION) ? findReplication() : givenReplication;
-        free(column -> context.includes(Decision.SPLITTING, column.index()) && column.isNumeric())
+        pool.free(column -> context.includes(Decision.SPLITTING, column.index()) && column.isNumeric())
                 .forEach(pool::take);
-        free(column -> !givenSettings.isEmpty() && looksLikeScenario(column) && !column.is(ColumnNames.PLACE))
+        pool.free(column -> !givenSettings.isEmpty() && looksLikeScenario(column) && !column.is(ColumnNames.PLACE))
                 .forEach(this::takeSetting);
         findIds();
         this.listsRuns = findRunSettings(chosen, whole);
@@ -102,23 +106,27 @@ final class RoleGuess {
                     context.has(Option.TIME) ? givenClock : step.orElse(null),
                     chosen,
                     ids,
-                    columns.stream()
-                            .filter(column -> column.equals(replication) || holdsScenarios(column))
-                            .toList());
-            ids.removeAll(clocks());
+                    Lists.filter(columns, column -> column.equals(replication) || holdsScenarios(column)));
+            ids.removeAll(clocks);
         }
         this.values = chosen.isEmpty() ? findValues() : chosen;
         if (!context.has(Option.SPLIT_BY)) {
             findKeys();
         }
         keys.addAll(givenSettings);
-        if (chosen.isEmpty() && !derivesOutputs()) {
+        if (chosen.isEmpty() && !times.derivesOutputs()) {
             ambiguities.requireMeasurements(
                     values,
-                    clocks().isEmpty() ? null : clocks().get(0),
+                    clocks.isEmpty() ? null : clocks.get(0),
                     times.readings(),
                     columns.stream().anyMatch(Column::isText));
         }
+        pool.in(Role.VALUE).addAll(Lists.filter(values, column -> !ignored.contains(column)));
+        Stream.ofNullable(replication).forEach(pool.in(Role.REPLICATION)::add);
+        pool.in(Role.SCENARIO).addAll(Lists.filter(columns, this::holdsScenarios));
+        pool.in(Role.SETTING).addAll(Lists.filter(columns, settings::contains));
+        pool.in(Role.POOLED).addAll(Lists.filter(columns, pooled::contains));
+        pool.in(Role.MARGIN).addAll(pool.free(column -> named && !column.isNamed() && column.isSparse()));
     }
 
     private @Nullable Column givenUnlessNone(Choice<String> option) {
@@ -126,19 +134,14 @@ final class RoleGuess {
         return name == null || Option.isNone(name) ? null : pool.given(option, name);
     }
 
-    private List<Column> free(Predicate<Column> test) {
-        return pool.free(test);
-    }
-
     /** Takes the settings that the user or the format names, and those that an earlier pass found. */
     private void findSettings() {
         givenSettings.forEach(this::takeSetting);
         List<Column> declared = BehaviorSpaceColumns.settings(columns);
-        free(column -> declared.contains(column) && BehaviorSpaceColumns.repeatsRuns(column))
-                .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
-        free(column -> context.includes(Decision.PER_RUN, column.index()))
-                .forEach(column -> pool.leaveOut(column, Notes.of("unused-per-run")));
-        free(column -> declared.contains(column) || context.includes(Decision.SWEPT, column.index()))
+        pool.leaveOutAll(
+                Notes.of("unused-id"), column -> declared.contains(column) && BehaviorSpaceColumns.repeatsRuns(column));
+        pool.leaveOutAll(Notes.of("unused-per-run"), column -> context.includes(Decision.PER_RUN, column.index()));
+        pool.free(column -> declared.contains(column) || context.includes(Decision.SWEPT, column.index()))
                 .forEach(this::takeSetting);
     }
 
@@ -162,14 +165,12 @@ final class RoleGuess {
                                                 && column.is(ColumnNames.SUBJECT)
                                                 && !column.identifiesEntities()))))
                 .toList();
-        List<Column> rest = columns.stream()
-                .filter(column -> chosen.contains(column) || (pool.isFree(column) && !known.contains(column)))
-                .toList();
+        List<Column> rest = Lists.filter(
+                columns, column -> chosen.contains(column) || (pool.isFree(column) && !known.contains(column)));
         Optional<List<Column>> found = RunTable.settings(rest, known, ids, replication, whole, context);
         if (found.isPresent()) {
-            free(column -> column.index() == 0 && !column.isNamed())
-                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
-            free(found.get()::contains).forEach(this::takeSetting);
+            pool.leaveOutAll(Notes.of("unused-id"), column -> column.index() == 0 && !column.isNamed());
+            pool.free(found.get()::contains).forEach(this::takeSetting);
         }
         return found.isPresent();
     }
@@ -177,14 +178,14 @@ final class RoleGuess {
     private @Nullable Column findReplication() {
         List<Column> found = new ArrayList<>();
         for (Pattern name : List.of(ColumnNames.REPLICATION, ColumnNames.RUN)) {
-            found.addAll(free(column -> column.is(name) && (column.isWhole() || column.isText())));
+            found.addAll(pool.free(column -> column.is(name) && (column.isWhole() || column.isText())));
         }
-        found.addAll(free(column -> column.is(ColumnNames.ITERATION)
+        found.addAll(pool.free(column -> column.is(ColumnNames.ITERATION)
                 && column.isWhole()
                 && column.profile().comesInBlocks()
                 && found.isEmpty()));
         if (!named && columns.size() >= 3 && columns.get(1).profile().ticks()) {
-            found.addAll(free(column -> column.index() == 0
+            found.addAll(pool.free(column -> column.index() == 0
                     && column.isWhole()
                     && column.profile().comesInBlocks()
                     && column.profile().low() <= 1));
@@ -194,18 +195,18 @@ final class RoleGuess {
             if (first.low() == 1 && first.high() == 1 && columns.get(0).filled() >= LONG_BLOCK) {
                 found.add(columns.get(0));
             } else if (first.low() <= 1 && first.risesByOne() && first.climbs() && first.seldomChanges()) {
-                throw ambiguities.clockOrRuns(columns.get(0));
+                throw context.broken(Notes.of("clock-or-runs", columns.get(0).mention(), 1));
             }
         }
-        found.addAll(
-                free(column -> found.isEmpty() && Objects.equals(context.get(Decision.RUN_COUNTER), column.index())));
+        found.addAll(pool.free(
+                column -> found.isEmpty() && Objects.equals(context.get(Decision.RUN_COUNTER), column.index())));
         found.stream().skip(1).forEach(other -> pool.leaveOut(other, Notes.of("unused-id")));
         found.stream().limit(1).forEach(pool::take);
         return found.isEmpty() ? null : found.get(0);
     }
 
     private void findIds() {
-        for (Column column : free(Column::isWhole)) {
+        for (Column column : pool.free(Column::isWhole)) {
             ColumnProfile profile = column.profile();
             boolean counter = named
                     && (column.is(ColumnNames.COUNTER)
@@ -216,7 +217,10 @@ final class RoleGuess {
                     && columns.size() >= 3
                     && profile.counts()
                     && columns.get(1).profile().ticks();
-            boolean besideY = ColumnNames.squashed(column.name()).equals("x") && hasY();
+            boolean besideY = ColumnNames.squashed(column.name()).equals("x")
+                    && columns.stream()
+                            .anyMatch(
+                                    other -> ColumnNames.squashed(other.name()).equals("y"));
             if (column.is(ColumnNames.ID)
                     || ColumnNames.endsInId(column.name())
                     || column.is(ColumnNames.RUN)
@@ -236,14 +240,17 @@ final class RoleGuess {
             }
         }
         if (context.has(Option.VALUES)
-                || !free(column -> column.isNumeric() && !ids.contains(column)).isEmpty()
-                || free(column -> column.isQuantity() && !column.isNumeric()).size() > 1
+                || !pool.free(column -> column.isNumeric() && !ids.contains(column))
+                        .isEmpty()
+                || pool.free(column -> column.isQuantity() && !column.isNumeric())
+                                .size()
+                        > 1
                 || ids.stream().allMatch(id -> id.is(ColumnNames.ID))) {
             ids.forEach(id -> pool.leaveOut(id, Notes.of("unused-id")));
         } else {
             ids.clear();
         }
-        free(column -> column.isNumeric() && isScenario(column) && !context.has(Option.SPLIT_BY))
+        pool.free(column -> column.isNumeric() && isScenario(column) && !context.has(Option.SPLIT_BY))
                 .forEach(pool::take);
     }
 
@@ -254,11 +261,6 @@ final class RoleGuess {
                 && replication.is(ColumnNames.RUN)
                 && columns.stream().anyMatch(other -> other.is(ColumnNames.STEP))
                 && column.isConstantWithin(replication);
-    }
-
-    private boolean hasY() {
-        return columns.stream()
-                .anyMatch(column -> ColumnNames.squashed(column.name()).equals("y"));
     }
 
     /** Where the user has named the settings, only those make scenarios. */
@@ -279,38 +281,38 @@ final class RoleGuess {
     }
 
     private List<Column> findValues() {
-        free(column -> column.type() == CellValue.Type.INFINITE)
-                .forEach(column -> pool.leaveOut(column, Notes.of("unused-infinite")));
-        free(column -> column.type() == CellValue.Type.DATE)
-                .forEach(column -> pool.leaveOut(column, Notes.of("unused-dates")));
+        pool.leaveOutAll(Notes.of("unused-infinite"), column -> column.type() == CellValue.Type.INFINITE);
+        pool.leaveOutAll(Notes.of("unused-dates"), column -> column.type() == CellValue.Type.DATE);
         int last = columns.stream()
                 .filter(column -> column.filled() > 0)
                 .mapToInt(Column::index)
                 .max()
                 .orElse(0);
         // Lines that end with a separator have an empty last cell.
-        free(column -> !named && column.index() > last).forEach(trailing::add);
+        List<Column> trailing = pool.free(column -> !named && column.index() > last);
+        pool.in(Role.MARGIN).addAll(trailing);
         Predicate<Column> isValue = column -> !trailing.contains(column)
                 && !column.isText()
                 && !context.includes(Decision.LATE_TEXT, column.index())
                 && (column.isNamed() || !named || !column.isSparse());
-        if (derivesOutputs()
-                || !free(column -> column.isNumeric() && !column.holdsCodes()).isEmpty()) {
-            free(Column::holdsCodes).forEach(column -> pool.leaveOut(column, Notes.of("unused-codes")));
+        if (times.derivesOutputs()
+                || !pool.free(column -> column.isNumeric() && !column.holdsCodes())
+                        .isEmpty()) {
+            pool.leaveOutAll(Notes.of("unused-codes"), Column::holdsCodes);
         }
         if (!listsRuns) {
-            HelperColumns helpers = new HelperColumns(free(isValue));
+            HelperColumns helpers = new HelperColumns(pool.free(isValue));
             helpers.found().forEach(pool::leaveOut);
             valuesAreReplications = helpers.showsReplications();
         }
-        return free(isValue);
+        return pool.free(isValue);
     }
 
     private void findKeys() {
         boolean oneAnyValue = values.size() == 1 && values.get(0).is(ColumnNames.ANY_VALUE);
-        boolean sharedClock = !clocks().isEmpty()
-                && !clocks().get(0).name().matches("(?i)\\W*step\\W*")
-                && clocks().get(0).profile().oftenTies();
+        boolean sharedClock = !clocks.isEmpty()
+                && !clocks.get(0).name().matches("(?i)\\W*step\\W*")
+                && clocks.get(0).profile().oftenTies();
         for (Column column : columns) {
             boolean spokenFor = !givenSettings.isEmpty() && !pool.isFree(column) && !isScenario(column);
             if (spokenFor
@@ -318,7 +320,7 @@ final class RoleGuess {
                     || pool.isHidden(column)
                     || values.contains(column)
                     || column.equals(replication)
-                    || clocks().contains(column)
+                    || clocks.contains(column)
                     || (values.isEmpty() && times.durations().isEmpty() && !holdsScenarios(column))) {
                 continue;
             }
@@ -364,57 +366,20 @@ final class RoleGuess {
                         || (replication != null && column.isConstantWithin(replication)));
     }
 
-    private boolean derivesOutputs() {
-        return !times.durations().isEmpty() || times.eventLog() != null;
-    }
-
-    private List<Column> clocks() {
-        return times.clocks();
-    }
-
     /** Returns whether a column is more than an output or a remark. */
     private boolean shapesTable(Column column) {
         return times.durations().uses(column)
-                || roles().entrySet().stream()
-                        .anyMatch(role -> role.getKey() != Role.VALUE
-                                && role.getKey() != Role.FREE
-                                && role.getValue().contains(column));
-    }
-
-    private Map<Role, List<Column>> roles() {
-        Map<Role, List<Column>> roles = new EnumMap<>(Role.class);
-        roles.put(
-                Role.VALUE,
-                values.stream().filter(column -> !ignored.contains(column)).toList());
-        roles.put(Role.CLOCK, clocks());
-        roles.put(Role.TIME_OF_DAY, Stream.ofNullable(times.timeOfDay()).toList());
-        roles.put(Role.REPLICATION, Stream.ofNullable(replication).toList());
-        roles.put(Role.KEY, keys);
-        roles.put(Role.SCENARIO, columns.stream().filter(this::holdsScenarios).toList());
-        roles.put(Role.SETTING, columns.stream().filter(settings::contains).toList());
-        roles.put(Role.POOLED, columns.stream().filter(pooled::contains).toList());
-        roles.put(Role.ID, ids);
-        roles.put(
-                Role.MARGIN,
-                free(column -> trailing.contains(column) || (named && !column.isNamed() && column.isSparse())));
-        roles.put(Role.FREE, free(column -> true));
-        EventLog log = times.eventLog();
-        if (log != null) {
-            roles.put(Role.ENTITY, List.of(log.entity()));
-            roles.put(Role.EVENT, log.labels());
-            roles.put(
-                    Role.MOMENT,
-                    Stream.concat(Stream.of(log.time()), Stream.ofNullable(log.until()))
-                            .toList());
-        }
-        return roles;
+                || Arrays.stream(Role.values())
+                        .anyMatch(role -> role != Role.VALUE && pool.in(role).contains(column));
     }
 
     private TableReading reading(TableHeader header) {
         ignored.forEach(pool::hide);
+        pool.in(Role.FREE).addAll(pool.free(column -> true));
         Map<Role, List<Integer>> indices = new EnumMap<>(Role.class);
-        roles().forEach((role, own) ->
-                indices.put(role, own.stream().map(Column::index).toList()));
+        for (Role role : Role.values()) {
+            indices.put(role, Lists.map(pool.in(role), Column::index));
+        }
         Map<Integer, Note> leftOut = new TreeMap<>();
         pool.leftOut().forEach((column, reason) -> leftOut.put(column.index(), reason));
         Durations.Difference stay = times.durations().stay();
@@ -425,9 +390,7 @@ final class RoleGuess {
                 Collections.unmodifiableMap(leftOut),
                 listsRuns,
                 valuesAreReplications,
-                times.durations().differences().stream()
-                        .map(Durations.Difference::span)
-                        .toList(),
+                Lists.map(times.durations().differences(), Durations.Difference::span),
                 stay == null ? null : stay.span(),
                 List.copyOf(times.givenPairs()));
     }

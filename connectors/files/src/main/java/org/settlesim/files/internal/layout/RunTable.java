@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.CellValue;
+import org.settlesim.files.internal.context.Counts;
 import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
 import org.settlesim.files.internal.context.ReadFailure;
@@ -63,19 +66,19 @@ public final class RunTable {
         if (replication == null && timed) {
             return Optional.empty();
         }
-        List<Column> looped = free.stream()
-                .filter(column -> (column.isText() || (column.isNumeric() && isChosen(column)))
+        List<Column> looped = Lists.filter(
+                free,
+                column -> (column.isText() || (column.isNumeric() && isChosen(column)))
                         && (replication == null || !replication.isConstantWithin(column))
                         && !ordersRows(column)
-                        && SettingValues.followsDesign(column, newRunEachRow ? MOST_LEVELS : FEW_LEVELS))
-                .toList();
+                        && SettingValues.followsDesign(column, newRunEachRow ? MOST_LEVELS : FEW_LEVELS));
         boolean factorial = replication == null && isFactorial(looped, rows);
         List<Column> design = results || newRunEachRow || factorial ? looped : List.of();
-        List<Column> fixed = free.stream()
-                .filter(column -> column.isNumeric()
+        List<Column> fixed = Lists.filter(
+                free,
+                column -> column.isNumeric()
                         && column.distinctLabels() == 1
-                        && (column.profile().low() != 0 || column.is(ColumnNames.STEP)))
-                .toList();
+                        && (column.profile().low() != 0 || column.is(ColumnNames.STEP)));
         List<Column> settings = Stream.concat(design.stream(), fixed.stream()).toList();
         List<Column> identity = new ArrayList<>(keys);
         identity.addAll(design);
@@ -113,10 +116,8 @@ public final class RunTable {
 
     /** Simio writes one value in each row, with the run and several columns that between them name the statistic. */
     private static boolean listsStatistics(List<Column> free, List<Column> keys, Column replication) {
-        List<Column> numeric = free.stream().filter(Column::isNumeric).toList();
-        List<Column> names = free.stream()
-                .filter(column -> column.isText() && column.distinctLabels() > 1)
-                .toList();
+        List<Column> numeric = Lists.filter(free, Column::isNumeric);
+        List<Column> names = Lists.filter(free, column -> column.isText() && column.distinctLabels() > 1);
         if (numeric.size() != 1 || !numeric.get(0).is(ColumnNames.ANY_VALUE) || names.isEmpty()) {
             return false;
         }
@@ -151,20 +152,16 @@ public final class RunTable {
         if (grid || (counted && (eachNamed || rows <= TOO_FEW_FOR_A_SERIES))) {
             throw oneRunEach(context);
         }
-        boolean namesMeasures = texts.stream()
-                .anyMatch(column -> 3
-                                * column.labels().stream()
-                                        .map(label ->
-                                                ColumnNames.squashed(label).replaceAll("\\d", ""))
-                                        .distinct()
-                                        .filter(label -> ColumnNames.MEASURE
-                                                .matcher(label)
-                                                .matches())
-                                        .count()
-                        >= rows);
+        boolean namesMeasures = texts.stream().anyMatch(column -> 3 * measures(column.labels()) >= rows);
         if (eachNamed && (statistics || namesMeasures)) {
             throw NonTables.summary(context);
         }
+    }
+
+    private static long measures(List<String> labels) {
+        List<String> stems =
+                Lists.map(labels, label -> ColumnNames.squashed(label).replaceAll("\\d", ""));
+        return Counts.of(Set.copyOf(stems), ColumnNames.MEASURE.asMatchPredicate());
     }
 
     /** Returns the refusal of a table that has one row for each scenario. */

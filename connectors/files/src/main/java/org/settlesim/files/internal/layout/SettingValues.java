@@ -4,15 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.settlesim.files.internal.cell.ColumnProfile;
+import org.settlesim.files.internal.context.Counts;
 
 /** Tells the values that a person chose for a setting from seeds and from results. */
 public final class SettingValues {
@@ -128,18 +127,13 @@ public final class SettingValues {
 
     /** Returns whether a few values come about equally often, as those of a setting do in any order of rows. */
     public static boolean areBalanced(Column column) {
-        LongSummaryStatistics counts =
-                frequencies(column.labels()).stream().mapToLong(Long::longValue).summaryStatistics();
+        LongSummaryStatistics counts = Counts.byKey(column.labels(), label -> label).stream()
+                .mapToLong(Long::longValue)
+                .summaryStatistics();
         return (column.isText() || column.isNumeric())
                 && !describesRun(column)
                 && counts.getCount() <= RunTable.FEW_LEVELS
                 && counts.getMin() > 1
                 && counts.getMax() - counts.getMin() <= 1 + counts.getMax() / 5;
-    }
-
-    static Collection<Long> frequencies(List<String> labels) {
-        return labels.stream()
-                .collect(Collectors.groupingBy(label -> label, Collectors.counting()))
-                .values();
     }
 }

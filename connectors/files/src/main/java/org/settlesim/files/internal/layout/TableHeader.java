@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Decision;
@@ -63,7 +64,7 @@ public record TableHeader(
             first++;
         }
         List<Row> data = rows.subList(first, rows.size());
-        List<Row> numeric = data.stream().filter(numericColumns::isData).toList();
+        List<Row> numeric = Lists.filter(data, numericColumns::isData);
         if (numeric.isEmpty() && rows.size() <= 5) {
             throw context.empty();
         }
@@ -101,9 +102,7 @@ public record TableHeader(
     public List<List<String>> firstRows() {
         return data.stream()
                 .limit(SHOWN_ROWS)
-                .map(one -> IntStream.range(0, names.size())
-                        .mapToObj(cell -> shown(one, cell))
-                        .toList())
+                .map(one -> Lists.generate(names.size(), cell -> shown(one, cell)))
                 .toList();
     }
 

@@ -6,13 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.CellParser;
 import org.settlesim.files.internal.cell.CellReader;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
+import org.settlesim.files.internal.context.Counts;
 import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NormalForms;
 import org.settlesim.files.internal.context.Option;
@@ -34,18 +35,12 @@ public record TableLayout(
 
     public static TableLayout of(HeadRows headRows, ReadContext context) {
         TableHeader header = TableHeader.find(headRows, context);
-        List<Row> body = header.data().stream()
-                .filter(row -> !header.isRepeatedBy(row) && !NonDataRows.isObvious(row))
-                .toList();
+        List<Row> body = Lists.filter(header.data(), row -> !header.isRepeatedBy(row) && !NonDataRows.isObvious(row));
         List<Row> rows = body.isEmpty() ? header.data() : withoutFooter(body);
         CellReader cells = new CellReader(headRows.parser());
-        List<Column> columns = IntStream.range(0, header.names().size())
-                .mapToObj(i -> new Column(i, header.names().get(i), rows, cells))
-                .toList();
-        boolean byWords = header.names().stream()
-                        .filter(name -> name.chars().anyMatch(Character::isLetter))
-                        .count()
-                > 1;
+        List<Column> columns = Lists.generate(
+                header.names().size(), i -> new Column(i, header.names().get(i), rows, cells));
+        boolean byWords = Counts.of(header.names(), name -> name.chars().anyMatch(Character::isLetter)) > 1;
         if (!byWords
                 && headRows.whole()
                 && columns.size() >= WIDE
@@ -67,8 +62,7 @@ public record TableLayout(
             throw TableHeader.noTable(context);
         }
         if (roles.values().isEmpty() && !roles.derivesOutputs()) {
-            throw context.broken(Notes.of(
-                    "no-output-column", columns.stream().map(Column::name).toList()));
+            throw context.broken(Notes.of("no-output-column", Lists.map(columns, Column::name)));
         }
         boolean listsEntities =
                 columns.stream().anyMatch(column -> !roles.values().contains(column) && column.identifiesEntities());
@@ -94,32 +88,24 @@ public record TableLayout(
     private static List<ClockGroup> clockGroups(
             HeadRows headRows, TableHeader header, ColumnRoles roles, ReadContext context) {
         List<Column> clocks = roles.clocks();
+        int width = header.names().size();
         if (clocks.isEmpty()) {
-            return List.of(new ClockGroup(
-                    null,
-                    roles.listsRuns() ? null : roles.counter().orElse(null),
-                    roles.values(),
-                    outputs(roles.values(), header, roles, context),
-                    roles.durations(),
-                    header.names().size()));
+            Column counter = roles.listsRuns() ? null : roles.counter().orElse(null);
+            List<String> outputs = outputs(roles.values(), header, roles, context);
+            return List.of(ClockGroup.of(null, counter, roles.values(), outputs, roles.durations(), width));
         }
         List<ClockGroup> clockGroups = new ArrayList<>();
         for (int i = 0; i < clocks.size(); i++) {
             Column clock = clocks.get(i);
             int from = i == 0 ? 0 : clock.index();
             int to = i + 1 < clocks.size() ? clocks.get(i + 1).index() : Integer.MAX_VALUE;
-            List<Column> values = roles.values().stream()
-                    .filter(value -> value.index() >= from && value.index() < to)
-                    .toList();
+            List<Column> values = Lists.filter(roles.values(), value -> value.index() >= from && value.index() < to);
             String unit = header.units() == null ? "" : header.units().text(clock.index());
             if (!values.isEmpty() || (i == 0 && roles.derivesOutputs())) {
-                clockGroups.add(new ClockGroup(
-                        new ClockColumn(clock, roles.timeOfDay(), unit, headRows.whole(), context),
-                        null,
-                        values,
-                        outputs(values, header, roles, context),
-                        i == 0 ? roles.durations() : Durations.NONE,
-                        header.names().size()));
+                ClockColumn own = new ClockColumn(clock, roles.timeOfDay(), unit, headRows.whole(), context);
+                List<String> outputs = outputs(values, header, roles, context);
+                clockGroups.add(
+                        ClockGroup.of(own, null, values, outputs, i == 0 ? roles.durations() : Durations.NONE, width));
             }
         }
         return clockGroups;
@@ -129,15 +115,13 @@ public record TableLayout(
     private static List<String> outputs(
             List<Column> values, TableHeader header, ColumnRoles roles, ReadContext context) {
         ColumnsAre given = context.get(Option.COLUMNS_ARE);
-        long filled = values.stream().filter(column -> column.filled() > 0).count();
-        List<String> names = values.stream()
-                .map(column -> name(column, header, filled == 1 && column.filled() > 0))
-                .toList();
-        List<String> stems = names.stream()
-                .map(name -> ColumnNames.withoutRunNumber(name)
+        long filled = Counts.of(values, column -> column.filled() > 0);
+        List<String> names = Lists.map(values, column -> name(column, header, filled == 1 && column.filled() > 0));
+        List<String> stems = Lists.map(
+                names,
+                name -> ColumnNames.withoutRunNumber(name)
                         .map(stem -> stem.isEmpty() ? "value" : stem)
-                        .orElse(name))
-                .toList();
+                        .orElse(name));
         if (given == ColumnsAre.REPLICATIONS
                 || (given == null && roles.reading().valuesAreReplications())) {
             return Collections.nCopies(names.size(), new HashSet<>(stems).size() == 1 ? stems.get(0) : "value");
@@ -172,7 +156,7 @@ public record TableLayout(
 
     /** Returns whether a row without a value is likely to be an entity that never got one. */
     public boolean expectsValueInEachRow() {
-        List<String> outputs = clockGroups.get(0).outputs();
+        List<String> outputs = firstGroup().outputs();
         return roles.eventLog() == null
                 && !roles.listsRuns()
                 && clockGroups.size() == 1
@@ -186,5 +170,10 @@ public record TableLayout(
 
     public int width() {
         return columns.size();
+    }
+
+    /** Returns the first clock group, which has the outputs that are worked out. Most tables have no other. */
+    public ClockGroup firstGroup() {
+        return clockGroups.get(0);
     }
 }

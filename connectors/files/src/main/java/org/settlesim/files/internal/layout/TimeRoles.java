@@ -3,15 +3,18 @@ package org.settlesim.files.internal.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.context.NamedDuration;
 import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.context.TableReading.Role;
 
 /** Decides which columns of a table hold times: its clock, further readings of it, and what is worked out from them. */
 final class TimeRoles {
@@ -19,16 +22,17 @@ final class TimeRoles {
     private final ReadContext context;
     private final AmbiguityChecks ambiguities;
     private final boolean named;
-    private final List<Column> clocks = new ArrayList<>();
+    private final List<Column> clocks;
     private final List<Column> readings = new ArrayList<>();
     private final List<Durations.Difference> givenDifferences = new ArrayList<>();
     private final List<NamedDuration> givenPairs = new ArrayList<>();
-    private @Nullable Column timeOfDay;
+
     private @Nullable EventLog eventLog;
     private Durations durations = Durations.NONE;
 
     TimeRoles(ColumnPool pool, boolean named, ReadContext context) {
         this.pool = pool;
+        this.clocks = pool.in(Role.CLOCK);
         this.named = named;
         this.context = context;
         this.ambiguities = new AmbiguityChecks(context);
@@ -86,17 +90,14 @@ final class TimeRoles {
     }
 
     private void findEventLog(Column time, List<Column> quantities, List<Column> runs, boolean derivesAll) {
-        List<Column> others = pool.all().stream()
-                .filter(column -> !column.equals(time) && !runs.contains(column) && !pool.isHidden(column))
-                .toList();
+        List<Column> others = Lists.filter(
+                pool.all(), column -> !column.equals(time) && !runs.contains(column) && !pool.isHidden(column));
         if (others.stream().noneMatch(column -> column.isText() || column.hasWord(ColumnNames.EVENT_WORD))) {
             return;
         }
         List<Column> moments = ClockReadings.inOrder(
                 time,
-                quantities.stream()
-                        .filter(column -> !column.equals(time) && ClockReadings.isReading(column, time))
-                        .toList());
+                Lists.filter(quantities, column -> !column.equals(time) && ClockReadings.isReading(column, time)));
         // Beside a clock, an entity's time of arrival is the same in all its rows, and is no activity.
         eventLog = EventLog.find(
                         others,
@@ -107,10 +108,11 @@ final class TimeRoles {
                 .orElse(null);
         if (eventLog != null) {
             EventLog log = eventLog;
-            pool.free(column -> column.equals(log.entity()) && !column.isText())
-                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
-            pool.free(column -> log.labels().contains(column) && !column.isText())
-                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-codes")));
+            pool.in(Role.ENTITY).add(log.entity());
+            pool.in(Role.EVENT).addAll(log.labels());
+            Stream.of(log.time(), log.until()).filter(Objects::nonNull).forEach(pool.in(Role.MOMENT)::add);
+            pool.leaveOutAll(Notes.of("unused-id"), column -> column.equals(log.entity()) && !column.isText());
+            pool.leaveOutAll(Notes.of("unused-codes"), column -> log.labels().contains(column) && !column.isText());
         }
     }
 
@@ -179,22 +181,25 @@ final class TimeRoles {
                                 && column.profile().driftsUp())
                         || (clock != null && clocks.size() == 1 && ClockReadings.isReading(column, clock)))));
         if (clock != null && !readings.isEmpty()) {
-            pool.free(column -> column.isWhole()
+            pool.leaveOutAll(
+                    Notes.of("unused-id"),
+                    column -> column.isWhole()
                             && column.index() == 0
                             && !readings.contains(column)
                             && !ClockReadings.soundsLikeAmount(column)
-                            && ClockReadings.Relation.of(column, clock).fit() > 0.95)
-                    .forEach(column -> pool.leaveOut(column, Notes.of("unused-id")));
+                            && ClockReadings.Relation.of(column, clock).fit() > 0.95);
         }
         List<Column> amounts = pool.free(column -> quantities.contains(column) && !readings.contains(column));
-        boolean derives = clocks.size() == 1 && timeOfDay == null && chosen.isEmpty() && (named || !amounts.isEmpty());
+        boolean derives = clocks.size() == 1
+                && pool.in(Role.TIME_OF_DAY).isEmpty()
+                && chosen.isEmpty()
+                && (named || !amounts.isEmpty());
         List<Column> moments = clock != null && derives && (eventLog == null || eventLog.until() != null)
                 ? ClockReadings.inOrder(clock, readings)
                 : List.of();
         durations = Durations.of(givenDifferences, moments, amounts, eventLog != null);
         if (!chosen.isEmpty()
-                || !durations.isEmpty()
-                || eventLog != null
+                || derivesOutputs()
                 || amounts.stream().anyMatch(column -> !candidates.contains(column))) {
             readings.forEach(column -> pool.leaveOut(column, Notes.of("unused-clock-reading")));
         }
@@ -233,7 +238,8 @@ final class TimeRoles {
                                         periods.contains(other) || other.equals(inner) || !other.is(ColumnNames.CLOCK))
                         && outer.profile().oftenTies()) {
                     if (!inner.profile().risesByOne() || inner.profile().oftenTies()) {
-                        throw ambiguities.daysOrRuns(outer, inner);
+                        throw context.broken(
+                                Notes.of("days-or-runs", inner.mention(), outer.mention(), outer.position()));
                     }
                     List.of(outer, inner).forEach(column -> pool.leaveOut(column, Notes.of("unused-periods")));
                     return true;
@@ -255,26 +261,12 @@ final class TimeRoles {
                 && !pool.isHidden(next)
                 && (!named || ClockChoice.rank(next) > 0 || next.profile().climbs())) {
             pool.take(next);
-            timeOfDay = next;
+            pool.in(Role.TIME_OF_DAY).add(next);
         }
-    }
-
-    List<Column> clocks() {
-        return clocks;
     }
 
     List<Column> readings() {
         return readings;
-    }
-
-    @Nullable
-    Column timeOfDay() {
-        return timeOfDay;
-    }
-
-    @Nullable
-    EventLog eventLog() {
-        return eventLog;
     }
 
     Durations durations() {
@@ -283,5 +275,9 @@ final class TimeRoles {
 
     List<NamedDuration> givenPairs() {
         return givenPairs;
+    }
+
+    boolean derivesOutputs() {
+        return !durations.isEmpty() || eventLog != null;
     }
 }

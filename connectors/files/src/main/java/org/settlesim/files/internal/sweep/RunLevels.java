@@ -3,6 +3,7 @@ package org.settlesim.files.internal.sweep;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.settlesim.core.internal.math.Lists;
 
 /** The mean and spread of some columns within one run, which show whether runs are alike enough to pool. */
 final class RunLevels {
@@ -48,12 +49,7 @@ final class RunLevels {
                     DoubleSummaryStatistics means =
                             runs.stream().mapToDouble(run -> run.means[i]).summaryStatistics();
                     double variance =
-                            runs.stream().mapToDouble(run -> run.squares[i]).sum()
-                                    / Math.max(
-                                            1,
-                                            runs.stream()
-                                                    .mapToDouble(run -> run.counts[i])
-                                                    .sum());
+                            Lists.sum(runs, run -> run.squares[i]) / Math.max(1, Lists.sum(runs, run -> run.counts[i]));
                     return means.getMax() - means.getMin() <= WIDEST_GAP * Math.sqrt(variance);
                 });
     }

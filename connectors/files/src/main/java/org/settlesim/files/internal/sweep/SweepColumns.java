@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Choices;
+import org.settlesim.files.internal.context.Counts;
 import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.Option;
 import org.settlesim.files.internal.context.ReadContext;
@@ -141,12 +143,12 @@ public final class SweepColumns {
 
     private Cells cells(Row row) {
         return new Cells(
-                columns.stream()
-                        .mapToDouble(column -> layout.headRows()
+                Lists.doubles(
+                        columns,
+                        column -> layout.headRows()
                                 .parser()
                                 .read(row, column.index())
-                                .number())
-                        .toArray(),
+                                .number()),
                 columns.stream().map(column -> row.text(column.index())).toArray(String[]::new),
                 new RunLevels(moving));
     }
@@ -212,27 +214,21 @@ public final class SweepColumns {
     /** Two runs are little to go by, so this looks again at each column's numbers in all of them. */
     public void finish() {
         int[] differing = Arrays.stream(unchanged)
-                .filter(i -> runs.values().stream()
-                                .map(run -> run.texts[i])
-                                .distinct()
-                                .count()
-                        > 1)
+                .filter(i -> Counts.distinct(runs.values(), run -> run.texts[i]) > 1)
                 .toArray();
         // Scenarios may share their seeds, which then come round as regularly as a setting.
         boolean oneScenario = layout.roles().keys().stream().allMatch(layout.roles()::isSetting);
         for (int i : differing) {
             Column column = columns.get(i);
-            double[] numbers =
-                    runs.values().stream().mapToDouble(run -> run.numbers[i]).toArray();
+            double[] numbers = Lists.doubles(runs.values(), run -> run.numbers[i]);
             if (!told
                     && isDecided(column)
                     && Arrays.stream(numbers).allMatch(Double::isFinite)
                     && !SettingValues.describesRun(column)) {
                 boolean swept = oneScenario && differing.length == 1 && SettingValues.areSwept(numbers);
                 // A sweep over random points looks drawn too, but it moves the outputs.
-                boolean drawn = SettingValues.areDrawn(numbers)
-                        && RunLevels.agree(
-                                runs.values().stream().map(run -> run.levels).toList());
+                boolean drawn =
+                        SettingValues.areDrawn(numbers) && RunLevels.agree(Lists.map(runs.values(), run -> run.levels));
                 revise(column.index(), swept, drawn, differing);
             }
         }

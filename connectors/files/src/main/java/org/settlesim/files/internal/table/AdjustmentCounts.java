@@ -10,7 +10,7 @@ import org.settlesim.files.internal.context.ReadContext;
 
 /** Counts everything in a table that was skipped or adjusted, so that nothing is done silently. */
 final class AdjustmentCounts {
-    enum Event {
+    enum Adjustment {
         MISSING,
         NO_CLOCK,
         NO_ENTITY,
@@ -38,33 +38,34 @@ final class AdjustmentCounts {
         }
     }
 
-    private final Map<Event, Count> counts = new EnumMap<>(Event.class);
+    private final Map<Adjustment, Count> counts = new EnumMap<>(Adjustment.class);
 
-    void add(Event event, long line) {
-        add(event, line, 1);
+    void add(Adjustment adjustment, long line) {
+        add(adjustment, line, 1);
     }
 
-    void add(Event event, long line, long times) {
-        Count count = counts.get(event);
+    void add(Adjustment adjustment, long line, long times) {
+        Count count = counts.get(adjustment);
         if (count == null) {
             count = new Count(line);
-            counts.put(event, count);
+            counts.put(adjustment, count);
         }
         count.times += times;
     }
 
-    boolean has(Event event) {
-        return counts.containsKey(event);
+    boolean has(Adjustment adjustment) {
+        return counts.containsKey(adjustment);
     }
 
     List<Note> notes(ReadContext context) {
         List<Note> notes = new ArrayList<>();
-        counts.forEach((event, count) -> notes.add(note(event, count.times, context.lineWord(), count.firstLine)));
+        counts.forEach(
+                (adjustment, count) -> notes.add(note(adjustment, count.times, context.lineWord(), count.firstLine)));
         return notes;
     }
 
-    private static Note note(Event event, long times, Note word, long line) {
-        return switch (event) {
+    private static Note note(Adjustment adjustment, long times, Note word, long line) {
+        return switch (adjustment) {
             case MISSING -> Notes.of("skipped-cells", times, word, line);
             case NO_CLOCK -> Notes.of("skipped-unclocked", times, word, line);
             case NO_ENTITY -> Notes.of("skipped-entities", times, word, line);
@@ -86,7 +87,7 @@ final class AdjustmentCounts {
 
     AdjustmentCounts copy() {
         AdjustmentCounts copy = new AdjustmentCounts();
-        counts.forEach((event, count) -> copy.add(event, count.firstLine, count.times));
+        counts.forEach((adjustment, count) -> copy.add(adjustment, count.firstLine, count.times));
         return copy;
     }
 }

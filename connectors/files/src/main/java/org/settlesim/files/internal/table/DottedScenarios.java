@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.ReadContext;
@@ -65,9 +66,7 @@ final class DottedScenarios {
 
     private ReadFailure repeated(Row row, String label) {
         List<Column> keys = layout.roles().keys();
-        List<Note> remedy = keys.stream()
-                .map(key -> Notes.of("split-by-column", key.equals(keys.get(0)), key.mention()))
-                .toList();
+        List<Note> remedy = Lists.map(keys, key -> Notes.of("split-by-column", key.equals(keys.get(0)), key.mention()));
         return keys.get(part).brokenAt(row.line(), Notes.of("scenario-starts-twice", label, remedy), context);
     }
 }

@@ -30,7 +30,7 @@ final class DurationCells {
         this.stay = layout.roles().durations().stay();
         this.values = layout.roles().values();
         this.width = layout.width();
-        ClockColumn own = layout.clockGroups().get(0).clock();
+        ClockColumn own = layout.firstGroup().clock();
         this.clock = own;
         this.scales = differences.stream()
                 .map(one -> own != null

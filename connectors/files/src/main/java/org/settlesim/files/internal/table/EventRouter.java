@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.settlesim.core.Kind;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.ColumnProfile;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.Timestamps;
@@ -21,6 +22,7 @@ import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.Durations;
 import org.settlesim.files.internal.layout.EventLog;
 import org.settlesim.files.internal.layout.TableLayout;
+import org.settlesim.files.internal.table.AdjustmentCounts.Adjustment;
 
 /** Sends the rows of a log of events to the {@link Journeys} of their scenario and replication. */
 final class EventRouter {
@@ -60,24 +62,17 @@ final class EventRouter {
     private final RowConverter converter;
     private final ReadContext context;
     private final TableOutputs outputs;
-    private final AdjustmentCounts adjustments;
     private final List<NamedDuration> pairs;
     private final Map<Run, Open> open = new LinkedHashMap<>();
     private final Set<Run> closed = new HashSet<>();
 
-    EventRouter(
-            TableLayout layout,
-            RowConverter converter,
-            ReadContext context,
-            TableOutputs outputs,
-            AdjustmentCounts adjustments) {
+    EventRouter(TableLayout layout, RowConverter converter, ReadContext context, TableOutputs outputs) {
         this.layout = layout;
         this.log = Objects.requireNonNull(layout.roles().eventLog());
-        this.clock = Objects.requireNonNull(layout.clockGroups().get(0).clock());
+        this.clock = Objects.requireNonNull(layout.firstGroup().clock());
         this.converter = converter;
         this.context = context;
         this.outputs = outputs;
-        this.adjustments = adjustments;
         List<NamedDuration> given = layout.roles().reading().givenPairs();
         this.pairs = Stream.concat(
                         given.stream(),
@@ -89,8 +84,8 @@ final class EventRouter {
                 .toList();
     }
 
-    EventRouter copy(TableOutputs copiedOutputs, AdjustmentCounts copiedAdjustments) {
-        EventRouter copy = new EventRouter(layout, converter, context, copiedOutputs, copiedAdjustments);
+    EventRouter copy(TableOutputs copiedOutputs) {
+        EventRouter copy = new EventRouter(layout, converter, context, copiedOutputs);
         open.forEach((run, one) -> copy.open.put(run, one.copy(copiedOutputs)));
         copy.closed.addAll(closed);
         return copy;
@@ -100,7 +95,7 @@ final class EventRouter {
         String entity = row.text(log.entity().index());
         double reading = converter.reading(row, log.time(), clock);
         if (entity.isEmpty() || Double.isNaN(reading)) {
-            adjustments.add(AdjustmentCounts.Event.NO_ENTITY, row.line());
+            outputs.adjustments().add(Adjustment.NO_ENTITY, row.line());
             return;
         }
         String event = log.eventIn(row);
@@ -145,7 +140,7 @@ final class EventRouter {
             throw ReplicationRows.restartWithinReplication(row.line(), context);
         }
         if (layout.roles().values().isEmpty()) {
-            adjustments.add(AdjustmentCounts.Event.RESTART, row.line());
+            outputs.adjustments().add(Adjustment.RESTART, row.line());
         }
         ended.journeys.finish("");
         open.remove(run);
@@ -161,9 +156,7 @@ final class EventRouter {
             throw context.finding(Decision.INTERLEAVED, true);
         }
         if (!context.has(Decision.INTERLEAVED)) {
-            List<Run> earlier = open.keySet().stream()
-                    .filter(other -> other.key().equals(run.key()))
-                    .toList();
+            List<Run> earlier = Lists.filter(open.keySet(), other -> other.key().equals(run.key()));
             earlier.forEach(this::close);
             closed.addAll(earlier);
         }

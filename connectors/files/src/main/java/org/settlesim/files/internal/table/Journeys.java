@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.settlesim.files.internal.context.Counts;
 import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.context.NamedDuration;
 import org.settlesim.files.internal.context.ReadContext;
@@ -51,7 +52,7 @@ final class Journeys {
 
     private final Spec spec;
     private final EventRoutes routes;
-    private final TableOutputs outputs;
+
     private final int pairs;
     private final long window;
     private final Set<String> passedEvents;
@@ -69,13 +70,11 @@ final class Journeys {
     Journeys(Spec spec, TableOutputs outputs) {
         this.spec = spec;
         this.routes = spec.log().routes();
-        this.outputs = outputs;
+
         this.pairs = spec.pairs().size();
         this.window = spec.context().reorderWindow();
         this.passedEvents = Set.copyOf(spec.context().all(Decision.PASSED_EVENTS));
-        this.recorders = spec.outputs().stream()
-                .map(number -> new ReplicationRecorder(outputs.get(number)))
-                .toArray(ReplicationRecorder[]::new);
+        this.recorders = outputs.recorders(spec.outputs());
         this.census = new Census(0, spec.context());
         this.lateEvents = new LateEvents(routes);
     }
@@ -86,9 +85,7 @@ final class Journeys {
         inside.forEach(
                 (entity, one) -> copy.inside.put(entity, new Journey(one.arrival, one.pairStarts.clone(), one.latest)));
         copy.exitsTaken.putAll(exitsTaken);
-        Arrays.setAll(
-                copy.recorders,
-                i -> recorders[i].copy(copiedOutputs.get(spec.outputs().get(i))));
+        Arrays.setAll(copy.recorders, i -> recorders[i].copy(copy.recorders[i].output()));
         copy.census = census.copy();
         copy.lateEvents = lateEvents.copy();
         copy.events = events;
@@ -176,10 +173,10 @@ final class Journeys {
         }
         for (int i = 0; i < recorders.length; i++) {
             int pair = i;
-            outputs.get(spec.outputs().get(i))
-                    .addUnfinished(inside.values().stream()
-                            .filter(journey -> pair >= pairs || !Double.isNaN(journey.pairStarts[pair]))
-                            .count());
+            recorders[i]
+                    .output()
+                    .addUnfinished(Counts.of(
+                            inside.values(), journey -> pair >= pairs || !Double.isNaN(journey.pairStarts[pair])));
             recorders[i].close(label);
         }
     }

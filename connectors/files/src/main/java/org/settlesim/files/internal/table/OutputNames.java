@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.settlesim.core.Setting;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.context.Counts;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.ColumnNames;
 import org.settlesim.files.internal.layout.ColumnRoles;
@@ -40,19 +42,12 @@ final class OutputNames {
     }
 
     private static boolean differs(List<List<String>> keys, int part) {
-        return keys.stream()
-                        .map(key -> key.get(part))
-                        .filter(label -> !label.equals(ANY))
-                        .distinct()
-                        .count()
-                > 1;
+        return Counts.distinct(Lists.filter(keys, key -> !key.get(part).equals(ANY)), key -> key.get(part)) > 1;
     }
 
     private static long combinations(List<List<String>> keys, int[] parts) {
-        return keys.stream()
-                .map(key -> Arrays.stream(parts).mapToObj(key::get).toList())
-                .distinct()
-                .count();
+        return Counts.distinct(
+                keys, key -> Arrays.stream(parts).mapToObj(key::get).toList());
     }
 
     private boolean isSetting(int part) {

@@ -63,6 +63,10 @@ final class ReplicationRecorder {
         }
     }
 
+    OutputBuilder output() {
+        return output;
+    }
+
     void close(String label) {
         if (held > 0) {
             release();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Decision;
 import org.settlesim.files.internal.layout.ClockGroup;
+import org.settlesim.files.internal.table.AdjustmentCounts.Adjustment;
 
 /**
  * Sends the rows of one clock group under one key to their replications. Each is closed when the next starts, unless
@@ -22,22 +23,20 @@ final class ReplicationRouter {
     private final ReplicationRows.Spec spec;
     private final ClockGroup clockGroup;
     private final TableOutputs outputs;
-    private final AdjustmentCounts adjustments;
     private final Map<String, ReplicationRows> open = new HashMap<>();
     private final Set<String> closed = new HashSet<>();
     private @Nullable ReplicationRows current;
     private String currentLabel = "";
 
-    ReplicationRouter(ReplicationRows.Spec spec, TableOutputs outputs, AdjustmentCounts adjustments) {
+    ReplicationRouter(ReplicationRows.Spec spec, TableOutputs outputs) {
         this.spec = spec;
         this.clockGroup = spec.clockGroup();
         this.outputs = outputs;
-        this.adjustments = adjustments;
     }
 
-    ReplicationRouter copy(TableOutputs copiedOutputs, AdjustmentCounts copiedAdjustments) {
-        ReplicationRouter copy = new ReplicationRouter(spec, copiedOutputs, copiedAdjustments);
-        open.forEach((label, replication) -> copy.open.put(label, replication.copy(copiedOutputs, copiedAdjustments)));
+    ReplicationRouter copy(TableOutputs copiedOutputs) {
+        ReplicationRouter copy = new ReplicationRouter(spec, copiedOutputs);
+        open.forEach((label, replication) -> copy.open.put(label, replication.copy(copiedOutputs)));
         copy.closed.addAll(closed);
         return copy;
     }
@@ -52,7 +51,7 @@ final class ReplicationRouter {
         }
         double order = clockGroup.order(numbers);
         if (Double.isNaN(order) && clockGroup.clock() != null) {
-            adjustments.add(AdjustmentCounts.Event.NO_CLOCK, row.line());
+            outputs.adjustments().add(Adjustment.NO_CLOCK, row.line());
             return;
         }
         if (current == null || !label.equals(currentLabel)) {
@@ -80,8 +79,7 @@ final class ReplicationRouter {
             closed.addAll(open.keySet());
             finish();
         }
-        return open.computeIfAbsent(
-                label, any -> new ReplicationRows(spec, spec.labelled() ? label : "", outputs, adjustments));
+        return open.computeIfAbsent(label, any -> new ReplicationRows(spec, spec.labelled() ? label : "", outputs));
     }
 
     private List<ReplicationRows> inOrder() {

@@ -17,6 +17,7 @@ import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.ClockGroup;
 import org.settlesim.files.internal.order.SortBuffer;
 import org.settlesim.files.internal.order.TimeOrder;
+import org.settlesim.files.internal.table.AdjustmentCounts.Adjustment;
 
 /**
  * The rows that carry one replication's label. They go straight to recorders while the clock only rises or plainly
@@ -40,7 +41,6 @@ final class ReplicationRows {
 
     private final Spec spec;
     private final TableOutputs outputs;
-    private final AdjustmentCounts adjustments;
     private final @Nullable ClockColumn clock;
     private final int[] cells;
     private final ReplicationRecorder[] recorders;
@@ -56,18 +56,14 @@ final class ReplicationRows {
     private double lastReading;
     private double daysPassed;
 
-    ReplicationRows(Spec spec, String label, TableOutputs outputs, AdjustmentCounts adjustments) {
+    ReplicationRows(Spec spec, String label, TableOutputs outputs) {
         this.label = label;
         this.columns = spec.clockGroup().values().size();
         this.spec = spec;
         this.outputs = outputs;
-        this.adjustments = adjustments;
         this.clock = spec.clockGroup().clock();
         this.cells = spec.clockGroup().cells();
-        this.recorders = new ReplicationRecorder[spec.outputs().size()];
-        Arrays.setAll(
-                recorders,
-                i -> new ReplicationRecorder(outputs.get(spec.outputs().get(i))));
+        this.recorders = outputs.recorders(spec.outputs());
         this.kept = clock != null && spec.context().has(Decision.SORTING)
                 ? new SortBuffer(spec.clockGroup().keptCells())
                 : null;
@@ -76,11 +72,9 @@ final class ReplicationRows {
                 : new Census(kept == null ? spec.context().reorderWindow() : Long.MAX_VALUE, spec.context());
     }
 
-    ReplicationRows copy(TableOutputs copiedOutputs, AdjustmentCounts copiedAdjustments) {
-        ReplicationRows copy = new ReplicationRows(spec, label, copiedOutputs, copiedAdjustments);
-        Arrays.setAll(
-                copy.recorders,
-                i -> recorders[i].copy(copiedOutputs.get(spec.outputs().get(i))));
+    ReplicationRows copy(TableOutputs copiedOutputs) {
+        ReplicationRows copy = new ReplicationRows(spec, label, copiedOutputs);
+        Arrays.setAll(copy.recorders, i -> recorders[i].copy(copy.recorders[i].output()));
         copy.kept = kept == null ? null : kept.copy();
         copy.census = census == null ? null : census.copy();
         copy.rows = rows;
@@ -101,7 +95,7 @@ final class ReplicationRows {
         }
         if (order < lastReading && clock.passesMidnight(lastReading, order)) {
             daysPassed += Timestamps.DAY;
-            adjustments.add(AdjustmentCounts.Event.MIDNIGHT, line);
+            outputs.adjustments().add(Adjustment.MIDNIGHT, line);
         }
         lastReading = order;
         double now = order + daysPassed;
@@ -179,9 +173,9 @@ final class ReplicationRows {
             if (value < DurationCells.UNFINISHED) {
                 recorders[i].add(time, value);
             } else if (i < columns || (value == DurationCells.UNFINISHED && hasLeft(numbers))) {
-                outputs.get(spec.outputs().get(i)).addBlank();
+                recorders[i].output().addBlank();
             } else if (value == DurationCells.UNFINISHED) {
-                outputs.get(spec.outputs().get(i)).addUnfinished(1);
+                recorders[i].output().addUnfinished(1);
             }
         }
         if (census != null) {
@@ -201,13 +195,13 @@ final class ReplicationRows {
             inside.stay(
                     arrival, Math.max(arrival, departure), wait >= 0 && numbers[wait] == 0, recorders[cells.length]);
             if (Double.isNaN(departure)) {
-                outputs.get(spec.outputs().get(cells.length)).addUnfinished(1);
+                recorders[cells.length].output().addUnfinished(1);
             }
         }
     }
 
     private void restart(long line) {
-        adjustments.add(AdjustmentCounts.Event.RESTART, line);
+        outputs.adjustments().add(Adjustment.RESTART, line);
         closeRecorders();
     }
 
@@ -220,7 +214,7 @@ final class ReplicationRows {
                     spec.labelled() || i >= columns
                             ? label
                             : spec.clockGroup().values().get(i).runNumber());
-            recorders[i] = new ReplicationRecorder(outputs.get(spec.outputs().get(i)));
+            recorders[i] = new ReplicationRecorder(recorders[i].output());
         }
         rows = 0;
     }
@@ -259,7 +253,7 @@ final class ReplicationRows {
                 restart(line);
             }
             order.firstMisplaced(from, to)
-                    .ifPresent(row -> adjustments.add(AdjustmentCounts.Event.SORTED, all.line(row)));
+                    .ifPresent(row -> outputs.adjustments().add(Adjustment.SORTED, all.line(row)));
             int[] sorted = order.sorted(from, to);
             double start = all.clockAt(sorted[0]);
             all.replay(sorted, (now, numbers) -> record(readings.timeAt(now, start), numbers));

@@ -18,6 +18,7 @@ import org.settlesim.files.internal.layout.ClockColumn;
 import org.settlesim.files.internal.layout.ClockGroup;
 import org.settlesim.files.internal.layout.Column;
 import org.settlesim.files.internal.layout.TableLayout;
+import org.settlesim.files.internal.table.AdjustmentCounts.Adjustment;
 import org.settlesim.files.internal.text.QuotedLine;
 
 /** Turns the text in a row's clock and value columns into numbers, or says exactly what is wrong with it. */
@@ -112,10 +113,10 @@ final class RowConverter {
             }
         }
         if (size < layout.width() && missing > 0 && layout.headRows().delimiter() != null) {
-            adjustments.add(AdjustmentCounts.Event.SHORT_ROW, row.line());
+            adjustments.add(Adjustment.SHORT_ROW, row.line());
         }
         if (missing > 0) {
-            adjustments.add(AdjustmentCounts.Event.MISSING, row.line(), missing);
+            adjustments.add(Adjustment.MISSING, row.line(), missing);
         }
     }
 
@@ -129,12 +130,12 @@ final class RowConverter {
                 throw context.broken(row.line(), Notes.of("too-many-cells", row.width(), layout.width()));
             }
             if (!row.isBlank(cell)) {
-                adjustments.add(AdjustmentCounts.Event.MARGIN, row.line());
+                adjustments.add(Adjustment.MARGIN, row.line());
             }
         }
         for (Column margin : margins) {
             if (!row.isBlank(margin.index())) {
-                adjustments.add(AdjustmentCounts.Event.MARGIN, row.line());
+                adjustments.add(Adjustment.MARGIN, row.line());
             }
         }
     }
@@ -145,7 +146,7 @@ final class RowConverter {
             if (delimiter != null && !row.isNumber(cell)) {
                 long swallowed = QuotedLine.rowsWithin(row.text(cell), delimiter, layout.width());
                 if (swallowed > 0) {
-                    adjustments.add(AdjustmentCounts.Event.SWALLOWED, row.line(), swallowed);
+                    adjustments.add(Adjustment.SWALLOWED, row.line(), swallowed);
                 }
             }
         }
@@ -213,7 +214,7 @@ final class RowConverter {
         }
         if (value.type() == expected && (value.unit().equals(column.unit()) || value.number() == 0)) {
             if (value.grouped()) {
-                adjustments.add(AdjustmentCounts.Event.GROUPED, row.line());
+                adjustments.add(Adjustment.GROUPED, row.line());
             }
             return value.number();
         }

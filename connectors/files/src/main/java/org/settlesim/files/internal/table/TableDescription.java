@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.context.Decision;
@@ -28,16 +29,17 @@ import org.settlesim.files.internal.layout.Durations;
 import org.settlesim.files.internal.layout.EventLog;
 import org.settlesim.files.internal.layout.TableHeader;
 import org.settlesim.files.internal.layout.TableLayout;
+import org.settlesim.files.internal.table.AdjustmentCounts.Adjustment;
 
 /** Says how a table was read, with the option that overrides each guess. */
 record TableDescription(TableLayout layout, ReadContext context, Note format, Tool tool, List<Note> formatNotes) {
     ReadSource source(long rows, int groups, List<TableOutputs.Finished> outputs, AdjustmentCounts adjustments) {
-        ClockColumn clock = layout.clockGroups().get(0).clock();
+        ClockColumn clock = layout.firstGroup().clock();
         boolean dataSetText = layout.headRows().delimiter() == Delimiter.TAB
                 && layout.width() == 2
                 && !layout.header().hasNames()
                 && clock != null
-                && adjustments.has(AdjustmentCounts.Event.GROUPED);
+                && adjustments.has(Adjustment.GROUPED);
         List<Note> notes = new ArrayList<>();
         notes.add(opening(dataSetText ? Notes.of("format-anylogic-text") : format, rows));
         if (layout.roles().listsRuns()) {
@@ -50,8 +52,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
         }
         addReplications(notes);
         ColumnRoles roles = layout.roles();
-        List<Column> named =
-                roles.keys().stream().filter(key -> !roles.isSetting(key)).toList();
+        List<Column> named = Lists.filter(roles.keys(), key -> !roles.isSetting(key));
         if (groups > 1) {
             notes.add(Notes.of(
                     "split-outputs",
@@ -94,11 +95,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
             notes.add(Notes.of("columns-are-replications"));
         } else if (outputs.size() > 1
                 && !context.has(Option.COLUMNS_ARE)
-                && layout.roles().values().stream()
-                                .map(Column::family)
-                                .distinct()
-                                .count()
-                        == 1) {
+                && Column.areOneFamily(layout.roles().values())) {
             notes.add(Notes.of("columns-are-outputs"));
         }
     }
@@ -160,10 +157,10 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
                 .forEach((index, reason) -> unused.add(
                         Notes.of("unused-column", layout.columns().get(index).mention(), reason)));
         EventLog log = roles.eventLog();
-        List<Column> unusedText = roles.unusedText().stream()
-                .filter(column -> log == null
-                        || !(column.equals(log.entity()) || log.labels().contains(column)))
-                .toList();
+        List<Column> unusedText = Lists.filter(
+                roles.unusedText(),
+                column -> log == null
+                        || !(column.equals(log.entity()) || log.labels().contains(column)));
         unusedText.forEach(column -> unused.add(Notes.of("unused-column", column.mention(), Notes.of("unused-text"))));
         Set<String> found =
                 outputs.stream().map(output -> output.series().name()).collect(Collectors.toSet());
@@ -174,9 +171,8 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
         if (!unused.isEmpty() && !context.has(Option.VALUES)) {
             notes.add(Notes.of("unused-columns", unused));
         }
-        List<Column> pooled = unusedText.stream()
-                .filter(column -> !column.identifiesEntities() && column.distinctLabels() > 1)
-                .toList();
+        List<Column> pooled =
+                Lists.filter(unusedText, column -> !column.identifiesEntities() && column.distinctLabels() > 1);
         if (!pooled.isEmpty()) {
             notes.add(Notes.of("labels-pooled", Column.mentions(pooled)));
         } else if (groups == 1

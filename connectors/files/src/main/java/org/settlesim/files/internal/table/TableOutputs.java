@@ -50,6 +50,7 @@ final class TableOutputs {
     private final boolean[] modelWide;
     private final List<OutputBuilder> all = new ArrayList<>();
     private final Map<Id, Integer> numbers = new HashMap<>();
+    private AdjustmentCounts adjustments = new AdjustmentCounts();
 
     /** In a table such as name, time, value: the key that names the outputs. Otherwise -1. */
     private final int namingKey;
@@ -83,11 +84,22 @@ final class TableOutputs {
         TableOutputs copy = new TableOutputs(layout, context);
         all.forEach(output -> copy.all.add(output.copy()));
         copy.numbers.putAll(numbers);
+        copy.adjustments = adjustments.copy();
         return copy;
+    }
+
+    /** Returns what was skipped or changed on the way to these outputs. */
+    AdjustmentCounts adjustments() {
+        return adjustments;
     }
 
     OutputBuilder get(int number) {
         return all.get(number);
+    }
+
+    /** Returns an empty recorder for each of these outputs. */
+    ReplicationRecorder[] recorders(List<Integer> outputs) {
+        return outputs.stream().map(all::get).map(ReplicationRecorder::new).toArray(ReplicationRecorder[]::new);
     }
 
     /** Returns the number of each of the clock group's outputs. */
@@ -107,8 +119,7 @@ final class TableOutputs {
     int derived(List<String> key, String name, Kind kind) {
         return number(
                 new Id(key, name, true),
-                () -> OutputBuilder.derived(
-                        name, key, kind, layout.clockGroups().get(0).clock() != null, context));
+                () -> OutputBuilder.derived(name, key, kind, layout.firstGroup().clock() != null, context));
     }
 
     /** Returns a key without the parts that change while an entity goes its way. */

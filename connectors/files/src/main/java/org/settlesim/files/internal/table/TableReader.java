@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.Source.Tool;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.internal.math.Lists;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
@@ -27,6 +28,7 @@ import org.settlesim.files.internal.layout.NonTables;
 import org.settlesim.files.internal.layout.RunTable;
 import org.settlesim.files.internal.layout.TableHeader;
 import org.settlesim.files.internal.layout.TableLayout;
+import org.settlesim.files.internal.table.AdjustmentCounts.Adjustment;
 
 /** Reads any table, long or wide: sends each row to the replication of the output that the row belongs to. */
 public final class TableReader implements RowReader {
@@ -79,14 +81,12 @@ public final class TableReader implements RowReader {
         this.nonData = new NonDataRows(layout, context);
         this.converter = new RowConverter(layout, context);
         this.firstDataLine = layout.header().firstDataLine();
-        this.adjustments = new AdjustmentCounts();
         this.outputs = new TableOutputs(layout, context);
+        this.adjustments = outputs.adjustments();
         this.labels = new RowLabels(layout, context);
         this.marks = new NoValueMarks(layout, context);
         this.durations = layout.roles().durations().isEmpty() ? null : new DurationCells(layout, converter, context);
-        this.events = layout.roles().eventLog() == null
-                ? null
-                : new EventRouter(layout, converter, context, outputs, adjustments);
+        this.events = layout.roles().eventLog() == null ? null : new EventRouter(layout, converter, context, outputs);
         this.keepsRowsWithoutValue = events != null || layout.expectsValueInEachRow();
     }
 
@@ -118,17 +118,16 @@ public final class TableReader implements RowReader {
         this.nonData = other.nonData;
         this.converter = other.converter;
         this.firstDataLine = other.firstDataLine;
-        this.adjustments = other.adjustments.copy();
         this.outputs = other.outputs.copy();
+        this.adjustments = outputs.adjustments();
         this.labels = other.labels.copy();
         this.marks = other.marks.copy();
         this.durations = other.durations;
-        this.events = other.events == null ? null : other.events.copy(outputs, adjustments);
+        this.events = other.events == null ? null : other.events.copy(outputs);
         this.keepsRowsWithoutValue = other.keepsRowsWithoutValue;
         this.wantedOutputs = other.wantedOutputs;
         other.routersByKey.forEach((key, ofKey) -> routersByKey.put(
-                key,
-                Arrays.stream(ofKey).map(one -> one.copy(outputs, adjustments)).toArray(ReplicationRouter[]::new)));
+                key, Arrays.stream(ofKey).map(one -> one.copy(outputs)).toArray(ReplicationRouter[]::new)));
         summaries.putAll(other.summaries);
         this.lastClock = other.lastClock;
         this.rows = other.rows;
@@ -153,8 +152,7 @@ public final class TableReader implements RowReader {
             } else {
                 recordZeros();
                 record(row);
-                recordedPlain =
-                        converter.isPlain(row) && layout.clockGroups().get(0).hasValue(row.numbers());
+                recordedPlain = converter.isPlain(row) && layout.firstGroup().hasValue(row.numbers());
             }
         }
     }
@@ -167,7 +165,7 @@ public final class TableReader implements RowReader {
         if (replication == null || !replication.isStreaming()) {
             return 0;
         }
-        ClockGroup clockGroup = layout.clockGroups().get(0);
+        ClockGroup clockGroup = layout.firstGroup();
         int taken = 0;
         for (int at = from; taken < offered; at += width, taken++) {
             double clock = clockGroup.order(cells, at);
@@ -203,7 +201,7 @@ public final class TableReader implements RowReader {
     }
 
     private boolean mayBePadding(Row row) {
-        return layout.clockGroups().get(0).order(row.numbers()) == 0
+        return layout.firstGroup().order(row.numbers()) == 0
                 && lastClock > Math.max(0, firstClock)
                 && IntStream.range(0, row.size()).allMatch(cell -> row.numbers()[cell] == 0 || row.isBlank(cell));
     }
@@ -221,7 +219,7 @@ public final class TableReader implements RowReader {
                 && run != null
                 && row.isBlank(run.index())
                 && layout.headRows().parser().read(row, row.first()).isNumber()) {
-            adjustments.add(AdjustmentCounts.Event.SUMMARY, row.line());
+            adjustments.add(Adjustment.SUMMARY, row.line());
             return true;
         }
         if (nonData.startsAsData(row)) {
@@ -231,15 +229,15 @@ public final class TableReader implements RowReader {
         if (scenario.isPresent()) {
             startSection(scenario.get(), row);
         } else if (layout.header().isRepeatedBy(row)) {
-            adjustments.add(AdjustmentCounts.Event.HEADER, row.line());
-            if (!layout.clockGroups().get(0).hasOrder()) {
+            adjustments.add(Adjustment.HEADER, row.line());
+            if (!layout.firstGroup().hasOrder()) {
                 startSection(labels.scenario(), row);
             }
         } else if (TableHeader.isComment(row)) {
-            adjustments.add(AdjustmentCounts.Event.COMMENT, row.line());
+            adjustments.add(Adjustment.COMMENT, row.line());
         } else if (nonData.isSummary(row)) {
             nonData.countSummary(row, summaries);
-            adjustments.add(AdjustmentCounts.Event.SUMMARY, row.line());
+            adjustments.add(Adjustment.SUMMARY, row.line());
         } else {
             return NonDataRows.isRule(row);
         }
@@ -249,7 +247,7 @@ public final class TableReader implements RowReader {
     private void startSection(String scenario, Row row) {
         recordZeros();
         if (labels.startSection(scenario)) {
-            adjustments.add(AdjustmentCounts.Event.SECTION, row.line());
+            adjustments.add(Adjustment.SECTION, row.line());
         }
     }
 
@@ -263,7 +261,7 @@ public final class TableReader implements RowReader {
                 throw explained(first);
             }
             unlessFooter = first;
-            adjustments.add(AdjustmentCounts.Event.FOOTER, row.line());
+            adjustments.add(Adjustment.FOOTER, row.line());
             return false;
         }
         for (ClockGroup clockGroup : layout.clockGroups()) {
@@ -274,11 +272,11 @@ public final class TableReader implements RowReader {
         return keepsRowsWithoutValue
                 && unlessFooter == null
                 && row.filled().size() > 1
-                && !Double.isNaN(layout.clockGroups().get(0).order(row.numbers()));
+                && !Double.isNaN(layout.firstGroup().order(row.numbers()));
     }
 
     private void record(Row row) {
-        double clock = layout.clockGroups().get(0).order(row.numbers());
+        double clock = layout.firstGroup().order(row.numbers());
         if (labels.read(row, clock < lastClock) || routers.length == 0) {
             ReplicationRouter[] known = routersByKey.get(labels.key());
             routers = known != null ? known : routersByKey.computeIfAbsent(labels.key(), this::newRouters);
@@ -298,8 +296,7 @@ public final class TableReader implements RowReader {
         return layout.clockGroups().stream()
                 .map(clockGroup -> new ReplicationRouter(
                         new ReplicationRows.Spec(clockGroup, outputs.of(key, clockGroup), labels.hasColumn(), context),
-                        outputs,
-                        adjustments))
+                        outputs))
                 .toArray(ReplicationRouter[]::new);
     }
 
@@ -317,7 +314,7 @@ public final class TableReader implements RowReader {
     public ReadResult finish() {
         labels.finish();
         if (zeros != null && zeroRows > 0) {
-            adjustments.add(AdjustmentCounts.Event.PADDING, zeros.line(), zeroRows);
+            adjustments.add(Adjustment.PADDING, zeros.line(), zeroRows);
         }
         routersByKey.values().forEach(ofKey -> Arrays.stream(ofKey).forEach(ReplicationRouter::finish));
         if (events != null) {
@@ -335,19 +332,17 @@ public final class TableReader implements RowReader {
         }
         finished = wanted(finished);
         return new ReadResult(
-                finished.stream().map(TableOutputs.Finished::output).toList(),
+                Lists.map(finished, TableOutputs.Finished::output),
                 List.of(description.source(rows, routersByKey.size(), finished, adjustments)));
     }
 
     private List<TableOutputs.Finished> wanted(List<TableOutputs.Finished> all) {
         List<String> names =
                 all.stream().map(TableOutputs.Finished::ownName).distinct().toList();
-        List<String> chosen = wantedOutputs.stream()
-                .map(name -> names.get(ColumnNames.find(name, names)
-                        .orElseThrow(() -> context.broken(Notes.of("no-such-derived-output", name, names)))))
-                .toList();
-        return all.stream()
-                .filter(output -> chosen.isEmpty() || chosen.contains(output.ownName()))
-                .toList();
+        List<String> chosen = Lists.map(
+                wantedOutputs,
+                name -> names.get(ColumnNames.find(name, names)
+                        .orElseThrow(() -> context.broken(Notes.of("no-such-derived-output", name, names)))));
+        return Lists.filter(all, output -> chosen.isEmpty() || chosen.contains(output.ownName()));
     }
 }

@@ -121,7 +121,8 @@ final class SharedStrings {
         } catch (XMLStreamException e) {
             throw new IOException(e);
         }
-        return archive.replacing(contentTypes, content.toByteArray());
+        return archive.rewriting(contentTypes.getName()::equals, (part, out) -> content.writeTo(out))
+                .bytes();
     }
 
     private static void declare(@Nullable ZipArchiveEntry part, String type, Map<String, String> types) {

@@ -127,7 +127,7 @@ public final class WorkbookArchive {
         }
     }
 
-    /** Returns a copy of the archive in which the parts with such names have been edited. */
+    /** Returns a copy of the archive in which the parts with such names have been edited. The rest is not packed again. */
     WorkbookArchive rewriting(Predicate<String> name, PartEditor editor) throws IOException {
         ByteArrayOutputStream copy = new ByteArrayOutputStream(bytes.length);
         try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy)) {
@@ -143,17 +143,5 @@ public final class WorkbookArchive {
             }
         }
         return new WorkbookArchive(copy.toByteArray());
-    }
-
-    /** Returns a copy of the archive in which one part has other content. The rest is not packed again. */
-    byte[] replacing(ZipArchiveEntry part, byte[] content) throws IOException {
-        ByteArrayOutputStream copy = new ByteArrayOutputStream(bytes.length + content.length);
-        try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy)) {
-            zip.copyRawEntries(out, entry -> !entry.getName().equals(part.getName()));
-            out.putArchiveEntry(new ZipArchiveEntry(part.getName()));
-            out.write(content);
-            out.closeArchiveEntry();
-        }
-        return copy.toByteArray();
     }
 }
