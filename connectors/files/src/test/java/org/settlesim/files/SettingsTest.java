@@ -1,6 +1,7 @@
 package org.settlesim.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.settlesim.files.Samples.DEFAULTS;
 import static org.settlesim.files.Samples.lines;
 import static org.settlesim.files.Samples.notes;
@@ -223,5 +224,28 @@ class SettingsTest {
         assertThat(read(text, DEFAULTS.withSettings(List.of("rule"))).series())
                 .extracting(MadeUpTable::mean)
                 .containsExactly(1.5, 2.5, 3.5);
+    }
+
+    @Test
+    void oneOddCellDoesNotPoolTheRunsOfASweep() {
+        for (String first : List.of("\uFF10.\uFF15", "NaN", "")) {
+            String text = "run,load,time,wait\n"
+                    + lines(
+                            160,
+                            i -> 1 + i / 40 + "," + (i == 0 ? first : i < 80 ? "0.5" : "0.75") + "," + i % 40 + ","
+                                    + (i / 80 * 10 + i * 7 % 5));
+            assertThat(read(text).series())
+                    .filteredOn(series -> series.observations() > 1)
+                    .extracting(Series::name, Series::replications)
+                    .containsExactly(tuple("wait (load 0.5)", 2), tuple("wait (load 0.75)", 2));
+        }
+    }
+
+    @Test
+    void aRowOfDashesDoesNotHideASweep() {
+        List<String> rows = rows(1);
+        rows.add(0, "-,-,,");
+        assertThat(summary(read(table(1, rows)))).isEqualTo(summary(read(table(1, rows(1)))));
+        assertThat(read(table(1, rows)).scenarios()).hasSize(4);
     }
 }

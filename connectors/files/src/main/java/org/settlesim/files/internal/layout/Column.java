@@ -230,7 +230,7 @@ public final class Column {
     public boolean isConstantWithin(Column other) {
         Map<String, Integer> firstRows = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
-            if (rows.get(row).isBlank(index)) {
+            if (isNumeric() ? Double.isNaN(byRow[row]) : rows.get(row).isBlank(index)) {
                 continue;
             }
             int here = row;

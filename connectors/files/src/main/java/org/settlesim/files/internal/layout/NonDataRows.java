@@ -49,7 +49,13 @@ public final class NonDataRows {
         return !row.isNumber(row.first())
                 && (TableHeader.isComment(row)
                         || isRule(row)
+                        || hasNothing(row)
                         || (row.width() == row.first() + 1 && banner(row).isPresent()));
+    }
+
+    /** A row of dashes may stand for the units of columns that have none. */
+    private static boolean hasNothing(Row row) {
+        return row.text(row.first()).equals("-") && row.filled().stream().allMatch("-"::equals);
     }
 
     public static boolean isRule(Row row) {

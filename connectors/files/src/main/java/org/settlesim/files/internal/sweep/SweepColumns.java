@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Lists;
+import org.settlesim.files.internal.cell.CellParser;
+import org.settlesim.files.internal.cell.CellValue;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Choices;
 import org.settlesim.files.internal.context.Counts;
@@ -85,7 +87,8 @@ public final class SweepColumns {
         firstOfKey.putAll(other.firstOfKey);
         this.moving = other.moving;
         this.unchanged = other.unchanged;
-        other.runs.forEach((run, cells) -> runs.put(run, new Cells(cells.numbers, cells.texts, cells.levels.copy())));
+        other.runs.forEach((run, cells) ->
+                runs.put(run, new Cells(cells.numbers.clone(), cells.texts.clone(), cells.levels.copy())));
     }
 
     public SweepColumns copy() {
@@ -117,12 +120,25 @@ public final class SweepColumns {
         expected.levels.add(row.numbers());
         for (int i : unchanged) {
             int cell = columns.get(i).index();
-            if (row.isNumber(cell)
-                    ? row.numbers()[cell] != expected.numbers[i]
-                    : !row.isBlank(cell) && !row.text(cell).equals(expected.texts[i])) {
+            boolean same = row.isNumber(cell)
+                    ? row.numbers()[cell] == expected.numbers[i]
+                    : row.isBlank(cell) || row.text(cell).equals(expected.texts[i]);
+            if (!same && !fits(row, i, expected)) {
                 drop(i, row);
             }
         }
+    }
+
+    /** A number that is missing or spelled another way is no change. A run takes the first that it has. */
+    private boolean fits(Row row, int i, Cells run) {
+        Column column = columns.get(i);
+        CellParser parser = layout.headRows().parser();
+        CellValue value = parser.read(row, column.index());
+        if (column.isNumeric() && value.isNumber() && parser.read(run.texts[i]).type() == CellValue.Type.MISSING) {
+            run.numbers[i] = value.number();
+            run.texts[i] = row.text(column.index());
+        }
+        return column.isNumeric() && (value.type() == CellValue.Type.MISSING || value.number() == run.numbers[i]);
     }
 
     private Cells enter(Row row, List<String> key, String run) {
