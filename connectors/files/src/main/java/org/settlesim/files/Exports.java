@@ -67,7 +67,7 @@ public final class Exports {
                 }
                 if (!Files.isRegularFile(file)) {
                     try (InputStream pipe = Files.newInputStream(file)) {
-                        parts.add(read(context.file(), pipe, own));
+                        parts.add(readStream(context.file(), pipe, own));
                     }
                     continue;
                 }

@@ -44,6 +44,10 @@ public record ReadContext(String file, String sheet, Note lineWord, Choices read
         return choices.get(key);
     }
 
+    public <T> T get(Choice<T> key, T otherwise) {
+        return Objects.requireNonNullElse(get(key), otherwise);
+    }
+
     public boolean has(Choice<?> key) {
         return choices.has(key);
     }
@@ -84,7 +88,7 @@ public record ReadContext(String file, String sheet, Note lineWord, Choices read
     }
 
     public long reorderWindow() {
-        return Objects.requireNonNullElse(get(Decision.REORDER_WINDOW), USUAL_WINDOW);
+        return get(Decision.REORDER_WINDOW, USUAL_WINDOW);
     }
 
     /** Returns the end of a pass in which something came too late to be put in order. */
@@ -95,7 +99,7 @@ public record ReadContext(String file, String sheet, Note lineWord, Choices read
     /** Returns an empty recorder for one output in one replication. */
     public Recorder recorder(Kind kind) {
         return Objects.requireNonNullElseGet(get(Option.ANALYZER), Analyzer::defaults)
-                .recorder(kind, Objects.requireNonNullElse(get(Option.DETAIL), Detail.EVERY_VALUE));
+                .recorder(kind, get(Option.DETAIL, Detail.EVERY_VALUE));
     }
 
     /** Returns the first of the options that a format without columns would have to pass over. */
@@ -140,7 +144,7 @@ public record ReadContext(String file, String sheet, Note lineWord, Choices read
     /** Returns the source, with the tool and unit that the file shows unless the options name others. */
     public ReadSource source(Tool shown, @Nullable String shownUnit, List<Note> notes, List<List<String>> firstRows) {
         Source source = Source.named(sheet.isEmpty() ? file : file + ", sheet " + Wording.excerpt(sheet))
-                .withTool(Objects.requireNonNullElse(get(Option.TOOL), shown))
+                .withTool(get(Option.TOOL, shown))
                 .withCodedNotes(notes);
         ClockUnit given = get(Option.TIME_UNIT);
         String unit = given == null ? shownUnit : Option.label(given);

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +31,7 @@ public final class ArenaBinary implements ByteReader {
     }
 
     public static Optional<ByteReader> open(byte[] head, ReadContext context) {
-        String text = new String(head, 0, Math.min(LONGEST_HEADER, head.length), StandardCharsets.ISO_8859_1);
+        String text = Encodings.start(head, LONGEST_HEADER);
         Matcher start = START.matcher(text);
         if (!start.lookingAt()) {
             return Optional.empty();
@@ -45,8 +44,8 @@ public final class ArenaBinary implements ByteReader {
         if (!name.find()) {
             throw context.broken(Notes.of("arena-header-damaged"));
         }
-        Charset charset = Objects.requireNonNullElse(
-                context.get(Option.ENCODING),
+        Charset charset = context.get(
+                Option.ENCODING,
                 Encodings.isUtf8(head, name.start(1), name.end(1))
                         ? StandardCharsets.UTF_8
                         : Charset.forName("windows-1252"));

@@ -2,7 +2,6 @@ package org.settlesim.files.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Recorder;
 import org.settlesim.core.Series;
@@ -77,7 +76,7 @@ final class ArenaRecords {
             return given;
         }
         return switch (type) {
-            case 0 -> Objects.requireNonNullElse(context.get(Decision.KIND), Kind.TIME_WEIGHTED);
+            case 0 -> context.get(Decision.KIND, Kind.TIME_WEIGHTED);
             case 201 -> Kind.TIME_WEIGHTED;
             case 203, 204, 205, 206 -> Kind.TALLY;
             case 207 -> throw context.broken(Notes.of("arena-frequency"));

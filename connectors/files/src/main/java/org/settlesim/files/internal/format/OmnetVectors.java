@@ -1,6 +1,5 @@
 package org.settlesim.files.internal.format;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,6 +30,7 @@ import org.settlesim.files.internal.context.ReadOutput;
 import org.settlesim.files.internal.context.ReadResult;
 import org.settlesim.files.internal.table.KindGuess;
 import org.settlesim.files.internal.table.RowReader;
+import org.settlesim.files.internal.text.Encodings;
 
 /**
  * An OMNeT++ vector file. A line "vector ID module name ETV" declares a statistic, and each row of data is an id and
@@ -88,8 +88,7 @@ final class OmnetVectors implements RowReader {
 
     /** Returns whether a text starts as such a file does. Its lines follow no one delimiter. */
     static boolean starts(byte[] text) {
-        return START.matcher(new String(text, 0, Math.min(text.length, PROBED_BYTES), StandardCharsets.ISO_8859_1))
-                .lookingAt();
+        return START.matcher(Encodings.start(text, PROBED_BYTES)).lookingAt();
     }
 
     static Optional<RowReader> open(HeadRows headRows, ReadContext context) {

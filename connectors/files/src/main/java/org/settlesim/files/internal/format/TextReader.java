@@ -22,18 +22,8 @@ import org.settlesim.files.internal.text.Encodings;
 import org.settlesim.files.internal.text.LineSplitter;
 
 /** Text of any format: decodes it, cuts it into rows and passes them to the format's reader. */
-public final class TextReader implements ByteReader {
-    private final @Nullable Charset charset;
-    private final Encodings encodings;
-    private final LineSplitter splitter;
-    private final RowReader reader;
-
-    private TextReader(@Nullable Charset charset, LineSplitter splitter, RowReader reader) {
-        this.charset = charset;
-        this.encodings = new Encodings(charset);
-        this.splitter = splitter;
-        this.reader = reader;
-    }
+public record TextReader(@Nullable Charset charset, Encodings encodings, LineSplitter splitter, RowReader reader)
+        implements ByteReader {
 
     public static ByteReader open(byte[] head, Ending ending, ReadContext context) {
         Start start = start(head, ending, context);
@@ -43,7 +33,8 @@ public final class TextReader implements ByteReader {
                 context, start.dialect().delimiter(), start.dialect().mark(), spelled);
         ReadContext decided =
                 context.deciding(Decision.CHARSET, start.charset()).deciding(Dialect.KEY, start.dialect());
-        return new TextReader(start.charset(), splitter, Formats.open(start.headRows(), decided));
+        return new TextReader(
+                start.charset(), new Encodings(start.charset()), splitter, Formats.open(start.headRows(), decided));
     }
 
     /** Refuses what is no table at all, before more of it is held in memory. */

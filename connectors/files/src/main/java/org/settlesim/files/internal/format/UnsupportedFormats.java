@@ -1,11 +1,11 @@
 package org.settlesim.files.internal.format;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.context.ReadContext;
+import org.settlesim.files.internal.text.Encodings;
 
 /** Recognises files that are not exports, so that they are refused by name and not for some cell. */
 final class UnsupportedFormats {
@@ -21,7 +21,7 @@ final class UnsupportedFormats {
     private UnsupportedFormats() {}
 
     static void refuse(byte[] text, ReadContext context) {
-        String start = new String(text, 0, Math.min(PROBED_BYTES, text.length), StandardCharsets.ISO_8859_1);
+        String start = Encodings.start(text, PROBED_BYTES);
         SIGNATURES.forEach((signature, description) -> {
             if (start.startsWith(signature)) {
                 throw context.notAnExport(description);

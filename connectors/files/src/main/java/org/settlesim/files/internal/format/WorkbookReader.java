@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Lists;
 import org.settlesim.files.internal.cell.CellParser;
@@ -82,15 +80,11 @@ public final class WorkbookReader implements ByteReader {
     public ReadResult snapshot(Ending ending) {
 
         try (OpenWorkbook workbook = OpenWorkbook.of(content.toByteArray(), context)) {
-            List<Sheet> all = workbook.sheets();
-            List<Candidate> candidates = new ArrayList<>();
-            for (Sheet sheet : wanted(all)) {
-                SheetRows rows = workbook.rows(sheet);
-                candidates.add(new Candidate(rows, headRows(rows)));
-            }
+            List<SheetRows> all = workbook.sheets();
+            List<Candidate> candidates = Lists.map(wanted(all), sheet -> new Candidate(sheet, headRows(sheet)));
             Map<String, ReadResult> read = readEach(chosen(candidates));
             List<String> skipped = all.stream()
-                    .map(Sheet::getName)
+                    .map(SheetRows::name)
                     .filter(name -> !read.containsKey(name))
                     .toList();
             ReadResult data = withAllReadings(ReadResult.join(keptApart(read)), read);
@@ -118,20 +112,20 @@ public final class WorkbookReader implements ByteReader {
     /** Returns the first rows of the one sheet that would be read, or nothing if there are several or it is damaged. */
     public Optional<HeadRows> soleSheet(byte[] bytes) {
         try (OpenWorkbook workbook = OpenWorkbook.of(bytes, context)) {
-            List<Sheet> wanted = wanted(workbook.sheets());
-            return wanted.size() == 1 ? Optional.of(headRows(workbook.rows(wanted.get(0)))) : Optional.empty();
+            List<SheetRows> wanted = wanted(workbook.sheets());
+            return wanted.size() == 1 ? Optional.of(headRows(wanted.get(0))) : Optional.empty();
         } catch (IOException | RuntimeException e) {
             // Reading the whole workbook says what is wrong with it.
             return Optional.empty();
         }
     }
 
-    private List<Sheet> wanted(List<Sheet> all) {
+    private List<SheetRows> wanted(List<SheetRows> all) {
         String wanted = context.get(Option.SHEET);
         if (wanted == null) {
-            return Lists.filter(all, sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE);
+            return Lists.filter(all, SheetRows::isVisible);
         }
-        List<String> names = Lists.map(all, Sheet::getName);
+        List<String> names = Lists.map(all, SheetRows::name);
         return List.of(all.get(ColumnNames.find(wanted, names)
                 .orElseThrow(() -> context.broken(Notes.of("no-such-sheet", wanted, names)))));
     }
@@ -179,8 +173,7 @@ public final class WorkbookReader implements ByteReader {
     }
 
     private ReadContext contextOf(String sheet) {
-        Choices stated = Objects.requireNonNullElse(context.get(Decision.SHEETS), Map.<String, Choices>of())
-                .get(sheet);
+        Choices stated = context.get(Decision.SHEETS, Map.<String, Choices>of()).get(sheet);
         Choices reading = stated == null
                 ? context.reading()
                 : context.reading()

@@ -52,8 +52,7 @@ public final class ClockColumn {
         boolean onlyDays = dates && timeOfDay == null && hasOnlyDays(column);
         double epochScale = epochScale(column);
         if (dates || durations || epochScale > 0) {
-            ClockUnit chosen = Objects.requireNonNullElse(
-                    context.get(Option.TIME_UNIT), onlyDays ? ClockUnit.DAYS : ClockUnit.MINUTES);
+            ClockUnit chosen = context.get(Option.TIME_UNIT, onlyDays ? ClockUnit.DAYS : ClockUnit.MINUTES);
             this.unit = Option.label(chosen);
             this.readingsPerUnit = seconds(chosen) * (epochScale > 0 ? epochScale : 1);
         } else {

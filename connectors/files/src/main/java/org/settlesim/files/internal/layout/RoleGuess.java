@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -45,8 +43,8 @@ final class RoleGuess {
     private final List<Column> keys;
     private final List<Column> ignored;
     private final List<Column> givenSettings;
-    private final Set<Column> pooled = new HashSet<>();
-    private final Set<Column> settings = new HashSet<>();
+
+    private final List<Column> settings;
     private final List<Column> ids;
 
     private final boolean listsRuns;
@@ -78,6 +76,7 @@ final class RoleGuess {
         this.clocks = pool.in(Role.CLOCK);
         this.keys = pool.in(Role.KEY);
         this.ids = pool.in(Role.ID);
+        this.settings = pool.in(Role.SETTING);
         this.times = new TimeRoles(pool, named, context);
         this.ignored = Lists.map(context.all(Option.IGNORED), name -> pool.claim(Option.IGNORED, name));
         if (hidesIgnored) {
@@ -124,8 +123,7 @@ final class RoleGuess {
         pool.in(Role.VALUE).addAll(Lists.filter(values, column -> !ignored.contains(column)));
         Stream.ofNullable(replication).forEach(pool.in(Role.REPLICATION)::add);
         pool.in(Role.SCENARIO).addAll(Lists.filter(columns, this::holdsScenarios));
-        pool.in(Role.SETTING).addAll(Lists.filter(columns, settings::contains));
-        pool.in(Role.POOLED).addAll(Lists.filter(columns, pooled::contains));
+
         pool.in(Role.MARGIN).addAll(pool.free(column -> named && !column.isNamed() && column.isSparse()));
     }
 
@@ -147,7 +145,7 @@ final class RoleGuess {
 
     private void takeSetting(Column column) {
         pool.leaveOut(column, Notes.of("unused-setting"));
-        (givenSettings.isEmpty() || givenSettings.contains(column) ? settings : pooled).add(column);
+        (givenSettings.isEmpty() || givenSettings.contains(column) ? settings : pool.in(Role.POOLED)).add(column);
     }
 
     /** Returns whether the rows are end-of-run results. */

@@ -6,24 +6,13 @@ import java.util.stream.IntStream;
 import org.settlesim.core.internal.math.Lists;
 
 /** The mean and spread of some columns within one run, which show whether runs are alike enough to pool. */
-final class RunLevels {
+@SuppressWarnings("ArrayRecordComponent")
+record RunLevels(int[] cells, double[] counts, double[] means, double[] squares) {
     /** How far apart the means of runs may lie, in standard deviations of the values within a run. */
     private static final double WIDEST_GAP = 0.5;
 
-    private final int[] cells;
-    private final double[] counts;
-    private final double[] means;
-    private final double[] squares;
-
     RunLevels(int[] cells) {
         this(cells, new double[cells.length], new double[cells.length], new double[cells.length]);
-    }
-
-    private RunLevels(int[] cells, double[] counts, double[] means, double[] squares) {
-        this.cells = cells;
-        this.counts = counts;
-        this.means = means;
-        this.squares = squares;
     }
 
     RunLevels copy() {

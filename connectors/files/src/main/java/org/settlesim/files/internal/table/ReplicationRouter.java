@@ -21,7 +21,7 @@ final class ReplicationRouter {
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     private final ReplicationRows.Spec spec;
-    private final ClockGroup clockGroup;
+
     private final TableOutputs outputs;
     private final Map<String, ReplicationRows> open = new HashMap<>();
     private final Set<String> closed = new HashSet<>();
@@ -30,7 +30,7 @@ final class ReplicationRouter {
 
     ReplicationRouter(ReplicationRows.Spec spec, TableOutputs outputs) {
         this.spec = spec;
-        this.clockGroup = spec.clockGroup();
+
         this.outputs = outputs;
     }
 
@@ -42,6 +42,7 @@ final class ReplicationRouter {
     }
 
     void add(String label, Row row) {
+        ClockGroup clockGroup = spec.clockGroup();
         double[] numbers = row.numbers();
         if (!clockGroup.hasValue(numbers)) {
             spec.outputs()

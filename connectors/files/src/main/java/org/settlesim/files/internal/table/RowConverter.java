@@ -1,7 +1,6 @@
 package org.settlesim.files.internal.table;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
@@ -46,8 +45,7 @@ final class RowConverter {
                         || !(values.contains(column) || layout.roles().clocks().contains(column)))
                 .mapToInt(Column::index)
                 .toArray();
-        this.secondsPerUnit =
-                ClockColumn.seconds(Objects.requireNonNullElse(context.get(Option.TIME_UNIT), ClockUnit.MINUTES));
+        this.secondsPerUnit = ClockColumn.seconds(context.get(Option.TIME_UNIT, ClockUnit.MINUTES));
         this.takesNumbersAsTheyAre = !parser.hasMissingNumbers()
                 && margins.isEmpty()
                 && Stream.concat(values.stream(), layout.roles().clocks().stream())

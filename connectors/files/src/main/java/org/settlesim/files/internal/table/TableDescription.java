@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.settlesim.core.Kind;
@@ -185,7 +184,7 @@ record TableDescription(TableLayout layout, ReadContext context, Note format, To
         }
         for (Column column : roles.values()) {
             if (column.type() == CellValue.Type.DURATION) {
-                ClockUnit unit = Objects.requireNonNullElse(context.get(Option.TIME_UNIT), ClockUnit.MINUTES);
+                ClockUnit unit = context.get(Option.TIME_UNIT, ClockUnit.MINUTES);
                 notes.add(Notes.of("times-converted", column.mention(), Option.label(unit)));
             } else if (!column.unit().isEmpty()) {
                 notes.add(Notes.of("column-unit", column.mention(), column.unit()));

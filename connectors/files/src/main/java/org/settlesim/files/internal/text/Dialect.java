@@ -1,6 +1,5 @@
 package org.settlesim.files.internal.text;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +82,7 @@ public record Dialect(Delimiter delimiter, DecimalMark mark, boolean markIsKnown
     }
 
     private static Delimiter findDelimiter(byte[] text, boolean ends, ReadContext context) {
-        String start = new String(text, 0, Math.min(text.length, HeadRows.HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        String start = Encodings.start(text, HeadRows.HEAD_BYTES);
         Matcher declared =
                 DECLARED.matcher(start).region(start.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0, start.length());
         boolean isDeclared = declared.lookingAt();

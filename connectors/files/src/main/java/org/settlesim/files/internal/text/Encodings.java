@@ -27,7 +27,7 @@ public final class Encodings {
 
     /** Returns the encoding that the first bytes show or the user gave, or null for UTF-8 and unmarked code pages. */
     public static @Nullable Charset detect(byte[] head, @Nullable Charset given) {
-        String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
+        String start = start(head, 4);
         if (start.equals("\u00FF\u00FE\0\0") || start.equals("\0\0\u00FE\u00FF")) {
             return Charset.forName("UTF-32");
         }
@@ -49,6 +49,11 @@ public final class Encodings {
             return null;
         }
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** Returns at most this many of the first bytes, with one char for each, to be matched against signatures. */
+    public static String start(byte[] bytes, int most) {
+        return new String(bytes, 0, Math.min(bytes.length, most), StandardCharsets.ISO_8859_1);
     }
 
     public static boolean isUtf8(byte[] bytes, int from, int to) {

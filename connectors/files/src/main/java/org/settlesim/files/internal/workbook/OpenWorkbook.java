@@ -6,20 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.settlesim.files.internal.context.ReadContext;
 
 /** A workbook whose archive has been checked, opened by the library so that its sheets can be read. */
-public final class OpenWorkbook implements Closeable {
-    private final ReadableWorkbook workbook;
-    private final SharedStrings strings;
-    private final ReadContext context;
-
-    private OpenWorkbook(ReadableWorkbook workbook, SharedStrings strings, ReadContext context) {
-        this.workbook = workbook;
-        this.strings = strings;
-        this.context = context;
-    }
+public record OpenWorkbook(ReadableWorkbook workbook, List<SheetRows> sheets) implements Closeable {
 
     public static OpenWorkbook of(byte[] bytes, ReadContext context) throws IOException {
         WorkbookArchive archive = StrictWorkbook.relaxed(WorkbookArchive.checked(bytes, context));
@@ -28,18 +18,14 @@ public final class OpenWorkbook implements Closeable {
             ReadableWorkbook workbook = new ReadableWorkbook(
                     new ByteArrayInputStream(strings.declaringArchive()),
                     new ReadingOptions(strings.hasStyles(), true));
-            return new OpenWorkbook(workbook, strings, context);
+            return new OpenWorkbook(
+                    workbook,
+                    workbook.getSheets()
+                            .map(sheet -> new SheetRows(sheet, workbook.isDate1904(), strings, context))
+                            .toList());
         } catch (RuntimeException e) {
             throw WorkbookArchive.damaged(context);
         }
-    }
-
-    public List<Sheet> sheets() {
-        return workbook.getSheets().toList();
-    }
-
-    public SheetRows rows(Sheet sheet) {
-        return new SheetRows(sheet, workbook.isDate1904(), strings, context);
     }
 
     @Override

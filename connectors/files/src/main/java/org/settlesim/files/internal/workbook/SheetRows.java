@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.cell.Timestamps;
@@ -53,6 +54,10 @@ public final class SheetRows {
 
     public String name() {
         return sheet.getName();
+    }
+
+    public boolean isVisible() {
+        return sheet.getVisibility() == SheetVisibility.VISIBLE;
     }
 
     /** Passes on the rows that are not blank, up to this many. */
