@@ -64,7 +64,7 @@ final class AnalyzeCommand extends Subcommand {
         OutputFile trimmed = trimmedPath == null
                 ? null
                 : result.further("--trimmed", trimmedPath, OwnResults.TRIMMED, "trimmed data");
-        Answer answer = request.answer(progress.during(request::read));
+        Answer answer = request.answer(result.read(request, progress));
         result.deliver(line, Forms.of(answer));
         if (trimmed != null) {
             writeTrimmed(line, trimmed, answer);

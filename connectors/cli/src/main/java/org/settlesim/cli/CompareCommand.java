@@ -43,7 +43,7 @@ final class CompareCommand extends Subcommand {
         Request request = exports.request(places, Expecting.SCENARIOS, "settle compare before.csv after.csv", progress)
                 .withBaseline(Optional.ofNullable(baseline));
         result.check(line, ExportArguments.named(places));
-        Data data = progress.during(request::read);
+        Data data = result.read(request, progress);
         Answer answer = request.answer(data);
         result.deliver(line, Forms.of(answer));
         if (result.isJson()) {

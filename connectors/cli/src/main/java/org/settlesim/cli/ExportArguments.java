@@ -53,7 +53,7 @@ final class ExportArguments {
         return Request.of(inputs, reading.options().withProgress(progress), analyzer, Flags.TERMS);
     }
 
-    /** Returns the files that no result may replace. Settle's earlier results in a folder are not among them. */
+    /** Returns the files among some places. */
     static List<Path> named(List<String> places) {
         return places.stream()
                 .map(File::new)

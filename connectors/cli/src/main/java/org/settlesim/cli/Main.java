@@ -15,7 +15,6 @@ import org.settlesim.cli.internal.terminal.Flags;
 import org.settlesim.cli.internal.terminal.Terminal;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.note.NoteException;
-import org.settlesim.report.internal.Assets;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -132,7 +131,9 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"settle " + Assets.version()};
+            // From this jar, since doctor has to run when another is missing.
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"settle " + Objects.requireNonNullElse(version, "(not packaged)")};
         }
     }
 }

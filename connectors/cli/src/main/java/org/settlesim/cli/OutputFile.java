@@ -28,6 +28,10 @@ final class OutputFile {
         if (folder != null && !Files.isDirectory(folder)) {
             throw refusal("is in a folder that does not exist. Make the folder first.");
         }
+        requireNoneOf(inputs);
+    }
+
+    void requireNoneOf(List<Path> inputs) {
         if (inputs.stream().anyMatch(this::isSameFile)) {
             throw refusal("is one of the files to analyse, and would be overwritten. Give another name.");
         }
@@ -52,7 +56,7 @@ final class OutputFile {
 
     /** Refuses to replace a file of another kind: "--trimmed a.csv b.csv" is a slip that would destroy a.csv. */
     void requireNewOrStarting(Pattern ownHeader) {
-        if (Files.isRegularFile(path) && path.toFile().length() > 0 && !OwnResults.hasHeader(path, ownHeader)) {
+        if (Files.isRegularFile(path) && path.toFile().length() > 0 && !OwnResults.starts(path, ownHeader)) {
             throw refusal("exists and is not " + content + ", so it is left alone. Delete it, or give another name.");
         }
     }

@@ -46,6 +46,6 @@ final class ReportPlace {
     private static boolean mayReplace(Path page) {
         return Files.isRegularFile(page, LinkOption.NOFOLLOW_LINKS)
                 && Files.isWritable(page)
-                && OwnResults.isReport(page);
+                && OwnResults.starts(page, OwnResults.PAGE);
     }
 }

@@ -9,10 +9,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.settlesim.cli.internal.terminal.ProgressLine;
 import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.files.internal.place.OwnResults;
 import org.settlesim.report.internal.CsvCells;
 import org.settlesim.report.internal.answer.Answer;
+import org.settlesim.request.internal.Data;
+import org.settlesim.request.internal.Request;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -93,6 +96,13 @@ final class ResultArguments {
         file.requireNewOrStarting(header);
         outputs.add(file);
         return file;
+    }
+
+    /** Reads the inputs, and refuses to replace one that a folder or a pattern turns out to hold. */
+    Data read(Request request, ProgressLine progress) {
+        Data data = progress.during(request::read);
+        outputs.forEach(file -> file.requireNoneOf(ExportArguments.named(data.files())));
+        return data;
     }
 
     private char decimalMark() {

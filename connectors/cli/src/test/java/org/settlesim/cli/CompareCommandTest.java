@@ -239,6 +239,17 @@ class CompareCommandTest {
     }
 
     @Test
+    void anExportInAFolderIsNeverReplacedByItsTrimmedData() throws IOException {
+        String rows = "replication,output,value\n" + rows("1,wait,", 1, 10, 0);
+        Path export = Files.writeString(folder.resolve("model.csv"), rows);
+
+        assertThat(settle("analyze", folder, "--trimmed", export)).isEqualTo(2);
+
+        assertThat(err.toString()).contains("would be overwritten");
+        assertThat(export).hasContent(rows);
+    }
+
+    @Test
     void analyzeNamesTheFilesOfAnotherGroup() throws IOException {
         Object[] files = new Object[8];
         for (int r = 0; r < files.length; r++) {

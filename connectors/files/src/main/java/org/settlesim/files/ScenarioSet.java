@@ -99,13 +99,13 @@ public final class ScenarioSet {
                 .filter(file -> mayBeExport(file) || file.equals(place))
                 .toList();
         if (files.isEmpty()) {
-            throw new NoteException(Notes.of("no-export-in", List.of(place), List.of()));
+            throw new NoteException(Notes.of("no-export-in", List.of(place), List.of(), false));
         }
         return files;
     }
 
     private static boolean mayBeExport(String file) {
-        return !OwnResults.isResult(Places.path(file));
+        return !OwnResults.isResult(file, OwnResults.head(Places.path(file)));
     }
 
     /**

@@ -34,6 +34,7 @@ final class ScenarioSorter {
     private final List<String> files;
     private final FilesAre filesAre;
     private final Expecting expecting;
+    private final Set<String> outputs;
     private final RunNames names;
     private final Map<String, List<String>> pools;
     private final List<Note> notes = new ArrayList<>();
@@ -44,11 +45,9 @@ final class ScenarioSorter {
         this.files = List.copyOf(data.keySet());
         this.filesAre = filesAre;
         this.expecting = expecting;
-        this.names = new RunNames(files, outputNames(files));
-        this.pools = filesAre == FilesAre.REPLICATIONS
-                ? names.poolsByNumber()
-                : names.pools(file ->
-                        outputs(List.of(file)).allMatch(one -> one.series().replications() == 1));
+        this.outputs = outputNames(files);
+        this.names = new RunNames(files, outputs);
+        this.pools = filesAre == FilesAre.REPLICATIONS ? names.poolsByNumber() : names.pools(this::isOneRun);
     }
 
     ScenarioSet sort() {
@@ -65,7 +64,15 @@ final class ScenarioSorter {
             return apart;
         }
         if (expecting == Expecting.ONE_MODEL) {
-            return told || !showScenarios(pools) ? whole : noted(pools);
+            if (!told && showScenarios(pools)) {
+                return noted(pools);
+            }
+            rivals(pools).stream()
+                    .filter(keys -> !told)
+                    .flatMap(keys -> named(keys).suspects().stream())
+                    .findFirst()
+                    .ifPresent(word -> notes.add(Notes.of("pooled-in-doubt", word)));
+            return whole;
         }
         ScenarioJoiner each = new ScenarioJoiner(data, apart);
         if (each.tablesNameScenarios() && (told || !showScenarios(pools))) {
@@ -180,13 +187,31 @@ final class ScenarioSorter {
         return rivals(some).stream().allMatch(keys -> keys.size() == 1);
     }
 
-    /** Returns whether an output has two sets of replications, or files whose names differ in a setting. */
+    /** Returns whether an output has two sets of replications, one run twice, or files whose names differ in a setting. */
     private boolean showScenarios(Map<String, List<String>> some) {
-        Set<String> outputs = outputNames(files);
-        return rivals(some).stream()
-                .anyMatch(keys ->
-                        keys.stream().filter(key -> !data.containsKey(key)).count() > 1
-                                || new NamedSettings(FileNames.ofScenarios(keys), outputs).differ());
+        for (List<String> keys : rivals(some)) {
+            List<List<String>> runs = keys.stream()
+                    .flatMap(key -> Objects.requireNonNull(some.get(key)).stream()
+                            .filter(this::isOneRun)
+                            .map(RunNames::runsOf)
+                            .distinct())
+                    .filter(numbers -> !numbers.isEmpty())
+                    .toList();
+            if (keys.stream().filter(key -> !data.containsKey(key)).count() > 1
+                    || Set.copyOf(runs).size() < runs.size()
+                    || named(keys).differ()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private NamedSettings named(List<String> keys) {
+        return new NamedSettings(FileNames.ofScenarios(keys), outputs);
+    }
+
+    private boolean isOneRun(String file) {
+        return outputs(List.of(file)).allMatch(one -> one.series().replications() == 1);
     }
 
     /** Returns whether files that name the same scenarios hold further replications of them. */

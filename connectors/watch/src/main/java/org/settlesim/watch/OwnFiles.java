@@ -22,13 +22,13 @@ final class OwnFiles {
 
     /** Takes a file that has been read, and returns those that are now known to be results or trimmed copies. */
     synchronized Set<String> after(String name, Dataset data) {
-        Path file = folder.resolve(name);
-        if (OwnResults.isResult(file)) {
+        String head = OwnResults.head(folder.resolve(name));
+        if (OwnResults.isResult(name, head)) {
             return Set.of(name);
         }
         Set<String> outputs = data.series().stream().map(Series::name).collect(Collectors.toSet());
         forget(name);
-        (OwnResults.looksTrimmed(file) ? trimmed : originals).put(name, outputs);
+        (OwnResults.TRIMMED.matcher(head).lookingAt() ? trimmed : originals).put(name, outputs);
         Set<String> copies = trimmed.keySet().stream()
                 .filter(one ->
                         originals.values().stream().anyMatch(others -> !Collections.disjoint(others, trimmed.get(one))))

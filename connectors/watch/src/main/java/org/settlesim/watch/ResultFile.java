@@ -7,12 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.settlesim.files.internal.place.OwnResults;
 import org.settlesim.report.internal.AtomicFile;
 import org.settlesim.report.internal.answer.Answer;
 
 /** The three files that each export gets. */
 enum ResultFile {
-    JSON(".json", Pattern.compile("\\{\\s*\"schema\": \\d+,\\s*\"warmup\"")),
+    JSON(".json", OwnResults.JSON),
     STATUS(StatusFiles.ENDING, StatusFiles.START),
     PAGE(".html", Pattern.compile("(?s)<!DOCTYPE html>.*Content-Security-Policy.*Settle"));
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -60,12 +61,15 @@ final class Workbench {
     synchronized Response columns(Form form) throws IOException {
         Upload first = uploads.get(form.all("file")).get(0);
         // The page asks for the answer first, so the file has been read unless it was refused.
-        Optional<Preview> preview =
-                lastRead != null && lastRead.key().subList(0, 2).equals(List.of(form.all("file"), form.all("read")))
-                        ? lastRead.value().preview()
-                        : Preview.of(first.fromStart(), parsed(options::reading, form.all("read")));
-        return Response.json(
-                preview.map(table -> Map.of("names", table.names(), "roles", table.roles(), "rows", table.rows())));
+        Optional<Data> read = Optional.ofNullable(lastRead)
+                .filter(kept -> kept.key().subList(0, 2).equals(List.of(form.all("file"), form.all("read"))))
+                .map(Kept::value);
+        Optional<Preview> preview = read.isPresent()
+                ? read.get().preview()
+                : Preview.of(first.fromStart(), parsed(options::reading, form.all("read")));
+        String file = read.map(data -> data.files().get(0)).orElse(first.name());
+        return Response.json(preview.map(
+                table -> Map.of("file", file, "names", table.names(), "roles", table.roles(), "rows", table.rows())));
     }
 
     /** Returns the answer with one {@code output} in detail: with its {@code charts}, or {@code alone} for a drag. */
@@ -152,21 +156,32 @@ final class Workbench {
         FilesAre filesAre = !form.has("filesAre")
                 ? FilesAre.RECOGNISED
                 : form.text("filesAre").equals("scenarios") ? FilesAre.SCENARIOS : FilesAre.REPLICATIONS;
-        Map<String, InputStream> streams = new LinkedHashMap<>();
-        for (Upload file : folder != null && form.has("watched") ? List.<Upload>of() : uploads.get(form.all("file"))) {
-            // A browser gives no folders, so files may have the same name.
-            String name = file.name();
-            for (int copy = 2; streams.containsKey(name); copy++) {
-                name = "(" + copy + ") " + file.name();
-            }
-            streams.put(name, file.fromStart());
-        }
+        Map<String, InputStream> streams = folder != null && form.has("watched") ? Map.of() : streams(form);
         return Request.of(
                         new Inputs(List.of(), streams, expecting, filesAre),
                         parsed(options::reading, form.all("read")),
                         parsed(options::analyzer, form.all("analysis")),
                         terms(form, (option, words) -> words))
                 .wanting(Extra.VALUES, expecting == Expecting.ONE_MODEL);
+    }
+
+    /** A browser gives no folders. Where names recur, each {@code drop} of files gets a number in their place. */
+    private Map<String, InputStream> streams(Form form) throws IOException {
+        List<Upload> files = uploads.get(form.all("file"));
+        List<String> drops = form.all("drop");
+        boolean recur = files.stream().map(Upload::name).distinct().count() < files.size();
+        Map<String, InputStream> streams = new LinkedHashMap<>();
+        for (Upload file : files) {
+            int copy = recur && drops.size() == files.size()
+                    ? drops.stream().distinct().toList().indexOf(drops.get(streams.size())) + 1
+                    : 1;
+            String name = copy == 1 ? file.name() : "(" + copy + ") " + file.name();
+            while (streams.containsKey(name)) {
+                name = "(" + ++copy + ") " + file.name();
+            }
+            streams.put(name, file.fromStart());
+        }
+        return streams;
     }
 
     private static <T> T parsed(Function<List<String>, T> parser, List<String> arguments) {
@@ -219,7 +234,7 @@ final class Workbench {
             files = List.of(folder.path().resolve(form.text("watched")).toString());
             arguments.addAll(folder.readArguments());
         } else {
-            files = uploads.get(form.all("file")).stream().map(Upload::name).toList();
+            files = Objects.requireNonNull(lastRead).value().files();
             arguments.addAll(form.all("read"));
         }
         arguments.addAll(form.all("analysis"));

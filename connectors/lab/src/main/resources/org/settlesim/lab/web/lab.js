@@ -25,7 +25,7 @@ const hasData = () => source.files.length > 0 || source.watched !== null;
 
 const dataFields = () =>
   source.watched === null
-    ? [...fields("file", source.files.map(({ id }) => id)), ...fields("read", argumentsOf(reading)), ...fields("filesAre", [byId("files-are").value].filter(Boolean))]
+    ? [...source.files.flatMap(({ id, drop }) => [["file", id], ["drop", drop]]), ...fields("read", argumentsOf(reading)), ...fields("filesAre", [byId("files-are").value].filter(Boolean))]
     : [["watched", source.watched]];
 
 const chartFields = () => [...dataFields(), ...fields("output", output === null ? [] : [output]), ...fields("compare", byId("compare").checked ? [""] : [])];
@@ -40,7 +40,7 @@ async function refreshColumns() {
   const table = source.watched === null ? await askJson("columns", new URLSearchParams(asked)).catch(() => null) : null;
   if (asked !== key(dataFields())) return;
   shown.columns = asked;
-  showColumns(table, source.files[0]?.name, reading, readingChanged);
+  showColumns(table, table?.file, reading, readingChanged);
 }
 
 /** While the cut is dragged, the figures follow as fast as the server can, and the handle stays with the pointer. */

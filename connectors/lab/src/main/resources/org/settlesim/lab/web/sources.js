@@ -5,12 +5,13 @@ import { showProblem } from "./results.js";
 
 const POLL_MILLIS = 700;
 
-/** Either files, each {id, name, size, sample}, or the name and version of a watched export. */
+/** Either files, each {id, name, size, sample, drop}, or the name and version of a watched export. */
 export const source = { files: [], watched: null, version: 0 };
 
 let setup;
 let changed;
 let listing = [];
+let drops = 0;
 const waiting = [];
 
 const megabytes = (bytes) => (bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`);
@@ -66,7 +67,8 @@ async function add(fetchFiles, sample) {
     const isAgain = (old) => files.some((file) => file.name === old.name && file.size === old.size && file.lastModified === old.modified);
     const kept = () => (adds ? source.files.filter((old) => !isAgain(old)) : []);
     requireRoom([...kept(), ...files]);
-    for (const file of files) added.push(await upload(file, sample));
+    for (const file of files) added.push({ ...(await upload(file, sample)), drop: drops });
+    drops++;
     use([...kept(), ...added], null, !adds);
   } catch (error) {
     forget(added);

@@ -15,7 +15,9 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,6 +88,23 @@ class LabTest {
         HttpResponse<String> response = post("upload?name=" + URLEncoder.encode(name, UTF_8), content);
         assertThat(response.statusCode()).isEqualTo(200);
         return "file=" + response.body().replace("\"", "");
+    }
+
+    @Test
+    void filesOfOneNameAreKeptApartByTheirDrops() throws Exception {
+        Random random = new Random(1);
+        List<String> form = new ArrayList<>();
+        for (String file : List.of("0 run2", "0 run3", "1 run1", "1 run2", "1 run3", "1 run4")) {
+            int drop = Integer.parseInt(file.substring(0, 1));
+            StringBuilder text = new StringBuilder("wait\n");
+            random.doubles(300).forEach(value -> text.append(10 * drop + value).append('\n'));
+            form.add(upload(file.substring(2) + ".csv", text.toString()) + "&drop=" + drop);
+        }
+
+        String table = post("scenario-table", String.join("&", form)).body();
+
+        assertThat(table.lines().skip(1).map(row -> Math.round(10 * Double.parseDouble(row.split(",")[3]))))
+                .containsExactly(5L, 105L);
     }
 
     @Test

@@ -1,14 +1,12 @@
 package org.settlesim.request.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.settlesim.core.Kind;
 import org.settlesim.core.Series;
 import org.settlesim.files.Dataset;
-import org.settlesim.files.internal.place.OwnResults;
 
 /** A file that could be read. */
-record Export(String file, Dataset data) {
+record Export(String file, Dataset data, boolean looksTrimmed) {
     /** Returns the names as a report gives them, with any scenario in them. */
     List<String> seriesNames() {
         return data.series().stream().map(Series::name).toList();
@@ -25,9 +23,5 @@ record Export(String file, Dataset data) {
     /** Returns how many values its longest output has. */
     long values() {
         return data.series().stream().mapToLong(Series::observations).max().orElse(0);
-    }
-
-    boolean looksTrimmed() {
-        return OwnResults.looksTrimmed(Path.of(file));
     }
 }

@@ -1,10 +1,14 @@
 package org.settlesim.request.internal;
 
-import java.io.File;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +27,6 @@ import org.settlesim.files.Exports;
 import org.settlesim.files.ReadOptions;
 import org.settlesim.files.internal.place.FileNames;
 import org.settlesim.files.internal.place.OwnResults;
-import org.settlesim.files.internal.place.Places;
 import org.settlesim.files.internal.place.RunNames;
 
 /**
@@ -39,26 +42,34 @@ final class ExportSieve {
     /** Notes and lists of seeds are no longer than this. */
     private static final int MOST_LINES = 200;
 
-    private static final int HEAD_BYTES = 1 << 15;
+    private static final int MOST_LETTERS = 1 << 15;
     private static final int MOST_REASONS = 5;
 
     /** Endings under which a user expects a file to be read. */
     private static final Pattern DATA_ENDING = Pattern.compile("(?is).*\\.(csv|tsv|dat|xls[xmb]?|ods|gz|zip|vec|sca)");
 
     private final ReadOptions options;
+    private final Map<String, InputStream> streams = new HashMap<>();
     private final Set<String> named;
     private final boolean keepsCopies;
     private final LeftOut leftOut;
     private final Map<String, Export> readable = new HashMap<>();
     private final Map<String, ExportException> failures = new HashMap<>();
-    private final Map<String, String> firstLines = new HashMap<>();
+    private final Map<String, String> heads = new HashMap<>();
 
     /**
+     * @param streams the content of names that are no files
      * @param named the files that the user vouches for, which are left out only if they are Settle's own
      * @param keepsCopies whether a file may be meant for comparing with its own trimmed copy
      */
-    ExportSieve(ReadOptions options, Set<String> named, boolean keepsCopies, LeftOut leftOut) {
+    ExportSieve(
+            ReadOptions options,
+            Map<String, InputStream> streams,
+            Set<String> named,
+            boolean keepsCopies,
+            LeftOut leftOut) {
         this.options = options;
+        streams.forEach((name, in) -> this.streams.put(name, new BufferedInputStream(in)));
         this.named = named;
         this.keepsCopies = keepsCopies;
         this.leftOut = leftOut;
@@ -71,8 +82,8 @@ final class ExportSieve {
 
     /** Judges each file by the others, so it takes all at once. */
     Map<String, Dataset> exportsAmong(List<String> files) {
-        Places.requireDistinct(files);
-        if (files.size() == 1 && named.containsAll(files) && OwnResults.isResult(Path.of(files.get(0)))) {
+
+        if (files.size() == 1 && named.containsAll(files) && isResult(files.get(0))) {
             throw new NoteException(Notes.of("own-results", files.get(0)));
         }
         List<Export> read = read(files);
@@ -101,7 +112,7 @@ final class ExportSieve {
             }
         }
         judgeUnread(files, kept);
-        Map<String, Dataset> exports = new HashMap<>();
+        Map<String, Dataset> exports = new LinkedHashMap<>();
         kept.forEach(export -> exports.put(export.file(), export.data()));
         return exports;
     }
@@ -116,7 +127,7 @@ final class ExportSieve {
                 .toList();
     }
 
-    private static boolean isTrimmedCopy(Export export, List<Export> plain) {
+    private boolean isTrimmedCopy(Export export, List<Export> plain) {
         return export.looksTrimmed()
                 && !isNamedLike(export.file(), plain)
                 && plain.stream()
@@ -146,7 +157,7 @@ final class ExportSieve {
             } else if (failure != null && (failure.problem() == Problem.BROKEN || mayBeData(file, kept))) {
                 leftOut.because(file, Notes.of("unread-file", failure.note()));
             } else if (!readable.containsKey(file)) {
-                leftOut.noExport(file);
+                leftOut.noExport(file, isResult(file));
             }
         }
         if (!damage.isEmpty()) {
@@ -169,7 +180,7 @@ final class ExportSieve {
     }
 
     /** Returns whether the file is named like the exports, and is not among them in another format. */
-    private static boolean isMissingFrom(String file, List<Export> kept) {
+    private boolean isMissingFrom(String file, List<Export> kept) {
         return isNamedLike(file, kept)
                 && kept.stream()
                         .noneMatch(export ->
@@ -184,13 +195,20 @@ final class ExportSieve {
     private List<Export> read(List<String> files) {
         List<String> unread = files.stream()
                 .filter(file -> !readable.containsKey(file) && !failures.containsKey(file))
-                .filter(file -> !OwnResults.isResult(Path.of(file)))
+                .filter(file -> !isResult(file))
                 .toList();
         for (int i = 0; i < unread.size(); i++) {
             String file = unread.get(i);
             try {
+                ReadOptions own = options.asPart(i, unread.size());
+                InputStream in = streams.get(file);
+                Dataset data = in == null ? Exports.read(List.of(Path.of(file)), own) : Exports.read(file, in, own);
                 readable.put(
-                        file, new Export(file, Exports.read(List.of(Path.of(file)), options.asPart(i, unread.size()))));
+                        file,
+                        new Export(
+                                file,
+                                data,
+                                OwnResults.TRIMMED.matcher(head(file)).lookingAt()));
             } catch (ExportException e) {
                 if (named.contains(file)) {
                     throw e;
@@ -218,30 +236,47 @@ final class ExportSieve {
     }
 
     private String firstLine(String file) {
-        return firstLines.computeIfAbsent(
-                file,
-                any -> withoutNumbers(head(file).strip().lines().findFirst().orElse("")));
+        return withoutNumbers(head(file).strip().lines().findFirst().orElse(""));
     }
 
     private static String withoutNumbers(String text) {
         return text.toLowerCase(Locale.ROOT).replaceAll("-?[0-9][0-9.]*", "0");
     }
 
-    private static boolean isShortText(String file) {
+    private boolean isShortText(String file) {
         String head = head(file);
-        return new File(file).length() <= HEAD_BYTES && head.lines().count() <= MOST_LINES && head.indexOf('\0') < 0;
+        return head.length() <= MOST_LETTERS && head.lines().count() <= MOST_LINES && head.indexOf('\0') < 0;
     }
 
-    private static String head(String file) {
-        return OwnResults.head(Path.of(file), HEAD_BYTES);
+    private boolean isResult(String file) {
+        return OwnResults.isResult(file, head(file));
+    }
+
+    /** A stream shows its head only before it is read, so that is kept. */
+    private String head(String file) {
+        InputStream in = streams.get(file);
+        return in == null ? OwnResults.head(Path.of(file)) : heads.computeIfAbsent(file, any -> peek(in));
+    }
+
+    private static String peek(InputStream in) {
+        try {
+            in.mark(OwnResults.HEAD_BYTES);
+            byte[] head = in.readNBytes(OwnResults.HEAD_BYTES);
+            in.reset();
+            return new String(head, StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            // Its reader will say what is wrong.
+            return "";
+        }
     }
 
     private static boolean hasDataEnding(String file) {
         return DATA_ENDING.matcher(file).matches();
     }
 
-    private static boolean inOneFolder(String one, String other) {
-        return FileNames.folder(FileNames.absolute(one)).equals(FileNames.folder(FileNames.absolute(other)));
+    private boolean inOneFolder(String one, String other) {
+        return streams.containsKey(one)
+                || FileNames.folder(FileNames.absolute(one)).equals(FileNames.folder(FileNames.absolute(other)));
     }
 
     private static String stem(String file) {

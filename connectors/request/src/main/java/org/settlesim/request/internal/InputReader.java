@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -15,11 +14,11 @@ import java.util.stream.Stream;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.NoteException;
 import org.settlesim.files.Dataset;
-import org.settlesim.files.Exports;
 import org.settlesim.files.ReadOptions;
 import org.settlesim.files.ScenarioSet;
 import org.settlesim.files.ScenarioSet.Expecting;
 import org.settlesim.files.internal.place.FileNames;
+import org.settlesim.files.internal.place.OwnResults;
 import org.settlesim.files.internal.place.Places;
 
 /** Finds the exports that some inputs stand for, reads each once, and has them sorted into scenarios. */
@@ -56,18 +55,24 @@ final class InputReader {
     }
 
     private Map<String, Map<String, Dataset>> streams() {
-        ReadOptions reading = options.apply(Long.MAX_VALUE);
+        List<String> names = List.copyOf(inputs.streams().keySet());
+        // Several uploads are dropped together, like the files of a folder.
+        ExportSieve sieve = new ExportSieve(
+                options.apply(Long.MAX_VALUE),
+                inputs.streams(),
+                Set.copyOf(names.size() == 1 ? names : List.of()),
+                false,
+                leftOut);
+        Map<String, Dataset> exports = sieve.exportsAmong(names);
+        if (exports.isEmpty()) {
+            throw new NoteException(Notes.of("no-export-in", names, sieve.firstReason(names), false));
+        }
+        return apart(exports);
+    }
+
+    private static Map<String, Map<String, Dataset>> apart(Map<String, Dataset> files) {
         Map<String, Map<String, Dataset>> places = new LinkedHashMap<>();
-        inputs.streams()
-                .forEach((name, in) -> places.put(
-                        name,
-                        Map.of(
-                                name,
-                                Exports.read(
-                                        name,
-                                        in,
-                                        reading.asPart(
-                                                places.size(), inputs.streams().size())))));
+        files.forEach((file, data) -> places.put(file, Map.of(file, data)));
         return places;
     }
 
@@ -108,7 +113,7 @@ final class InputReader {
                 ? files.stream().mapToLong(file -> file.toFile().length()).sum()
                 : Long.MAX_VALUE;
         boolean isPair = inputs.expecting() == Expecting.SCENARIOS && files.size() == 2;
-        return new ExportSieve(options.apply(bytes), named, isPair, leftOut);
+        return new ExportSieve(options.apply(bytes), Map.of(), named, isPair, leftOut);
     }
 
     /** A folder stands for its files, or for its folders if it holds no series. */
@@ -136,18 +141,19 @@ final class InputReader {
     }
 
     private List<String> filesOf(String place) {
-        Places.passedOver(place).forEach(leftOut::noExport);
+        Places.passedOver(place)
+                .forEach(file -> leftOut.noExport(file, OwnResults.isResult(file, OwnResults.head(Path.of(file)))));
         return Places.files(place);
     }
 
     /** Returns the exports of each place that has any. */
     private Map<String, Map<String, Dataset>> exportsOf(List<String> given, List<String> places, ExportSieve sieve) {
-        List<String> files =
-                places.stream().flatMap(place -> filesOf(place).stream()).toList();
-        Map<String, Dataset> exports =
-                sieve.exportsAmong(inputs.expecting() == Expecting.EITHER ? distinct(files) : files);
+        List<String> files = distinct(
+                places.stream().flatMap(place -> filesOf(place).stream()).toList());
+        Places.requireDistinct(files);
+        Map<String, Dataset> exports = sieve.exportsAmong(files);
         if (exports.isEmpty()) {
-            throw new NoteException(Notes.of("no-export-in", given, sieve.firstReason(files)));
+            throw noExportIn(given, places, sieve);
         }
         Map<String, Map<String, Dataset>> members = new LinkedHashMap<>();
         for (String place : places) {
@@ -161,17 +167,22 @@ final class InputReader {
                 leftOut.foldersUnread(Places.isFolder(place) ? Places.foldersIn(place) : List.of());
             } else if (Places.isGroup(place)) {
                 if (inputs.expecting() != Expecting.EITHER && given.contains(place)) {
-                    throw new NoteException(
-                            Notes.of("no-export-in", List.of(place), sieve.firstReason(Places.files(place))));
+                    throw noExportIn(List.of(place), List.of(place), sieve);
                 }
                 leftOut.folderWithoutExport(place);
             }
         }
-        if (members.size() == 1 && inputs.expecting() == Expecting.EITHER) {
-            Map<String, Dataset> own =
-                    members.remove(members.keySet().iterator().next());
-            Objects.requireNonNull(own).forEach((file, data) -> members.put(file, Map.of(file, data)));
-        }
-        return members;
+        return members.size() == 1 && inputs.expecting() == Expecting.EITHER
+                ? apart(members.values().iterator().next())
+                : members;
+    }
+
+    private static NoteException noExportIn(List<String> given, List<String> places, ExportSieve sieve) {
+        List<String> files =
+                places.stream().flatMap(place -> Places.files(place).stream()).toList();
+        boolean nested = places.stream()
+                .anyMatch(place ->
+                        Places.isFolder(place) && !Places.foldersIn(place).isEmpty());
+        return new NoteException(Notes.of("no-export-in", given, sieve.firstReason(files), nested));
     }
 }

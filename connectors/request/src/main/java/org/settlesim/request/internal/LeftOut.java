@@ -12,24 +12,25 @@ import java.util.Set;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.Note;
 import org.settlesim.files.internal.place.FileNames;
-import org.settlesim.files.internal.place.OwnResults;
 
 /** The files and folders that an answer does not rest on. */
 final class LeftOut {
     private final Set<String> files = new LinkedHashSet<>();
+    private final Set<String> results = new LinkedHashSet<>();
     private final Set<String> emptyFolders = new LinkedHashSet<>();
     private final Set<String> unreadFolders = new LinkedHashSet<>();
     private final Map<String, Note> explained = new LinkedHashMap<>();
 
-    void noExport(String file) {
-        files.add(file);
+    void noExport(String file, boolean isResult) {
+        (isResult ? results : files).add(file);
     }
 
     /** Takes a file that may have been meant as an export. */
     void because(String file, Note reason) {
         // Each scenario's folder may have a file of this name.
-        String folder = FileNames.last(FileNames.folder(FileNames.absolute(file)));
-        explained.put(file, Notes.of("left-out", folder + "/" + FileNames.last(file), reason));
+        String folder = FileNames.last(FileNames.folder(file));
+        explained.put(
+                file, Notes.of("left-out", (folder.isEmpty() ? "" : folder + "/") + FileNames.last(file), reason));
     }
 
     void folderWithoutExport(String folder) {
@@ -42,12 +43,9 @@ final class LeftOut {
     }
 
     List<Note> notes() {
-        List<String> results = files.stream()
-                .filter(file -> OwnResults.isResult(Path.of(file)))
-                .toList();
+
         List<Note> notes = new ArrayList<>(explained.values());
-        names(files.stream().filter(file -> !results.contains(file)).toList())
-                .ifPresent(names -> notes.add(Notes.of("left-out-no-export", names)));
+        names(files).ifPresent(names -> notes.add(Notes.of("left-out-no-export", names)));
         names(results).ifPresent(names -> notes.add(Notes.of("left-out-own-results", names)));
         names(emptyFolders).ifPresent(names -> notes.add(Notes.of("left-out-folders", names)));
         names(unreadFolders).ifPresent(names -> notes.add(Notes.of("folders-unread", names)));

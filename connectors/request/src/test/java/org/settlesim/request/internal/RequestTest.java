@@ -68,6 +68,15 @@ class RequestTest {
         return request(List.of(places), expecting, FilesAre.RECOGNISED).read();
     }
 
+    private Data uploaded(List<String> files, Expecting expecting) throws IOException {
+        Map<String, InputStream> uploads = new LinkedHashMap<>();
+        for (String file : files) {
+            uploads.put(file, new ByteArrayInputStream(Files.readAllBytes(folder.resolve(file))));
+        }
+        return request(new Inputs(List.of(), uploads, expecting, FilesAre.RECOGNISED))
+                .read();
+    }
+
     /** Every file has the one output, so an analysis has a series for each scenario. */
     private static int scenarios(Data data) {
         return data.scenarios().size() + data.series().size();
@@ -88,6 +97,11 @@ class RequestTest {
                     buffer=1 buffer=2 | 2
                     policy=fifo policy=lifo | 2
                     a1 a2 b1 b2 | 2
+                    base_run1 base_run2 base_run3 alt_run1 | 2
+                    demand=10000 demand=20000 | 2
+                    scenario1 scenario2 | 2
+                    servers_4 servers_8 | 2
+                    load0p8 load0p9 | 2
                     base_1 base_2 new_1 new_2 | 2
                     a_out1 a_out2 b_out1 b_out2 | 2
                     a_wait1 a_wait2 b_wait1 b_wait2 | 2
@@ -98,16 +112,12 @@ class RequestTest {
     void whereNamesDecideEveryFrontEndGroupsAlike(String names, int expected) throws IOException {
         List<String> files = exports(names);
         for (Expecting expecting : Expecting.values()) {
-            Map<String, InputStream> uploads = new LinkedHashMap<>();
-            for (String file : files) {
-                uploads.put(file, new ByteArrayInputStream(Files.readAllBytes(folder.resolve(file))));
-            }
+
             assertThat(List.of(
                             request(files, expecting, FilesAre.RECOGNISED).read(),
                             read(expecting, ""),
                             read(expecting, "*.csv"),
-                            request(new Inputs(List.of(), uploads, expecting, FilesAre.RECOGNISED))
-                                    .read()))
+                            uploaded(files, expecting)))
                     .as(expecting.name())
                     .allSatisfy(data -> assertThat(scenarios(data)).isEqualTo(expected));
         }
@@ -121,6 +131,8 @@ class RequestTest {
         "clinic1 clinic2",
         "results1 results2",
         "patients_001 patients_002",
+        "patients_1 patients_2",
+        "run1_20260101_103000 run2_20260101_104500",
         "clinic_20260101_1030 clinic_20260101_1045 clinic_20260102_1030 clinic_20260102_1045",
         "out_10.30.15 out_10.31.40"
     })
@@ -139,7 +151,8 @@ class RequestTest {
         "1 2, 2, 2, ''",
         "servers1 servers2, 4, 4, folders-split",
         "fifo lifo, 4, 4, folders-split",
-        "clinic1 clinic2, 2, 4, folders-pooled-in-doubt"
+        "clinic1 clinic2, 2, 4, folders-pooled-in-doubt",
+        "patients_1 patients_2, 2, 4, folders-pooled-in-doubt"
     })
     void aFolderIsAScenarioUnlessItsNamesSayOtherwise(String names, int compared, int dropped, String code)
             throws IOException {
@@ -195,6 +208,41 @@ class RequestTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rate=1e-3 rate=2e-3 | [rate=1e-3]
+            rule=first_fit rule=first_free | [rule=first_fit]
+            temp=-5 temp=5 | [temp=-5]
+            load0p8 load0p9 | [load=0.8]
+            demand=10000 demand=20000 | [demand=10000]
+            demand1,500 demand2,500 | []
+            min_stock=2_max_stock=10 min_stock=3_max_stock=12 | []
+            scenario1 scenario2 | []
+            """)
+    void aSettingIsGivenWholeOrNotAtAll(String names, String ofFirst) throws IOException {
+        Data data = request(exports(names), Expecting.SCENARIOS, FilesAre.RECOGNISED)
+                .read();
+        assertThat(data.scenarios().get(0).settings()).hasToString(ofFirst);
+    }
+
+    @Test
+    void poolingWhatMayBeASettingComesWithACaution() throws IOException {
+        exports("a/buffer5 a/buffer10 b/run1 b/run2 c/old c/new");
+        assertThat(codes(read(Expecting.ONE_MODEL, "a"))).containsExactly("pooled-in-doubt");
+        assertThat(codes(read(Expecting.ONE_MODEL, "b"))).isEmpty();
+        assertThat(codes(read(Expecting.ONE_MODEL, "c"))).isEmpty();
+    }
+
+    @Test
+    void datesDoNotKeepApartWhatTheUserCallsReplications() throws IOException {
+        List<String> files = exports("a_run1_2026-01-01_10-30 a_run2_2026-01-01_10-45 b_run1_20260102 b_run2_20260103");
+        assertThat(request(files, Expecting.SCENARIOS, FilesAre.REPLICATIONS)
+                        .read()
+                        .scenarios())
+                .extracting(Scenario::name)
+                .containsExactly("a", "b");
+    }
+
+    @ParameterizedTest
     @EnumSource(Expecting.class)
     void settlesOwnResultsAreSkipped(Expecting expecting) throws IOException {
         exports("a_run1 a_run2 b_run1 b_run2");
@@ -206,8 +254,13 @@ class RequestTest {
         try (Writer out = Files.newBufferedWriter(folder.resolve("cut.csv"))) {
             earlier.writeTrimmed(out);
         }
-        for (String place : List.of("", "*.csv")) {
-            Data data = read(expecting, place);
+        Files.writeString(folder.resolve("answer.json"), earlier.json());
+        List<String> all = List.of(folder.toFile().list());
+        for (Data data : List.of(
+                read(expecting, ""),
+                read(expecting, "*.csv"),
+                request(all, expecting, FilesAre.RECOGNISED).read(),
+                uploaded(all, expecting))) {
             assertThat(data.files()).hasSize(4);
             assertThat(codes(data)).contains("left-out", "left-out-own-results");
         }

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.settlesim.core.Setting;
 
 /**
  * A number in the name of a file, with the word that says what it counts. Pooling two scenarios gives a confident mean of
@@ -22,15 +21,23 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
         RUN,
         /** It has no word, or one that is never a setting's, as in 2.csv and output2.csv. */
         SERIAL,
+        /** It is a date, perhaps with a time. */
+        STAMP,
         /** It follows some other word, which may name it, as in buffer2, or label the file, as in base2. */
         UNCLEAR,
-        /** It counts things, has decimals, or follows an equals sign: servers2, load0.8, buffer=2. */
+        /** It stands apart after a plural, which may be counted, as in servers_2, or logged, as in patients_2. */
+        PLURAL,
+        /** It counts things, has decimals, follows an equals sign or numbers scenarios: servers2, load0.8, case2. */
         SETTING
     }
 
     static final String RUN_WORDS = "replication|replicate|rep|run|seed|trial";
 
-    private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[.,][0-9]++)*+( ?%)?");
+    private static final String SCENARIO_WORDS = "(?i)scenario|case|config|configuration|option|variant|alternative";
+
+    private static final Pattern NUMBER = Pattern.compile(
+            "((?:19|20)\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d(?:[-_ T]?\\d\\d[-_.:h]?\\d\\d(?:[-_.:]?\\d\\d)?)?(?!\\d))"
+                    + "|(?:(?<==)-)?\\d++(?:[.,p]\\d++)*+(?:e-\\d++)?(?: ?%)?");
 
     /** The last word of a name in camel case, but not the "Rep" of "SalesRep". */
     private static final Pattern WORD_BEFORE =
@@ -45,8 +52,8 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
                     + "|result|output|log|export|sim|simulation|sample|iteration|part|event|trace|time|delay)s?"
                     + "|r|out|data|stats|statistics|of|waits|waiting|costs|analysis|values|series|kpis|metrics|records|observations|entities");
 
-    /** Longer numbers are dates or seeds, and so are those with a leading zero or several points. */
-    private static final Pattern AMOUNT = Pattern.compile("(0|[1-9][0-9]{0,3})([.,][0-9]+)?( ?%)?");
+    /** Longer numbers are seeds or ids, and so are those with a leading zero or several points. */
+    private static final Pattern AMOUNT = Pattern.compile("(0|[1-9]\\d{0,3})([.,p]\\d+)?(e-\\d+)?( ?%)?");
 
     /** @param outputs the names of the file's outputs in lower case, which count nothing */
     static List<NameNumber> in(String name, Set<String> outputs) {
@@ -73,12 +80,18 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
                         ? counts(word, gap, next)
                         : !gap.equals("=") && !isPlural(word) && (countsMany(next) || isJoined(word, gap, next)))) {
             word = next.group(2);
-            isRun = false;
+            gap = "";
         }
-        boolean isPlain = AMOUNT.matcher(number.group()).matches() && (!isWhole || gap.equals("=") || isPlural(word));
-        Meaning meaning = isNeutral.test(word) && isWhole
-                ? (isRun ? Meaning.RUN : Meaning.SERIAL)
-                : (isPlain && !isNeutral.test(word) ? Meaning.SETTING : Meaning.UNCLEAR);
+        Meaning meaning = Meaning.UNCLEAR;
+        if (number.group(1) != null) {
+            meaning = Meaning.STAMP;
+        } else if (isNeutral.test(word)) {
+            meaning = isRun && isWhole ? Meaning.RUN : Meaning.SERIAL;
+        } else if (gap.equals("=") || word.matches(SCENARIO_WORDS)) {
+            meaning = Meaning.SETTING;
+        } else if (AMOUNT.matcher(number.group()).matches() && (!isWhole || isPlural(word))) {
+            meaning = isWhole && !gap.isEmpty() ? Meaning.PLURAL : Meaning.SETTING;
+        }
         return new NameNumber(number.start(), number.end(), number.group(), word, meaning);
     }
 
@@ -104,21 +117,33 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
         return word.matches("(?i).{2,}[^siu]s");
     }
 
-    boolean isWhole() {
-        return digits.matches("[0-9]{1,9}");
+    /** Returns whether there are several, and they count from 0 or 1 without a gap. */
+    static boolean countUp(List<NameNumber> numbers) {
+        if (!numbers.stream().allMatch(number -> number.digits.matches("[0-9]{1,9}"))) {
+            return false;
+        }
+        int[] values = numbers.stream()
+                .mapToInt(number -> Integer.parseInt(number.digits))
+                .distinct()
+                .sorted()
+                .toArray();
+        return values.length > 1 && values[0] <= 1 && values[values.length - 1] - values[0] == values.length - 1;
     }
 
     String lowerWord() {
         return word.toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the setting that it would be, unless it has no word, only a letter, or digits that are no amount. */
-    Optional<Setting> asSetting() {
-        boolean named = meaning == Meaning.SETTING || (meaning == Meaning.UNCLEAR && word.length() > 1);
-        return named
-                        && !NEVER_COUNTED.matcher(word).matches()
-                        && AMOUNT.matcher(digits).matches()
-                ? Optional.of(Setting.of(word, digits.replace(',', '.')))
+    boolean mayBeSetting() {
+        return meaning != Meaning.RUN && meaning != Meaning.SERIAL && meaning != Meaning.STAMP;
+    }
+
+    /** Returns the value of the setting that its word names, unless that is only a label or the digits are unclear, as 1,500 is. */
+    Optional<String> value() {
+        boolean isAmount = meaning != Meaning.UNCLEAR
+                || (word.length() > 1 && AMOUNT.matcher(digits).matches());
+        return isAmount && !word.matches(SCENARIO_WORDS) && !digits.matches(".*,\\d{3}")
+                ? Optional.of(digits.replaceAll("[,p]", "."))
                 : Optional.empty();
     }
 }

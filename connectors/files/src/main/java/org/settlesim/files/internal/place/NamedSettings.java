@@ -1,6 +1,8 @@
 package org.settlesim.files.internal.place;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,68 +11,81 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.settlesim.core.Setting;
+import org.settlesim.files.internal.place.NameNumber.Meaning;
 
 /** The settings that the names of scenarios spell out, as in servers2 or "policy=fifo, load=0.8". */
 public final class NamedSettings {
-    private static final Pattern WORD_VALUE = Pattern.compile("(\\p{L}++)=(\\p{L}[\\p{L}0-9]*+)");
+    /** A word's value runs on to the next word that has a value of its own. */
+    private static final Pattern WORD_VALUE =
+            Pattern.compile("(\\p{L}++)=(\\p{L}[\\p{L}0-9]*+(?:[-_]\\p{L}++(?![=0-9]))*+)");
 
-    /** For each name, the settings that differ among the names. */
-    private final List<List<Setting>> varied;
+    private final List<List<Setting>> settings = new ArrayList<>();
+    private final Map<String, List<NameNumber>> numbers = new LinkedHashMap<>();
+    private final Map<String, Set<String>> words = new HashMap<>();
 
-    private final Set<String> plain = new HashSet<>();
-
+    /** @param outputs the names of the outputs, in lower case */
     public NamedSettings(List<String> names, Set<String> outputs) {
-        List<List<Setting>> spelled =
-                names.stream().map(name -> in(name, outputs)).toList();
-        // 1server and 2servers are one setting.
-        List<List<Setting>> all = spelled.stream()
-                .map(own -> own.stream()
-                        .map(one -> plain.contains(one.name() + "s") ? Setting.of(one.name() + "s", one.text()) : one)
-                        .toList())
-                .toList();
-        Map<String, Set<Setting>> values =
-                all.stream().flatMap(List::stream).collect(Collectors.groupingBy(Setting::name, Collectors.toSet()));
-        values.values().removeIf(seen -> seen.size() < 2);
-        plain.retainAll(values.keySet());
-        varied = all.stream()
-                .map(own -> own.stream()
-                        .filter(one -> values.containsKey(one.name()))
-                        .toList())
-                .toList();
-    }
-
-    private List<Setting> in(String name, Set<String> outputs) {
-        Map<String, Setting> own = new LinkedHashMap<>();
-        WORD_VALUE.matcher(name).results().forEach(pair -> {
-            own.put(pair.group(1), Setting.of(pair.group(1), pair.group(2)));
-            plain.add(pair.group(1));
-        });
-        for (NameNumber number : NameNumber.in(name, outputs)) {
-            number.asSetting().ifPresent(setting -> own.putIfAbsent(setting.name(), setting));
-            if (number.meaning() == NameNumber.Meaning.SETTING) {
-                plain.add(number.word());
+        List<List<NameNumber>> all =
+                names.stream().map(name -> NameNumber.in(name, outputs)).toList();
+        Set<String> spelled =
+                all.stream().flatMap(List::stream).map(NameNumber::word).collect(Collectors.toSet());
+        for (int i = 0; i < names.size(); i++) {
+            List<Setting> own = new ArrayList<>();
+            WORD_VALUE.matcher(names.get(i)).results().forEach(pair -> {
+                own.add(Setting.of(pair.group(1), pair.group(2)));
+                words.computeIfAbsent(pair.group(1), any -> new HashSet<>()).add(pair.group(2));
+            });
+            for (NameNumber number :
+                    all.get(i).stream().filter(NameNumber::mayBeSetting).toList()) {
+                // 1server and 2servers are one setting.
+                String name = spelled.contains(number.word() + "s") ? number.word() + "s" : number.word();
+                numbers.computeIfAbsent(name, any -> new ArrayList<>()).add(number);
+                number.value().ifPresent(value -> own.add(Setting.of(name, value)));
             }
+            settings.add(own);
         }
-        return List.copyOf(own.values());
+        numbers.values()
+                .removeIf(
+                        same -> same.stream().map(NameNumber::digits).distinct().count() < 2);
+        words.values().removeIf(values -> values.size() < 2);
+        List<String> unsure = settings.stream()
+                .flatMap(List::stream)
+                .map(Setting::name)
+                .distinct()
+                .filter(name -> !(numbers.containsKey(name) || words.containsKey(name))
+                        || !settings.stream()
+                                .allMatch(own -> own.stream()
+                                                .filter(one -> one.name().equals(name))
+                                                .count()
+                                        == 1))
+                .toList();
+        settings.forEach(own -> own.removeIf(one -> unsure.contains(one.name())));
     }
 
-    /** Returns the settings of one of the names, without those that some name lacks. */
+    /** Returns the settings of one of the names: those that differ, and that every name gives once. */
     public List<Setting> of(int index) {
-        return varied.get(index).stream()
-                .filter(one -> varied.stream()
-                        .allMatch(own ->
-                                own.stream().anyMatch(other -> other.name().equals(one.name()))))
-                .toList();
+        return settings.get(index);
+    }
+
+    /** Returns the words whose numbers differ, and so may be settings. */
+    public Set<String> suspects() {
+        return numbers.keySet();
     }
 
     /** Returns whether a setting plainly differs, or one is crossed with a label, as in fifo_buffer1 to lifo_buffer3. */
     public boolean differ() {
-        if (!plain.isEmpty()) {
-            return true;
-        }
-        Collection<Long> counts = varied.stream()
+        Collection<Long> counts = settings.stream()
                 .collect(Collectors.groupingBy(own -> own, Collectors.counting()))
                 .values();
-        return counts.size() > 1 && Set.copyOf(counts).size() == 1 && !counts.contains(1L);
+        return !words.isEmpty()
+                || numbers.values().stream().anyMatch(NamedSettings::arePlain)
+                || (counts.size() > 1 && Set.copyOf(counts).size() == 1 && !counts.contains(1L));
+    }
+
+    /** patients_1 and patients_2 may be a log's runs, but servers_4 and servers_8 are not. */
+    private static boolean arePlain(List<NameNumber> same) {
+        return same.stream()
+                .anyMatch(number -> number.meaning() == Meaning.SETTING
+                        || (number.meaning() == Meaning.PLURAL && !NameNumber.countUp(same)));
     }
 }

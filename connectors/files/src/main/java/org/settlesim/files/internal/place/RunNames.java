@@ -3,7 +3,6 @@ package org.settlesim.files.internal.place;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -82,11 +81,19 @@ public final class RunNames {
         return pooled(name -> hidden.getOrDefault(name, List.of()));
     }
 
-    /** Returns the pools for a user who says that names which differ only in a number belong together. */
+    /** Returns the pools for a user who says that names which differ only in a number, and in the date, belong together. */
     public Map<String, List<String>> poolsByNumber() {
         Map<String, List<String>> byName = pools(file -> true);
-        Map<String, List<String>> byLast = pooled(Name::last);
+        Map<String, List<String>> byLast = pooled(name -> name.numbers().stream()
+                .filter(number ->
+                        number.meaning() == Meaning.STAMP || name.last().contains(number))
+                .toList());
         return byName.size() < byLast.size() ? byName : byLast;
+    }
+
+    /** Returns the numbers of the runs in a file's name. */
+    public static List<String> runsOf(String file) {
+        return Name.of(file, Set.of()).runs().stream().map(NameNumber::digits).toList();
     }
 
     /** Returns whether the names differ only in a number that can be no setting. */
@@ -133,17 +140,12 @@ public final class RunNames {
         for (List<Name> family : families) {
             List<NameNumber> numbers =
                     family.stream().flatMap(name -> name.last().stream()).toList();
-            if (numbers.size() < 2 || !numbers.stream().allMatch(NameNumber::isWhole)) {
+            if (!NameNumber.countUp(numbers)) {
                 return false;
             }
             NameNumber first = numbers.get(0);
-            IntSummaryStatistics range = numbers.stream()
-                    .mapToInt(number -> Integer.parseInt(number.digits()))
-                    .summaryStatistics();
-            boolean isLabel = first.meaning() == Meaning.UNCLEAR && labels.add(first.lowerWord());
-            if (!(isLabel || first.meaning() == Meaning.SERIAL)
-                    || range.getMin() > 1
-                    || range.getMax() - range.getMin() != numbers.size() - 1) {
+            if (first.meaning() != Meaning.SERIAL
+                    && !(first.meaning() == Meaning.UNCLEAR && labels.add(first.lowerWord()))) {
                 return false;
             }
         }
