@@ -180,6 +180,11 @@ class SettingsTest {
                     .allSatisfy(series ->
                             assertThat(Samples.notes(series).toString()).contains('"' + other + '"', "--setting"));
         }
+        assertThat(read(table(each, rows), DEFAULTS.withSplitBy(List.of("servers")))
+                        .series())
+                .isNotEmpty()
+                .allSatisfy(
+                        series -> assertThat(Samples.notes(series).toString()).contains("--split-by \"rule\""));
     }
 
     @Test

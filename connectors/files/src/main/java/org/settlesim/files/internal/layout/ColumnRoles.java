@@ -155,7 +155,9 @@ public final class ColumnRoles {
     public List<Column> unnamedSettings() {
         boolean told = context.has(Option.SETTINGS)
                 || (context.has(Option.SPLIT_BY)
-                        && keys().stream().anyMatch(key -> key.isNumeric() && holdsScenarios(key)));
+                        && keys().stream()
+                                .anyMatch(key ->
+                                        key.isNumeric() && (holdsScenarios(key) || SettingValues.areBalanced(key))));
         int rows = columns.get(0).numbers().length;
         return Stream.concat(in(Role.FREE).stream(), in(Role.SETTING).stream())
                 .filter(column -> told
