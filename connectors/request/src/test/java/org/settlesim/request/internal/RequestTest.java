@@ -102,6 +102,11 @@ class RequestTest {
                     scenario1 scenario2 | 2
                     servers_4 servers_8 | 2
                     load0p8 load0p9 | 2
+                    results_0.7 results_0.8 | 2
+                    0.7 0.8 | 2
+                    wait_80% wait_90% | 2
+                    delay=5 delay=10 | 2
+                    mm1_0.7_1 mm1_0.7_2 mm1_0.8_1 mm1_0.8_2 | 2
                     base_1 base_2 new_1 new_2 | 2
                     a_out1 a_out2 b_out1 b_out2 | 2
                     a_wait1 a_wait2 b_wait1 b_wait2 | 2
@@ -132,6 +137,8 @@ class RequestTest {
         "results1 results2",
         "patients_001 patients_002",
         "patients_1 patients_2",
+        "iteration=1 iteration=2",
+        "mm1_0.8_1 mm1_0.8_2",
         "run1_20260101_103000 run2_20260101_104500",
         "clinic_20260101_1030 clinic_20260101_1045 clinic_20260102_1030 clinic_20260102_1045",
         "out_10.30.15 out_10.31.40"
@@ -170,6 +177,23 @@ class RequestTest {
                         .scenarios())
                 .extracting(Scenario::name)
                 .containsExactly("a", "b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "results_50 results_100, pooled-in-doubt",
+        "wait2 wait3, pooled-in-doubt",
+        "5 10 20, pooled-in-doubt",
+        "results_1 results_2, ''",
+        "mm1_0.8_1 mm1_0.8_2, ''",
+        "out_48213 out_99120, ''"
+    })
+    void anAmountThatDoesNotCountTheFilesIsPooledWithACaution(String names, String code) throws IOException {
+        exports(names);
+        Data data = read(Expecting.ONE_MODEL, "");
+        assertThat(data.series()).hasSize(1);
+        assertThat(String.join("", codes(data))).isEqualTo(code);
+        assertThat(data.notes()).noneMatch(note -> note.text().contains("\"\""));
     }
 
     @Test

@@ -25,8 +25,8 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
         STAMP,
         /** It follows some other word, which may name it, as in buffer2, or label the file, as in base2. */
         UNCLEAR,
-        /** It stands apart after a plural, which may be counted, as in servers_2, or logged, as in patients_2. */
-        PLURAL,
+        /** It is a setting unless the files count up: servers_4 or delay=5, but patients_2 or iteration=2. */
+        SETTING_OR_SERIAL,
         /** It counts things, has decimals, follows an equals sign or numbers scenarios: servers2, load0.8, case2. */
         SETTING
     }
@@ -82,15 +82,22 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
             word = next.group(2);
             gap = "";
         }
+        boolean isAmount = AMOUNT.matcher(number.group()).matches();
         Meaning meaning = Meaning.UNCLEAR;
         if (number.group(1) != null) {
             meaning = Meaning.STAMP;
+        } else if (isAmount && !isWhole) {
+            // Nothing is counted in fractions, but results_0.8 does not say what is 0.8.
+            meaning = Meaning.SETTING;
+            word = isNeutral.test(word) && !gap.equals("=") ? "" : word;
+        } else if (word.matches("(?i)" + RUN_WORDS)) {
+            meaning = isWhole ? Meaning.RUN : Meaning.SERIAL;
         } else if (isNeutral.test(word)) {
-            meaning = isRun && isWhole ? Meaning.RUN : Meaning.SERIAL;
+            meaning = gap.equals("=") ? Meaning.SETTING_OR_SERIAL : Meaning.SERIAL;
         } else if (gap.equals("=") || word.matches(SCENARIO_WORDS)) {
             meaning = Meaning.SETTING;
-        } else if (AMOUNT.matcher(number.group()).matches() && (!isWhole || isPlural(word))) {
-            meaning = isWhole && !gap.isEmpty() ? Meaning.PLURAL : Meaning.SETTING;
+        } else if (isAmount && isPlural(word)) {
+            meaning = gap.isEmpty() ? Meaning.SETTING : Meaning.SETTING_OR_SERIAL;
         }
         return new NameNumber(number.start(), number.end(), number.group(), word, meaning);
     }
@@ -135,14 +142,17 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
     }
 
     boolean mayBeSetting() {
-        return meaning != Meaning.RUN && meaning != Meaning.SERIAL && meaning != Meaning.STAMP;
+        return meaning == Meaning.SERIAL
+                ? AMOUNT.matcher(digits).matches()
+                : meaning != Meaning.RUN && meaning != Meaning.STAMP;
     }
 
     /** Returns the value of the setting that its word names, unless that is only a label or the digits are unclear, as 1,500 is. */
     Optional<String> value() {
         boolean isAmount = meaning != Meaning.UNCLEAR
                 || (word.length() > 1 && AMOUNT.matcher(digits).matches());
-        return isAmount && !word.matches(SCENARIO_WORDS) && !digits.matches(".*,\\d{3}")
+        boolean isNamed = meaning != Meaning.SERIAL && !word.isEmpty() && !word.matches(SCENARIO_WORDS);
+        return isAmount && isNamed && !digits.matches(".*,\\d{3}")
                 ? Optional.of(digits.replaceAll("[,p]", "."))
                 : Optional.empty();
     }

@@ -19,8 +19,11 @@ public final class NamedSettings {
     private static final Pattern WORD_VALUE =
             Pattern.compile("(\\p{L}++)=(\\p{L}[\\p{L}0-9]*+(?:[-_]\\p{L}++(?![=0-9]))*+)");
 
+    /** Where a number stands in a name: beside this word, and after so many others that do. */
+    private record Slot(String word, int earlier) {}
+
     private final List<List<Setting>> settings = new ArrayList<>();
-    private final Map<String, List<NameNumber>> numbers = new LinkedHashMap<>();
+    private final Map<Slot, List<NameNumber>> numbers = new LinkedHashMap<>();
     private final Map<String, Set<String>> words = new HashMap<>();
 
     /** @param outputs the names of the outputs, in lower case */
@@ -35,11 +38,13 @@ public final class NamedSettings {
                 own.add(Setting.of(pair.group(1), pair.group(2)));
                 words.computeIfAbsent(pair.group(1), any -> new HashSet<>()).add(pair.group(2));
             });
+            Map<String, Integer> seen = new HashMap<>();
             for (NameNumber number :
                     all.get(i).stream().filter(NameNumber::mayBeSetting).toList()) {
                 // 1server and 2servers are one setting.
                 String name = spelled.contains(number.word() + "s") ? number.word() + "s" : number.word();
-                numbers.computeIfAbsent(name, any -> new ArrayList<>()).add(number);
+                Slot slot = new Slot(name, seen.merge(name, 1, Integer::sum) - 1);
+                numbers.computeIfAbsent(slot, any -> new ArrayList<>()).add(number);
                 number.value().ifPresent(value -> own.add(Setting.of(name, value)));
             }
             settings.add(own);
@@ -52,7 +57,7 @@ public final class NamedSettings {
                 .flatMap(List::stream)
                 .map(Setting::name)
                 .distinct()
-                .filter(name -> !(numbers.containsKey(name) || words.containsKey(name))
+                .filter(name -> !(numbers.containsKey(new Slot(name, 0)) || words.containsKey(name))
                         || !settings.stream()
                                 .allMatch(own -> own.stream()
                                                 .filter(one -> one.name().equals(name))
@@ -67,9 +72,13 @@ public final class NamedSettings {
         return settings.get(index);
     }
 
-    /** Returns the words whose numbers differ, and so may be settings. */
-    public Set<String> suspects() {
-        return numbers.keySet();
+    /** Returns the words whose numbers may be settings, since they differ and do not just count the files. */
+    public List<String> suspects() {
+        return numbers.entrySet().stream()
+                .filter(slot -> !NameNumber.countUp(slot.getValue())
+                        || slot.getValue().stream().anyMatch(number -> number.meaning() != Meaning.SERIAL))
+                .map(slot -> slot.getKey().word())
+                .toList();
     }
 
     /** Returns whether a setting plainly differs, or one is crossed with a label, as in fifo_buffer1 to lifo_buffer3. */
@@ -86,6 +95,6 @@ public final class NamedSettings {
     private static boolean arePlain(List<NameNumber> same) {
         return same.stream()
                 .anyMatch(number -> number.meaning() == Meaning.SETTING
-                        || (number.meaning() == Meaning.PLURAL && !NameNumber.countUp(same)));
+                        || (number.meaning() == Meaning.SETTING_OR_SERIAL && !NameNumber.countUp(same)));
     }
 }
