@@ -1,11 +1,9 @@
 package org.settlesim.core.internal.catalogue;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.math.Lists;
@@ -15,8 +13,9 @@ import org.settlesim.core.note.Terms;
 
 /** Makes notes. Each entry of the catalogue reads {@code severity.code = template}; see {@link Template}. */
 public final class Notes {
+    /** Each is loaded when a search first gets that far, so the ones that every answer needs come first. */
     private static final List<String> SECTIONS =
-            List.of("analysis", "methods", "reading", "grouping", "running", "answer");
+            List.of("analysis", "answer", "reading", "grouping", "running", "methods");
 
     private Notes() {}
 
@@ -46,33 +45,22 @@ public final class Notes {
         return texts(notes, Terms.java());
     }
 
-    /** Returns whether a note has this code, which must be in the catalogue. */
+    /** Returns whether a note has this code. A test holds such calls against the catalogue. */
     public static boolean is(Note note, String code) {
-        entry(code);
         return note.code().equals(code);
     }
 
     private static Map.Entry<Severity, String> entry(String code) {
-        return Objects.requireNonNull(Entries.BY_CODE.get(code), code);
-    }
-
-    /** Loaded when the first note is worded, which a model that only records never does. */
-    private static final class Entries {
-        static final Map<String, Map.Entry<Severity, String>> BY_CODE = load();
-
-        private static Map<String, Map.Entry<Severity, String>> load() {
-            Map<String, Map.Entry<Severity, String>> entries = new HashMap<>();
-            for (String section : SECTIONS) {
-                ResourceBundle bundle =
-                        ResourceBundle.getBundle(Notes.class.getPackageName() + "." + section, Locale.ROOT);
-                for (String key : bundle.keySet()) {
-                    int dot = key.indexOf('.');
-                    Severity severity = Severity.valueOf(key.substring(0, dot).toUpperCase(Locale.ROOT));
-                    entries.put(key.substring(dot + 1), Map.entry(severity, bundle.getString(key)));
+        for (String section : SECTIONS) {
+            ResourceBundle bundle = ResourceBundle.getBundle(Notes.class.getPackageName() + "." + section, Locale.ROOT);
+            for (Severity severity : Severity.values()) {
+                String key = severity.name().toLowerCase(Locale.ROOT) + "." + code;
+                if (bundle.containsKey(key)) {
+                    return Map.entry(severity, bundle.getString(key));
                 }
             }
-            return Map.copyOf(entries);
         }
+        throw new IllegalStateException("The catalogue has no entry " + code + ".");
     }
 
     private static final class Coded implements Note {
