@@ -104,6 +104,8 @@ class RequestTest {
                     load0p8 load0p9 | 2
                     results_0.7 results_0.8 | 2
                     0.7 0.8 | 2
+                    servers_1 servers_2 servers_4 servers_8 | 4
+                    a1 a2 a3 a5 b1 b2 b3 b4 b5 | 2
                     wait_80% wait_90% | 2
                     delay=5 delay=10 | 2
                     mm1_0.7_1 mm1_0.7_2 mm1_0.8_1 mm1_0.8_2 | 2
@@ -159,7 +161,8 @@ class RequestTest {
         "servers1 servers2, 4, 4, folders-split",
         "fifo lifo, 4, 4, folders-split",
         "clinic1 clinic2, 2, 4, folders-pooled-in-doubt",
-        "patients_1 patients_2, 2, 4, folders-pooled-in-doubt"
+        "patients_1 patients_2, 2, 4, folders-pooled-in-doubt",
+        "orders_1 orders_2 orders_4 orders_5, 2, 8, folders-pooled-in-doubt"
     })
     void aFolderIsAScenarioUnlessItsNamesSayOtherwise(String names, int compared, int dropped, String code)
             throws IOException {

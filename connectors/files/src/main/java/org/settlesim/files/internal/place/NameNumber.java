@@ -33,6 +33,9 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
 
     static final String RUN_WORDS = "replication|replicate|rep|run|seed|trial";
 
+    /** With fewer, servers 1, 2 and 4 would pass for runs. */
+    private static final int RUNS_FOR_EACH_LOST = 4;
+
     private static final String SCENARIO_WORDS = "(?i)scenario|case|config|configuration|option|variant|alternative";
 
     private static final Pattern NUMBER = Pattern.compile(
@@ -124,7 +127,7 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
         return word.matches("(?i).{2,}[^siu]s");
     }
 
-    /** Returns whether there are several, and they count from 0 or 1 without a gap. */
+    /** Returns whether there are several, and they count from 0 or 1, with no more gaps than failed runs leave. */
     static boolean countUp(List<NameNumber> numbers) {
         if (!numbers.stream().allMatch(number -> number.digits.matches("[0-9]{1,9}"))) {
             return false;
@@ -134,7 +137,11 @@ record NameNumber(int start, int end, String digits, String word, Meaning meanin
                 .distinct()
                 .sorted()
                 .toArray();
-        return values.length > 1 && values[0] <= 1 && values[values.length - 1] - values[0] == values.length - 1;
+        if (values.length < 2 || values[0] > 1) {
+            return false;
+        }
+        int missing = values[values.length - 1] - values[0] + 1 - values.length;
+        return missing <= values.length / RUNS_FOR_EACH_LOST;
     }
 
     String lowerWord() {

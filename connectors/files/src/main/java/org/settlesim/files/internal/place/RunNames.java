@@ -132,7 +132,7 @@ public final class RunNames {
     }
 
     /**
-     * Returns whether these are sets such as a1, a2, b1, b2: each counts from 0 or 1 without a gap, after its own label.
+     * Returns whether these are sets such as a1, a2, b1, b2: each counts from 0 or 1, after its own label.
      * A word that several share, as in a_buffer1 and b_buffer1, names the number instead.
      */
     private static boolean areCounted(Collection<List<Name>> families) {
