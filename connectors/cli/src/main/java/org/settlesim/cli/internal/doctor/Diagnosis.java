@@ -8,7 +8,7 @@ public record Diagnosis(Grade grade, String text, String remedy) {
         FAULT
     }
 
-    public static Diagnosis ok(String text) {
+    static Diagnosis ok(String text) {
         return new Diagnosis(Grade.OK, text, "");
     }
 
@@ -16,7 +16,7 @@ public record Diagnosis(Grade grade, String text, String remedy) {
         return new Diagnosis(Grade.NOTE, text, "");
     }
 
-    public static Diagnosis fault(String text, String remedy) {
+    static Diagnosis fault(String text, String remedy) {
         return new Diagnosis(Grade.FAULT, text, remedy);
     }
 }

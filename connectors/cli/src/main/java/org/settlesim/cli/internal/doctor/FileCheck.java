@@ -56,11 +56,11 @@ public final class FileCheck {
         }
     }
 
-    public boolean wasBuilt(String file) {
+    boolean wasBuilt(String file) {
         return checksums.containsKey(file);
     }
 
-    public boolean isAsBuilt(String file) {
+    boolean isAsBuilt(String file) {
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(home.resolve(file)));
             return HexFormat.of().formatHex(digest).equals(checksums.get(file));
@@ -94,7 +94,7 @@ public final class FileCheck {
         return diagnoses;
     }
 
-    public Diagnosis damage(String file) {
+    Diagnosis damage(String file) {
         return Diagnosis.fault(
                 file + (Files.exists(home.resolve(file)) ? " is damaged, or from another version." : " is missing."),
                 EXTRACT_AGAIN);

@@ -19,11 +19,11 @@ public final class WatchTable {
         return Terminal.isInteractive() && (System.getenv("WT_SESSION") != null || !term.equals("dumb"));
     }
 
-    public static int columns() {
+    static int columns() {
         return fromEnvironment("COLUMNS", 80);
     }
 
-    public static int rows() {
+    static int rows() {
         return fromEnvironment("LINES", 24);
     }
 
@@ -33,7 +33,7 @@ public final class WatchTable {
     }
 
     /** Returns the codes that move up over this many lines and wipe them. */
-    public static String erasing(int lines) {
+    static String erasing(int lines) {
         return lines == 0 ? "" : "\r\u001B[" + lines + "A\u001B[J";
     }
 

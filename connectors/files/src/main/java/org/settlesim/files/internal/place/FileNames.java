@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Short names for files, folders and patterns, worked out from their text alone. */
 public final class FileNames {
     /** Puts run2 before run10. */
-    public static final Comparator<String> NATURAL_ORDER =
+    static final Comparator<String> NATURAL_ORDER =
             Comparator.comparing(FileNames::padded).thenComparing(Comparator.naturalOrder());
 
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");

@@ -35,11 +35,11 @@ public record Extent(long observations, double start, double end, double silence
         return new Extent(observations, start, end, Double.isFinite(silence) ? silence : 0);
     }
 
-    public double duration() {
+    double duration() {
         return end - start;
     }
 
-    public Note inWords() {
+    Note inWords() {
         return Notes.of("run-extent", observations, end != 0, end);
     }
 }

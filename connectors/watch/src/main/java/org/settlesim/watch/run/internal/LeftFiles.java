@@ -72,7 +72,7 @@ public final class LeftFiles {
     }
 
     /** Returns a file's last bytes as Latin-1 text. */
-    public static String endOf(Path file, int bytes) throws IOException {
+    static String endOf(Path file, int bytes) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Math.max(0, Files.size(file) - bytes));
             return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
