@@ -62,33 +62,28 @@ public final class Watcher {
     /** Returns a copy that keeps NAME.json, NAME.html and NAME.status.csv in this folder, and makes it if need be. */
     public Watcher withOutput(Path output) {
         Objects.requireNonNull(output, "output");
-        return with(output, settings.patterns(), settings.joins());
+        return with(settings.request(), output, settings.patterns(), settings.joins());
     }
 
     /** Returns a copy that reads only the files whose names fit one of these patterns, which may hold * and ?. */
     public Watcher withOnly(List<String> patterns) {
         Objects.requireNonNull(patterns, "patterns");
-        return with(settings.output(), List.copyOf(patterns), settings.joins());
+        return with(settings.request(), settings.output(), List.copyOf(patterns), settings.joins());
     }
 
     /** Returns a copy that joins the files, in the order of their names, as replications of one model. */
     public Watcher asReplications() {
-        return with(settings.output(), settings.patterns(), true);
+        return with(settings.request(), settings.output(), settings.patterns(), true);
     }
 
     /** Returns a copy whose JSON and pages name their remedies in these terms. */
     public Watcher withTerms(Terms terms) {
         Objects.requireNonNull(terms, "terms");
-        return new Watcher(new Settings(
-                settings.folder(),
-                settings.request().withTerms(terms),
-                settings.output(),
-                settings.patterns(),
-                settings.joins()));
+        return with(settings.request().withTerms(terms), settings.output(), settings.patterns(), settings.joins());
     }
 
-    private Watcher with(@Nullable Path output, List<String> patterns, boolean joins) {
-        return new Watcher(new Settings(settings.folder(), settings.request(), output, patterns, joins));
+    private Watcher with(Request request, @Nullable Path output, List<String> patterns, boolean joins) {
+        return new Watcher(new Settings(settings.folder(), request, output, patterns, joins));
     }
 
     /**

@@ -2,24 +2,24 @@ package org.settlesim.watch.run;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.text.Wording;
 import org.settlesim.core.note.Note;
-import org.settlesim.core.note.Terms;
 import org.settlesim.report.internal.Json;
 
 /** Why a study ended, what it ran and what it was allowed to spend. */
-record Account(Plan.Runs runs, Plan.Stop stop, Budget budget, boolean hasLength, Path folder, Terms terms) {
-    /** What one scenario ran, and where that is kept. */
-    record Spent(Plan.Runs runs, Path folder) {}
+record Account(Plan.Runs runs, Plan.Stop stop, Rules rules, boolean hasLength, Path folder) {
+    private Note reason() {
+        return rules.allowsEarlyEnd() ? Notes.of("ends-unchecked", stop.reason()) : stop.reason();
+    }
 
     boolean isComplete() {
         return stop.ending() == Plan.Ending.PRECISE || stop.ending() == Plan.Ending.BEST;
     }
 
     Note ending() {
-        return Notes.of("study-ended", isComplete(), stop.reason());
+        return Notes.of("study-ended", isComplete(), reason());
     }
 
     Note cost(int count, boolean lengthsDiffer) {
@@ -27,6 +27,7 @@ record Account(Plan.Runs runs, Plan.Stop stop, Budget budget, boolean hasLength,
     }
 
     Note allowance() {
+        Budget budget = rules.budget();
         return Notes.of(
                 "study-budget",
                 budget.maxReplications(),
@@ -38,10 +39,11 @@ record Account(Plan.Runs runs, Plan.Stop stop, Budget budget, boolean hasLength,
         return hasLength ? Wording.plain(length) : "";
     }
 
-    Json.Body json(Map<String, Spent> scenarios) {
+    Json.Body json(List<ScenarioRuns> scenarios) {
+        Budget budget = rules.budget();
         return Json.body(Json.object("ending", stop.ending().label())
-                .with("reason", stop.reason().text(terms))
-                .withAll(json(new Spent(runs, folder)))
+                .with("reason", reason().text(rules.request().terms()))
+                .withAll(spent(runs, folder))
                 .with(
                         "budget",
                         Json.object("replications", budget.maxReplications())
@@ -52,15 +54,15 @@ record Account(Plan.Runs runs, Plan.Stop stop, Budget budget, boolean hasLength,
                 .withIf(
                         !scenarios.isEmpty(),
                         "scenarios",
-                        scenarios.entrySet().stream()
-                                .map(one -> Json.object("name", one.getKey()).withAll(json(one.getValue())))
+                        scenarios.stream()
+                                .map(one -> Json.object("name", one.name()).withAll(spent(one.done(), one.folder())))
                                 .toList()));
     }
 
-    private Json.Fields json(Spent spent) {
-        return Json.object("runs", spent.runs().count())
-                .with("length", number(length(spent.runs().length())))
-                .with("folder", spent.folder().toString());
+    private Json.Fields spent(Plan.Runs done, Path keptIn) {
+        return Json.object("runs", done.count())
+                .with("length", number(length(done.length())))
+                .with("folder", keptIn.toString());
     }
 
     private static Json.Body number(String digits) {

@@ -34,11 +34,7 @@ public final class Experiment {
     private static final Precision DEFAULT_PRECISION = Precision.relative(0.05);
 
     private final Driver driver;
-    private final Budget budget;
-    private final Analyzer analyzer;
-    private final ReadOptions reading;
-    private final Messages messages;
-    private final boolean allowsEarlyEnd;
+    private final Rules rules;
 
     /** The precision is the analyzer's, or 5% if it has none. Progress comes as lines that are safe to print. */
     public Experiment(
@@ -54,38 +50,38 @@ public final class Experiment {
         Objects.requireNonNull(reading, "reading");
         Objects.requireNonNull(progress, "progress");
         this.driver = driver;
-        this.budget = budget;
-        this.analyzer = analyzer.withPrecision(analyzer.precision().orElse(DEFAULT_PRECISION));
-        this.reading = reading.withAnalyzer(analyzer);
-        this.messages = new Messages(progress, progress, Terms.java(), "");
-        this.allowsEarlyEnd = false;
+        Request request = Request.of(
+                Inputs.NONE,
+                reading.withAnalyzer(analyzer),
+                analyzer.withPrecision(analyzer.precision().orElse(DEFAULT_PRECISION)),
+                Terms.java());
+        this.rules = new Rules(budget, request, progress, progress, false);
     }
 
-    private Experiment(Experiment other, Messages messages, boolean allowsEarlyEnd) {
-        this.driver = other.driver;
-        this.budget = other.budget;
-        this.analyzer = other.analyzer;
-        this.reading = other.reading;
-        this.messages = messages;
-        this.allowsEarlyEnd = allowsEarlyEnd;
+    private Experiment(Driver driver, Rules rules) {
+        this.driver = driver;
+        this.rules = rules;
+    }
+
+    private Experiment with(Request request, Consumer<String> notices, boolean allowsEarlyEnd) {
+        return new Experiment(driver, new Rules(rules.budget(), request, rules.onProgress(), notices, allowsEarlyEnd));
     }
 
     /** Returns a copy that tells this listener, and not that of progress, about slow runs and the use of saved ones. */
     public Experiment withNotices(Consumer<String> notices) {
         Objects.requireNonNull(notices, "notices");
-        return new Experiment(this, new Messages(messages.onProgress(), notices, messages.terms(), ""), allowsEarlyEnd);
+        return with(rules.request(), notices, rules.allowsEarlyEnd());
     }
 
     /** Returns a copy whose progress and outcome name their remedies in these terms. */
     public Experiment withTerms(Terms terms) {
         Objects.requireNonNull(terms, "terms");
-        return new Experiment(
-                this, new Messages(messages.onProgress(), messages.onNotice(), terms, ""), allowsEarlyEnd);
+        return with(rules.request().withTerms(terms), rules.onNotice(), rules.allowsEarlyEnd());
     }
 
     /** Returns a copy that accepts runs which stop before their length. They may bias the mean. */
     public Experiment allowingEarlyEnd() {
-        return new Experiment(this, messages, true);
+        return with(rules.request(), rules.onNotice(), true);
     }
 
     /**
@@ -97,33 +93,32 @@ public final class Experiment {
     public Outcome run(Path folder, Saved saved) throws InterruptedException {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(saved, "saved");
-        return sitting().hold(folder, sitting -> {
+        return Sitting.hold(rules, folder, sitting -> {
             ScenarioRuns runs = sitting.open("", driver, folder, saved);
-            sitting.announce(sitting.folderOf(runs));
+            rules.progress(Notes.of("runs-kept", runs.folder().toString()));
             Stop stop = study(runs);
             return new Outcome(
-                    runs.answer(), sitting.account(runs.done(), stop, driver.takesLength(), sitting.folderOf(runs)));
+                    runs.answer(), new Account(runs.done(), stop, rules, driver.takesLength(), runs.folder()));
         });
     }
 
-    Sitting sitting() {
-        Request request = Request.of(Inputs.NONE, reading, analyzer, messages.terms());
-        return new Sitting(new ScenarioRuns.Rules(budget, request, allowsEarlyEnd), reading, messages);
+    Rules rules() {
+        return rules;
     }
 
     private Stop study(ScenarioRuns runs) throws IOException, InterruptedException {
-        Plan plan = new Plan(budget);
+        Plan plan = new Plan(rules.budget());
         Step step = plan.first();
         try {
             while (step instanceof Runs next) {
-                messages.progress(Notes.of(
+                rules.progress(Notes.of(
                         "running-replications",
                         runs.countAt(next.length()) + 1,
                         next.count(),
                         driver.takesLength(),
                         next.length()));
                 runs.reach(next, false);
-                runs.results().outputs().forEach(output -> messages.step(standing(output)));
+                runs.results().outputs().forEach(output -> rules.step("", standing(output)));
                 step = plan.after(next, runs.results());
             }
         } catch (TimeoutException e) {

@@ -31,16 +31,16 @@ final class LengthSearch {
     private static final double PATIENCE = 30;
 
     private final Plan plan;
-    private final Messages messages;
+    private final Rules rules;
     private final Function<ScenarioRuns, Results> judged;
     private final List<ScenarioRuns> abandoned = new ArrayList<>();
     private final Map<ScenarioRuns, Integer> growths = new HashMap<>();
     private Optional<BigDecimal> settledAt = Optional.empty();
 
     /** @param judged the outputs of a scenario that have to settle */
-    LengthSearch(Plan plan, Messages messages, Function<ScenarioRuns, Results> judged) {
-        this.plan = plan;
-        this.messages = messages;
+    LengthSearch(Rules rules, Function<ScenarioRuns, Results> judged) {
+        this.plan = new Plan(rules.budget());
+        this.rules = rules;
         this.judged = judged;
     }
 
@@ -84,11 +84,11 @@ final class LengthSearch {
 
     void abandon(ScenarioRuns scenario) {
         abandoned.add(scenario);
-        messages.progress(Notes.of("scenario-abandoned", scenario.name()));
+        rules.progress(Notes.of("scenario-abandoned", scenario.name()));
     }
 
     private void lengthen(ScenarioRuns scenario, Runs next) throws IOException, InterruptedException, TimeoutException {
-        messages.progress(Notes.of("scenario-lengthened", scenario.name(), next.length()));
+        rules.progress(Notes.of("scenario-lengthened", scenario.name(), next.length()));
         List<Analysis> before = judged.apply(scenario).outputs();
         double growth =
                 Math.pow(next.length().doubleValue() / scenario.done().length().doubleValue(), OVERLOADED_POWER);

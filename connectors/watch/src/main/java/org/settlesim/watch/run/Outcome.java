@@ -1,7 +1,6 @@
 package org.settlesim.watch.run;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.settlesim.core.Results;
 import org.settlesim.core.internal.catalogue.Notes;
@@ -15,7 +14,7 @@ public final class Outcome {
     Outcome(Answer analysis, Account account) {
         int runs = account.runs().count();
         this.account = account;
-        this.answer = analysis.withField("study", account.json(Map.of()))
+        this.answer = analysis.withField("study", account.json(List.of()))
                 .withNotesOnFirstRun(List.of(Notes.of("first-run", runs)))
                 .withClosingNotes(List.of(
                         account.ending(),

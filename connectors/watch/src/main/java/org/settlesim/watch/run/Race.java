@@ -16,18 +16,16 @@ final class Race {
     private final String output;
     private final Analyzer cutting;
     private final Goal goal;
-    private final Budget budget;
-    private final Messages messages;
+    private final Rules rules;
     private List<ScenarioRuns> survivors;
 
     /** @param cutting deletes the same from every run, so that the runs' means are independent and alike */
-    Race(List<ScenarioRuns> entrants, String output, Analyzer cutting, Goal goal, Budget budget, Messages messages) {
+    Race(List<ScenarioRuns> entrants, String output, Analyzer cutting, Goal goal, Rules rules) {
         this.entrants = entrants;
         this.output = output;
         this.cutting = cutting;
         this.goal = goal;
-        this.budget = budget;
-        this.messages = messages;
+        this.rules = rules;
         this.survivors = entrants;
     }
 
@@ -37,6 +35,7 @@ final class Race {
 
     /** Goes on from runs that every entrant has. Returns nothing if the replications allowed do not decide it. */
     Optional<ScenarioRuns> run(Runs first) throws IOException, InterruptedException, TimeoutException {
+        Budget budget = rules.budget();
         double[][] means = new double[entrants.size()][first.count()];
         for (int i = 0; i < means.length; i++) {
             for (int r = 0; r < first.count(); r++) {
@@ -68,7 +67,7 @@ final class Race {
                 selection.survivors().stream().map(entrants::get).toList();
         survivors.stream()
                 .filter(one -> !left.contains(one))
-                .forEach(one -> messages.progress(Notes.of("scenario-dropped", one.name(), selection.replications())));
+                .forEach(one -> rules.progress(Notes.of("scenario-dropped", one.name(), selection.replications())));
         survivors = left;
         return left.size();
     }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeoutException;
 import org.settlesim.core.Detail;
 import org.settlesim.core.internal.catalogue.Notes;
@@ -29,20 +30,19 @@ import org.settlesim.watch.run.internal.Store;
  * blocks a study: one saved earlier is made again at once, and a new one ends this sitting.
  */
 final class Replicator {
-
+    private final String name;
     private final Driver driver;
     private final Store store;
     private final Runner runner;
-    private final ReadOptions reading;
-    private final Messages messages;
+    private final Rules rules;
     private final Set<RunId> reused = new HashSet<>();
 
-    Replicator(Driver driver, Store store, Runner runner, ReadOptions reading, Messages messages) {
+    Replicator(String name, Driver driver, Store store, Rules rules, ExecutorService jobs) {
+        this.name = name;
         this.driver = driver;
         this.store = store;
-        this.runner = runner;
-        this.reading = reading;
-        this.messages = messages;
+        this.runner = new Runner(driver, store, rules.budget(), note -> rules.notice(name, note), jobs);
+        this.rules = rules;
     }
 
     /** Returns how many saved runs have been used. */
@@ -56,7 +56,9 @@ final class Replicator {
 
     /** Reads a run that has been added again, so that it can be cut exactly. */
     Dataset everyValue(RunId run) {
-        return Exports.read(store.exportsOf(run.length(), run.replication()), reading.withDetail(Detail.EVERY_VALUE));
+        return Exports.read(
+                store.exportsOf(run.length(), run.replication()),
+                rules.request().reading().withDetail(Detail.EVERY_VALUE));
     }
 
     /** Adds replications in their own order, whichever ends first, until there are so many. */
@@ -78,8 +80,13 @@ final class Replicator {
                 throw new RunException(Notes.of("unless-model-changed", e.note()));
             }
             if (!reused.contains(run)) {
-                messages.step(Notes.of(
-                        "runs-done", sample.count(), count, runner.elapsed().toSeconds()));
+                rules.step(
+                        name,
+                        Notes.of(
+                                "runs-done",
+                                sample.count(),
+                                count,
+                                runner.elapsed().toSeconds()));
             }
         }
     }
@@ -92,7 +99,7 @@ final class Replicator {
                     next.isPresent();
                     next = ends.nextProbe(sample.extents())) {
                 RunId probe = next.get();
-                messages.step(Notes.of("probing", probe.replication(), probe.length()));
+                rules.step(name, Notes.of("probing", probe.replication(), probe.length()));
                 Extent probed = extentOf(probe);
                 try {
                     ends.compare(
@@ -145,7 +152,7 @@ final class Replicator {
     private Dataset read(RunId run) throws DefectiveRun {
         List<Path> exports = store.exportsOf(run.length(), run.replication());
         try {
-            return Exports.read(exports, reading);
+            return Exports.read(exports, rules.request().reading());
         } catch (ExportException e) {
             // A mistyped --value is no reason to make a run again.
             if (run.replication() == 1 && areReadable(exports)) {
@@ -180,7 +187,7 @@ final class Replicator {
                             LeftFiles.logsIn(folder, driver.ownFiles()),
                             folder.toString())));
         }
-        messages.notice(Notes.of("saved-run-remade", run.replication(), folder.toString()));
+        rules.notice(name, Notes.of("saved-run-remade", run.replication(), folder.toString()));
     }
 
     private Path setAside(RunId run) throws IOException, InterruptedException {

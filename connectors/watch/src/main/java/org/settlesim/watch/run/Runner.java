@@ -18,7 +18,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.settlesim.core.internal.catalogue.Notes;
+import org.settlesim.core.note.Note;
 import org.settlesim.core.note.NoteException;
 import org.settlesim.watch.run.internal.LeftFiles;
 import org.settlesim.watch.run.internal.RunId;
@@ -36,7 +38,7 @@ final class Runner {
     private final Driver driver;
     private final Store store;
     private final Budget budget;
-    private final Messages messages;
+    private final Consumer<Note> notices;
     private final ExecutorService pool;
     private final SlowRuns slowRuns;
     /** Each future gives those runs of its batch that were saved already. */
@@ -45,12 +47,12 @@ final class Runner {
     private final AtomicInteger firstFailed = new AtomicInteger(Integer.MAX_VALUE);
     private final long start = System.nanoTime();
 
-    Runner(Driver driver, Store store, Budget budget, Messages messages, SlowRuns slowRuns, ExecutorService pool) {
+    Runner(Driver driver, Store store, Budget budget, Consumer<Note> notices, ExecutorService pool) {
         this.driver = driver;
         this.store = store;
         this.budget = budget;
-        this.messages = messages;
-        this.slowRuns = slowRuns;
+        this.notices = notices;
+        this.slowRuns = new SlowRuns(driver.ownFiles(), System::nanoTime);
         this.pool = pool;
     }
 
@@ -92,7 +94,7 @@ final class Runner {
                 if (left.compareTo(POLL) < 0) {
                     throw e;
                 }
-                slowRuns.warnings().forEach(messages::notice);
+                slowRuns.warnings().forEach(notices);
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof NoteException failure) {
                     throw failure;

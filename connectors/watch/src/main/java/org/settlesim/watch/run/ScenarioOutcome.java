@@ -1,10 +1,8 @@
 package org.settlesim.watch.run;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.settlesim.core.Comparison;
-import org.settlesim.core.internal.text.ControlCharacters;
 import org.settlesim.core.note.Note;
 import org.settlesim.report.internal.answer.Answer;
 
@@ -16,8 +14,8 @@ public final class ScenarioOutcome {
     private final Note cost;
 
     /** @param compared of no output if there is no comparison */
-    ScenarioOutcome(Answer compared, Optional<String> best, Account account, Map<String, Account.Spent> spent) {
-        List<Plan.Runs> runs = spent.values().stream().map(Account.Spent::runs).toList();
+    ScenarioOutcome(Answer compared, Optional<String> best, Account account, List<ScenarioRuns> all) {
+        List<Plan.Runs> runs = all.stream().map(ScenarioRuns::done).toList();
         this.cost = account.cost(
                 runs.stream().mapToInt(Plan.Runs::count).sum(),
                 runs.stream()
@@ -27,7 +25,7 @@ public final class ScenarioOutcome {
                         > 1);
         this.answer = best.map(compared::withBest)
                 .orElse(compared)
-                .withField("study", account.json(spent))
+                .withField("study", account.json(all))
                 .withClosingNotes(List.of(cost, account.allowance()));
         this.best = best;
         this.account = account;
@@ -50,7 +48,7 @@ public final class ScenarioOutcome {
 
     /** Returns why the study ended, the comparison, and what was run. It is safe to print. */
     public String text() {
-        return ControlCharacters.escapedLines(account.ending().text(account.terms())) + "\n\n" + answer.text();
+        return account.rules().text(account.ending()) + "\n\n" + answer.text();
     }
 
     /** Returns the page with charts, or nothing if nothing was compared. */

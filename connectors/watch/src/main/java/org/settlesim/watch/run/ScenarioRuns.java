@@ -2,10 +2,10 @@ package org.settlesim.watch.run;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import org.settlesim.core.Analysis;
-import org.settlesim.core.Analyzer;
 import org.settlesim.core.Results;
 import org.settlesim.core.Scenario;
 import org.settlesim.core.Series;
@@ -14,7 +14,6 @@ import org.settlesim.core.note.NoteException;
 import org.settlesim.files.Dataset;
 import org.settlesim.report.internal.answer.Answer;
 import org.settlesim.request.internal.Data;
-import org.settlesim.request.internal.Request;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.internal.EarlyEnds;
 import org.settlesim.watch.run.internal.ReplicationSet;
@@ -22,15 +21,9 @@ import org.settlesim.watch.run.internal.RunId;
 
 /** The runs that one simulator has made at its latest length, checked and analysed. */
 final class ScenarioRuns {
-    /** What the scenarios of a study have in common. */
-    record Rules(Budget budget, Request request, boolean allowsEarlyEnd) {
-        Analyzer analyzer() {
-            return request.analyzer();
-        }
-    }
-
     private final String name;
     private final Driver driver;
+    private final Path folder;
     private final Replicator replicator;
     private final Rules rules;
     private ReplicationSet sample;
@@ -40,9 +33,10 @@ final class ScenarioRuns {
     private Optional<Answer> answer = Optional.empty();
 
     /** The name is empty in a study of one scenario. */
-    ScenarioRuns(String name, Driver driver, Replicator replicator, Rules rules) {
+    ScenarioRuns(String name, Driver driver, Path folder, Replicator replicator, Rules rules) {
         this.name = name;
         this.driver = driver;
+        this.folder = folder;
         this.replicator = replicator;
         this.rules = rules;
         this.done = new Runs(rules.budget().firstLength(), 0);
@@ -63,8 +57,8 @@ final class ScenarioRuns {
         return driver.takesLength();
     }
 
-    int reused() {
-        return replicator.reused();
+    Path folder() {
+        return folder;
     }
 
     /** Returns how many runs of this length are at hand. */

@@ -17,7 +17,6 @@ import org.settlesim.report.internal.Digits;
 import org.settlesim.report.internal.Units;
 import org.settlesim.report.internal.answer.Answer;
 import org.settlesim.request.internal.Data;
-import org.settlesim.request.internal.Request;
 import org.settlesim.watch.run.Plan.Ending;
 import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Step;
@@ -41,9 +40,8 @@ final class ScenarioSchedule {
     private final String baseline;
     private final Optional<Goal> goal;
     private final Budget budget;
-    private final Request request;
     private final Analyzer analyzer;
-    private final Messages messages;
+    private final Rules rules;
     private final LengthSearch search;
     private final Set<ScenarioRuns> doubted = new HashSet<>();
     private String firstOutput = "";
@@ -51,16 +49,14 @@ final class ScenarioSchedule {
     private boolean madeRoom;
     private Optional<String> best = Optional.empty();
 
-    ScenarioSchedule(
-            List<ScenarioRuns> all, String baseline, Optional<Goal> goal, ScenarioRuns.Rules rules, Messages messages) {
+    ScenarioSchedule(List<ScenarioRuns> all, String baseline, Optional<Goal> goal, Rules rules) {
         this.all = all;
         this.baseline = baseline;
         this.goal = goal;
         this.budget = rules.budget();
-        this.request = rules.request();
         this.analyzer = rules.analyzer();
-        this.messages = messages;
-        this.search = new LengthSearch(new Plan(budget), messages, this::judged);
+        this.rules = rules;
+        this.search = new LengthSearch(rules, this::judged);
     }
 
     Optional<String> best() {
@@ -110,7 +106,7 @@ final class ScenarioSchedule {
     }
 
     private void reach(Runs runs) throws IOException, InterruptedException, TimeoutException {
-        messages.progress(Notes.of(
+        rules.progress(Notes.of(
                 "running-scenarios", active().size(), runs.count(), all.get(0).takesLength(), runs.length()));
         active().forEach(one -> one.queue(runs));
         for (ScenarioRuns one : active()) {
@@ -180,7 +176,7 @@ final class ScenarioSchedule {
     }
 
     private Step race(Runs first, Goal wanted) throws IOException, InterruptedException, TimeoutException {
-        Race race = new Race(active(), firstOutput, cutting(), wanted, budget, messages);
+        Race race = new Race(active(), firstOutput, cutting(), wanted, rules);
         Optional<ScenarioRuns> winner = race.run(first);
         boolean lowest = wanted.best() == Goal.Best.LOWEST;
         if (winner.isEmpty()) {
@@ -234,7 +230,8 @@ final class ScenarioSchedule {
 
     /** Compares with the baseline, or with the first of them if it is not among them. */
     Answer answer(List<ScenarioRuns> scenarios) {
-        return request.withBaseline(scenarios.stream()
+        return rules.request()
+                .withBaseline(scenarios.stream()
                         .map(ScenarioRuns::name)
                         .filter(baseline::equals)
                         .findFirst())

@@ -21,14 +21,13 @@ import org.settlesim.watch.run.Plan.Stop;
  * runs where an {@link Experiment} of its own would, so either goes on from the other's. Immutable.
  */
 public final class ScenarioStudy {
-    private final Experiment shared;
+    private final Rules rules;
     private final Map<String, Driver> drivers;
     private final String baseline;
     private final Optional<Goal> goal;
 
-    private ScenarioStudy(
-            Experiment shared, Map<String, ? extends Driver> drivers, String baseline, Optional<Goal> goal) {
-        this.shared = shared;
+    private ScenarioStudy(Rules rules, Map<String, ? extends Driver> drivers, String baseline, Optional<Goal> goal) {
+        this.rules = rules;
         this.drivers = new LinkedHashMap<>(drivers);
         this.baseline = baseline;
         this.goal = goal;
@@ -52,7 +51,8 @@ public final class ScenarioStudy {
         if (drivers.size() < 2) {
             throw new RunException(Notes.of("one-value-varied"));
         }
-        return new ScenarioStudy(shared, drivers, drivers.keySet().iterator().next(), Optional.empty());
+        return new ScenarioStudy(
+                shared.rules(), drivers, drivers.keySet().iterator().next(), Optional.empty());
     }
 
     /** Returns a copy that takes differences from this scenario; throws {@link RunException} if there is none such. */
@@ -61,13 +61,13 @@ public final class ScenarioStudy {
         if (!drivers.containsKey(name)) {
             throw new RunException(Notes.of("no-such-baseline", name, drivers.keySet()));
         }
-        return new ScenarioStudy(shared, drivers, name, goal);
+        return new ScenarioStudy(rules, drivers, name, goal);
     }
 
     /** Returns a copy that drops losers as it goes, and runs only until the best is known. */
     public ScenarioStudy seeking(Goal wanted) {
         Objects.requireNonNull(wanted, "wanted");
-        return new ScenarioStudy(shared, drivers, baseline, Optional.of(wanted));
+        return new ScenarioStudy(rules, drivers, baseline, Optional.of(wanted));
     }
 
     /**
@@ -79,40 +79,37 @@ public final class ScenarioStudy {
     public ScenarioOutcome run(Path folder, Experiment.Saved saved) throws InterruptedException {
         Objects.requireNonNull(folder, "folder");
         Objects.requireNonNull(saved, "saved");
-        return shared.sitting().hold(folder, sitting -> {
+        return Sitting.hold(rules, folder, sitting -> {
             List<ScenarioRuns> all = new ArrayList<>();
             for (Map.Entry<String, Driver> scenario : drivers.entrySet()) {
                 all.add(sitting.open(scenario.getKey(), scenario.getValue(), folder, saved));
             }
-            sitting.announce(folder);
-            ScenarioSchedule schedule = new ScenarioSchedule(all, baseline, goal, sitting.rules(), sitting.messages());
+            rules.progress(Notes.of("runs-kept", folder.toString()));
+            ScenarioSchedule schedule = new ScenarioSchedule(all, baseline, goal, rules);
             Stop stop;
             try {
                 stop = schedule.run();
             } catch (TimeoutException e) {
                 stop = Sitting.OUT_OF_TIME;
             }
-            return outcome(sitting, all, schedule, stop, folder);
+            return outcome(all, schedule, stop, folder);
         });
     }
 
-    private ScenarioOutcome outcome(
-            Sitting sitting, List<ScenarioRuns> all, ScenarioSchedule schedule, Stop stop, Path folder) {
+    private ScenarioOutcome outcome(List<ScenarioRuns> all, ScenarioSchedule schedule, Stop stop, Path folder) {
         Answer answer = all.stream().allMatch(one -> one.done().count() > 0)
                 ? schedule.answer(all)
-                : sitting.rules().request().answer(Data.NONE);
+                : rules.request().answer(Data.NONE);
         Runs most = (schedule.active().isEmpty() ? all : schedule.active())
                 .stream()
                         .map(ScenarioRuns::done)
                         .max(Comparator.comparing(Runs::length).thenComparing(Runs::count))
                         .orElseThrow();
-        Map<String, Account.Spent> spent = new LinkedHashMap<>();
-        all.forEach(one -> spent.put(one.name(), new Account.Spent(one.done(), sitting.folderOf(one))));
         return new ScenarioOutcome(
                 goal.map(wanted -> answer.withPrecision(Precision.absolute(wanted.indifference())))
                         .orElse(answer),
                 schedule.best(),
-                sitting.account(most, stop, all.get(0).takesLength(), folder),
-                spent);
+                new Account(most, stop, rules, all.get(0).takesLength(), folder),
+                all);
     }
 }

@@ -4,18 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.note.NoteException;
-import org.settlesim.files.ReadOptions;
 import org.settlesim.watch.run.Plan.Ending;
-import org.settlesim.watch.run.Plan.Runs;
 import org.settlesim.watch.run.Plan.Stop;
 import org.settlesim.watch.run.internal.Store;
 
@@ -23,26 +18,14 @@ import org.settlesim.watch.run.internal.Store;
 final class Sitting implements Closeable {
     static final Stop OUT_OF_TIME = new Stop(Ending.MAX_TIME, Notes.of("out-of-time"));
 
-    private final ScenarioRuns.Rules rules;
-    private final ReadOptions reading;
-    private final Messages messages;
+    private final Rules rules;
     private final ExecutorService jobs;
     private final List<Store> stores = new ArrayList<>();
-    private final Map<ScenarioRuns, Path> folders = new HashMap<>();
+    private final List<Replicator> replicators = new ArrayList<>();
 
-    Sitting(ScenarioRuns.Rules rules, ReadOptions reading, Messages messages) {
+    private Sitting(Rules rules) {
         this.rules = rules;
-        this.reading = reading;
-        this.messages = messages;
         this.jobs = Executors.newFixedThreadPool(rules.budget().jobs());
-    }
-
-    ScenarioRuns.Rules rules() {
-        return rules;
-    }
-
-    Messages messages() {
-        return messages;
     }
 
     ScenarioRuns open(String name, Driver driver, Path parent, Experiment.Saved saved)
@@ -52,26 +35,9 @@ final class Sitting implements Closeable {
         if (saved == Experiment.Saved.SET_ASIDE) {
             store.setAllAside();
         }
-        Messages own = messages.about(name);
-        Runner runner =
-                new Runner(driver, store, rules.budget(), own, new SlowRuns(driver.ownFiles(), System::nanoTime), jobs);
-        ScenarioRuns runs = new ScenarioRuns(name, driver, new Replicator(driver, store, runner, reading, own), rules);
-        folders.put(runs, store.folder());
-        return runs;
-    }
-
-    Path folderOf(ScenarioRuns runs) {
-        return Objects.requireNonNull(folders.get(runs));
-    }
-
-    void announce(Path folder) {
-        messages.progress(Notes.of("runs-kept", folder.toString()));
-    }
-
-    Account account(Runs runs, Stop stop, boolean hasLength, Path folder) {
-        Stop qualified =
-                rules.allowsEarlyEnd() ? new Stop(stop.ending(), Notes.of("ends-unchecked", stop.reason())) : stop;
-        return new Account(runs, qualified, rules.budget(), hasLength, folder, messages.terms());
+        Replicator replicator = new Replicator(name, driver, store, rules, jobs);
+        replicators.add(replicator);
+        return new ScenarioRuns(name, driver, store.folder(), replicator, rules);
     }
 
     /** The work of a study. */
@@ -79,9 +45,9 @@ final class Sitting implements Closeable {
         T in(Sitting sitting) throws IOException, InterruptedException;
     }
 
-    /** Does the work, ends the sitting, and passes on any refusal as a {@link RunException}. */
-    <T> T hold(Path folder, Work<T> work) throws InterruptedException {
-        try (Sitting sitting = this) {
+    /** Does the work in a sitting of its own, and passes on any refusal as a {@link RunException}. */
+    static <T> T hold(Rules rules, Path folder, Work<T> work) throws InterruptedException {
+        try (Sitting sitting = new Sitting(rules)) {
             return work.in(sitting);
         } catch (IOException e) {
             throw new RunException(Notes.of(
@@ -105,9 +71,9 @@ final class Sitting implements Closeable {
         for (Store store : stores) {
             store.close();
         }
-        int reused = folders.keySet().stream().mapToInt(ScenarioRuns::reused).sum();
+        int reused = replicators.stream().mapToInt(Replicator::reused).sum();
         if (reused > 0) {
-            messages.notice(Notes.of("saved-runs-used", reused));
+            rules.notice("", Notes.of("saved-runs-used", reused));
         }
     }
 }
