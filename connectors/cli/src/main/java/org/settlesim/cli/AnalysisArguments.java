@@ -115,11 +115,7 @@ final class AnalysisArguments {
 
     private static Analyzer apply(
             Analyzer analyzer, String option, @Nullable String text, BiFunction<Analyzer, String, Analyzer> change) {
-        try {
-            return text == null ? analyzer : change.apply(analyzer, text.strip());
-        } catch (IllegalArgumentException e) {
-            throw ReadArguments.refusal(option, String.valueOf(e.getMessage()));
-        }
+        return text == null ? analyzer : Refusal.checked(option, () -> change.apply(analyzer, text.strip()));
     }
 
     private static double share(String text) {

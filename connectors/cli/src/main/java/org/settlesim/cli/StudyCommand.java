@@ -1,5 +1,7 @@
 package org.settlesim.cli;
 
+import static org.settlesim.cli.Refusal.checked;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -223,14 +224,6 @@ final class StudyCommand extends Subcommand {
                 () -> process.withSize(
                         Objects.requireNonNullElse(length, process.length()),
                         Objects.requireNonNullElse(replications, process.replications())));
-    }
-
-    private static <T> T checked(String option, Supplier<T> choice) {
-        try {
-            return choice.get();
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(option + ": " + e.getMessage());
-        }
     }
 
     /** Someone who takes --csv for the input must not lose it, so only an earlier output is replaced. */

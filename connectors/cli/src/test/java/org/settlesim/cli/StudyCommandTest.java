@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.settlesim.core.methods.Methods;
-import picocli.CommandLine;
 
 class StudyCommandTest {
     private static final String SMALL = "--process ramp --runs 5";
@@ -26,16 +25,11 @@ class StudyCommandTest {
     private final StringWriter err = new StringWriter();
 
     private int study(String options, Object... more) {
-        return new CommandLine(new StudyCommand())
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .setExecutionExceptionHandler((problem, line, parsed) -> {
-                    line.getErr().println(problem.getMessage());
-                    return problem instanceof Refusal ? ExitStatus.BAD_INPUT : ExitStatus.DEFECT;
-                })
-                .execute(Stream.concat(
-                                Stream.of(options.split(" ")), Stream.of(more).map(String::valueOf))
-                        .toArray(String[]::new));
+        String[] arguments = Stream.concat(
+                        Stream.of(("study " + options).split(" ")),
+                        Stream.of(more).map(String::valueOf))
+                .toArray(String[]::new);
+        return Main.run(new PrintWriter(out, true), new PrintWriter(err, true), arguments);
     }
 
     @Test
