@@ -46,7 +46,8 @@ final class ScenarioSorter {
         this.filesAre = filesAre;
         this.expecting = expecting;
         this.outputs = outputNames(files);
-        this.names = new RunNames(files, outputs);
+        // One name says nothing, and looking into it would slow the commonest call.
+        this.names = new RunNames(files.size() > 1 ? files : List.of(), outputs);
         this.pools = filesAre == FilesAre.REPLICATIONS ? names.poolsByNumber() : names.pools(this::isOneRun);
     }
 

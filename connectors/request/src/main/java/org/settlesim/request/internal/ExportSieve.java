@@ -56,6 +56,7 @@ final class ExportSieve {
     private final Map<String, Export> readable = new HashMap<>();
     private final Map<String, ExportException> failures = new HashMap<>();
     private final Map<String, String> heads = new HashMap<>();
+    private final Map<String, String> firstLines = new HashMap<>();
 
     /**
      * @param streams the content of names that are no files
@@ -93,11 +94,7 @@ final class ExportSieve {
         List<Export> sure = read.stream()
                 .filter(export -> export.values() >= FEWEST_VALUES || MUCH_LONGER * export.values() > longest)
                 .toList();
-        Set<String> replications = new RunNames(read.stream().map(Export::file).toList(), Set.of())
-                .pools(file -> true).values().stream()
-                        .filter(pool -> pool.size() > 1)
-                        .flatMap(List::stream)
-                        .collect(Collectors.toSet());
+        Set<String> replications = sure.size() == read.size() ? Set.of() : replicationsAmong(read);
         List<Export> kept = new ArrayList<>();
         for (Export export : read) {
             String file = export.file();
@@ -115,6 +112,14 @@ final class ExportSieve {
         Map<String, Dataset> exports = new LinkedHashMap<>();
         kept.forEach(export -> exports.put(export.file(), export.data()));
         return exports;
+    }
+
+    private static Set<String> replicationsAmong(List<Export> exports) {
+        RunNames names = new RunNames(exports.stream().map(Export::file).toList(), Set.of());
+        return names.pools(file -> true).values().stream()
+                .filter(pool -> pool.size() > 1)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
     }
 
     /** Returns why the first file that was meant as an export is none, if there is one. */
@@ -236,7 +241,9 @@ final class ExportSieve {
     }
 
     private String firstLine(String file) {
-        return withoutNumbers(head(file).strip().lines().findFirst().orElse(""));
+        return firstLines.computeIfAbsent(
+                file,
+                any -> withoutNumbers(head(file).strip().lines().findFirst().orElse("")));
     }
 
     private static String withoutNumbers(String text) {
