@@ -200,6 +200,14 @@ class RequestTest {
     }
 
     @Test
+    void aFolderBesideAPatternKeepsItsName() throws IOException {
+        exports("a/run1 a/run2 b/run1 b/run2");
+        assertThat(read(Expecting.SCENARIOS, "a", "b/*.csv").scenarios())
+                .extracting(Scenario::name)
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void theUsersWordOverridesTheNames() throws IOException {
         List<String> files = exports("fifo_servers1 fifo_servers2 lifo_servers1 lifo_servers2");
         assertThat(codes(read(Expecting.ONE_MODEL, ""))).containsExactly("kept-apart");

@@ -37,8 +37,8 @@ public final class FileNames {
                 places,
                 List.of(
                         place -> bare(last(place)),
-                        place -> bare(last(folder(place))),
                         place -> bare(last(bare(last(place)).isEmpty() ? folder(place) : place)),
+                        place -> bare(last(folder(place))),
                         place -> (bare(last(folder(place))) + "/" + bare(last(place))).replaceFirst("/$", ""),
                         FileNames::last));
     }
