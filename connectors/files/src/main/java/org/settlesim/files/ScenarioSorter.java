@@ -2,14 +2,15 @@ package org.settlesim.files;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -65,11 +66,13 @@ final class ScenarioSorter {
             return apart;
         }
         if (expecting == Expecting.ONE_MODEL) {
-            if (!told && showScenarios(pools)) {
+            if (told) {
+                return whole;
+            }
+            if (showScenarios(pools)) {
                 return noted(pools);
             }
             rivals(pools).stream()
-                    .filter(keys -> !told)
                     .flatMap(keys -> named(keys).suspects().stream())
                     .findFirst()
                     .ifPresent(word -> notes.add(Notes.of("pooled-in-doubt", word)));
@@ -107,20 +110,16 @@ final class ScenarioSorter {
     }
 
     private Map<String, List<String>> noted(Map<String, List<String>> groups) {
-        List<String> pooled = groups.keySet().stream()
-                .filter(key -> !data.containsKey(key))
-                .map(FileNames::last)
-                .distinct()
-                .toList();
+        long single = groups.keySet().stream().filter(data::containsKey).count();
+        boolean pooled = single < groups.size();
         int count = groups.values().stream().mapToInt(List::size).sum();
-        if (!pooled.isEmpty()) {
+        if (pooled) {
             notes.add(
                     Notes.of("pooled-by-name", count, groups.size(), FileNames.shortest(List.copyOf(groups.keySet()))));
         }
-        long single = groups.keySet().stream().filter(data::containsKey).count();
         if (single > 0
                 && (expecting != Expecting.SCENARIOS || names.poolsByNumber().size() < groups.size())) {
-            notes.add(Notes.of("kept-apart", single, !pooled.isEmpty()));
+            notes.add(Notes.of("kept-apart", single, pooled));
         }
         return groups;
     }
@@ -177,11 +176,11 @@ final class ScenarioSorter {
 
     /** Returns, for each output, the pools that have it. */
     private Collection<List<String>> rivals(Map<String, List<String>> some) {
-        Map<String, List<String>> byOutput = new HashMap<>();
+        Map<String, List<String>> byOutput = new TreeMap<>();
         some.forEach((key, pool) -> outputNames(pool)
                 .forEach(output -> byOutput.computeIfAbsent(output, any -> new ArrayList<>())
                         .add(key)));
-        return Set.copyOf(byOutput.values());
+        return new LinkedHashSet<>(byOutput.values());
     }
 
     private boolean areOneModel(Map<String, List<String>> some) {

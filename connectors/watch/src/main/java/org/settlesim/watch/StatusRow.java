@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.settlesim.core.Results;
 import org.settlesim.core.Span;
 import org.settlesim.core.Statistic;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.report.internal.NumberedField;
 
 /** The row of numbers that a running model reads. Models count its columns, so new ones go at the end. */
@@ -64,6 +65,6 @@ final class StatusRow {
         double size = Math.abs(value);
         return size >= 1e15 || (size > 0 && size < 1e-6)
                 ? Double.toString(value)
-                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+                : Wording.plain(BigDecimal.valueOf(value));
     }
 }

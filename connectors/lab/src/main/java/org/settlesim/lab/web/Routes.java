@@ -3,17 +3,16 @@ package org.settlesim.lab.web;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.methods.MethodEntry;
 import org.settlesim.core.methods.Methods;
 import org.settlesim.files.ScenarioSet.Expecting;
 import org.settlesim.lab.web.internal.Control;
 import org.settlesim.report.ChartAssets;
+import org.settlesim.report.internal.Assets;
 
 /** Everything that the server answers. A path is only ever a key here, never the name of a file. */
 final class Routes {
@@ -25,7 +24,7 @@ final class Routes {
     private final @Nullable WatchedFolder folder;
     private final Workbench workbench;
 
-    Routes(Uploads uploads, @Nullable WatchedFolder folder, Workbench workbench) throws IOException {
+    Routes(Uploads uploads, @Nullable WatchedFolder folder, Workbench workbench) {
         this.uploads = uploads;
         this.folder = folder;
         this.workbench = workbench;
@@ -37,10 +36,8 @@ final class Routes {
         }
     }
 
-    private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+    private static String resource(String name) {
+        return Assets.read(Routes.class, name);
     }
 
     Response answer(HttpExchange exchange) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -198,22 +199,27 @@ final class ExportSieve {
 
     /** Reads the files that have not been read yet, and returns those that hold values. */
     private List<Export> read(List<String> files) {
-        List<String> unread = files.stream()
-                .filter(file -> !readable.containsKey(file) && !failures.containsKey(file))
-                .filter(file -> !isResult(file))
-                .toList();
+        List<String> unread = new ArrayList<>();
+        Set<String> trimmed = new HashSet<>();
+        for (String file : files) {
+            if (readable.containsKey(file) || failures.containsKey(file)) {
+                continue;
+            }
+            String head = head(file);
+            if (OwnResults.TRIMMED.matcher(head).lookingAt()) {
+                trimmed.add(file);
+            }
+            if (!OwnResults.isResult(file, head)) {
+                unread.add(file);
+            }
+        }
         for (int i = 0; i < unread.size(); i++) {
             String file = unread.get(i);
             try {
                 ReadOptions own = options.asPart(i, unread.size());
                 InputStream in = streams.get(file);
                 Dataset data = in == null ? Exports.read(List.of(Path.of(file)), own) : Exports.read(file, in, own);
-                readable.put(
-                        file,
-                        new Export(
-                                file,
-                                data,
-                                OwnResults.TRIMMED.matcher(head(file)).lookingAt()));
+                readable.put(file, new Export(file, data, trimmed.contains(file)));
             } catch (ExportException e) {
                 if (named.contains(file)) {
                     throw e;

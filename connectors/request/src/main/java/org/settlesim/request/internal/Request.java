@@ -63,16 +63,12 @@ public record Request(
         return wanted ? new Request(inputs, reading, analyzer, baseline, more, terms) : this;
     }
 
-    /** Reads the inputs, sorts them into scenarios, and answers. */
-    public Answer answer() {
-        return answer(read());
-    }
-
+    /** Reads the inputs, and sorts them into scenarios. */
     public Data read() {
         return new InputReader(inputs, this::readOptions).read();
     }
 
-    /** Answers for data that are read already, such as those of a growing file or of saved runs. */
+    /** Answers for what {@link #read} gave, or for the data of a growing file or of saved runs. */
     public Answer answer(Data data) {
         return (data.scenarios().isEmpty() ? analysis(data) : comparison(data))
                 .withNotes(data.notes())

@@ -281,9 +281,9 @@ class RequestTest {
     @EnumSource(Expecting.class)
     void settlesOwnResultsAreSkipped(Expecting expecting) throws IOException {
         exports("a_run1 a_run2 b_run1 b_run2");
-        Answer earlier = request(List.of("a_*"), Expecting.ONE_MODEL, FilesAre.RECOGNISED)
-                .wanting(Extra.VALUES, true)
-                .answer();
+        Request first = request(List.of("a_*"), Expecting.ONE_MODEL, FilesAre.RECOGNISED)
+                .wanting(Extra.VALUES, true);
+        Answer earlier = first.answer(first.read());
         Files.writeString(folder.resolve("table.csv"), earlier.csv('.'));
         Files.writeString(folder.resolve("page.html"), earlier.html());
         try (Writer out = Files.newBufferedWriter(folder.resolve("cut.csv"))) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.settlesim.core.internal.catalogue.Notes;
 import org.settlesim.core.internal.math.Lists;
+import org.settlesim.core.internal.text.Wording;
 import org.settlesim.files.internal.cell.HeadRows;
 import org.settlesim.files.internal.cell.Row;
 import org.settlesim.files.internal.context.Decision;
@@ -108,7 +109,7 @@ public record TableHeader(
 
     private static String shown(Row row, int cell) {
         return row.isNumber(cell) && Double.isFinite(row.numbers()[cell])
-                ? BigDecimal.valueOf(row.numbers()[cell]).stripTrailingZeros().toPlainString()
+                ? Wording.plain(BigDecimal.valueOf(row.numbers()[cell]))
                 : row.text(cell);
     }
 
