@@ -18,6 +18,9 @@ final class Wine {
     private static final String WINE64 = "/usr/lib/wine/wine64";
     private static final String SERVER = "/usr/lib/wine/wineserver64";
 
+    /** A heap at a random address now and then covers a page that Wine needs, and it then exits with 1 and no word. */
+    private static final boolean FIXES_ADDRESSES = succeeds(new ProcessBuilder("setarch", "-R", "true"));
+
     /** Outside the build folder, because it holds a link to the root of the file system. */
     static final Path PREFIX = boot();
 
@@ -29,7 +32,7 @@ final class Wine {
 
     /** Goes through qemu if the kernel runs no i386 programs, or {@code -Dsettle.qemu} asks for it. */
     static ProcessBuilder run32(Path program) {
-        if (!Boolean.getBoolean("settle.qemu") && kernelRuns32Bits()) {
+        if (!Boolean.getBoolean("settle.qemu") && succeeds(in(PREFIX, WINE32, "--version"))) {
             return in(PREFIX, WINE32, program.toString());
         }
         String preload = "LD_PRELOAD=" + Build.HOSTS + "/qemu/$LIB/fix.so";
@@ -38,9 +41,9 @@ final class Wine {
         return builder;
     }
 
-    private static boolean kernelRuns32Bits() {
+    private static boolean succeeds(ProcessBuilder command) {
         try {
-            return in(PREFIX, WINE32, "--version").start().onExit().join().exitValue() == 0;
+            return command.start().onExit().join().exitValue() == 0;
         } catch (IOException notExecutable) {
             return false;
         }
@@ -48,6 +51,9 @@ final class Wine {
 
     private static ProcessBuilder in(Path prefix, String... command) {
         ProcessBuilder builder = new ProcessBuilder(command);
+        if (FIXES_ADDRESSES) {
+            builder.command().addAll(0, List.of("setarch", "-R"));
+        }
         Map<String, String> environment = builder.environment();
         environment.keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "WINEARCH", "WINEPATH"));
         environment.put("WINEPREFIX", prefix.toString());
